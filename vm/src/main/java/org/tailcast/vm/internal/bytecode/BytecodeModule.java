@@ -1,0 +1,43 @@
+package org.tailcast.vm.internal.bytecode;
+
+import java.util.List;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.values.Representation;
+
+/** A whole program, as a {@code .gbc} file holds it. A run calls function 0, with no arguments. */
+public record BytecodeModule(
+    String semantics,
+    List<SourceFile> sources,
+    List<Constant> constants,
+    List<TypeEntry> types,
+    List<CastEntry> casts,
+    List<Signature> signatures,
+    List<List<Representation>> layouts,
+    List<Global> globals,
+    List<BytecodeFunction> functions) {
+  public BytecodeModule {
+    sources = List.copyOf(sources);
+    constants = List.copyOf(constants);
+    types = List.copyOf(types);
+    casts = List.copyOf(casts);
+    signatures = List.copyOf(signatures);
+    layouts = List.copyOf(layouts);
+    globals = List.copyOf(globals);
+    functions = List.copyOf(functions);
+  }
+
+  public Constant.Numeric number(int index) {
+    return (Constant.Numeric) constants.get(index);
+  }
+
+  public String text(int index) {
+    return ((Constant.Text) constants.get(index)).text();
+  }
+
+  /** The signature of a call instruction, direct or not. */
+  public Signature signatureOf(Instruction call) {
+    return call.opcode().operands().get(0) == Operand.SIGNATURE
+        ? signatures.get(call.first())
+        : functions.get(call.first()).signature();
+  }
+}

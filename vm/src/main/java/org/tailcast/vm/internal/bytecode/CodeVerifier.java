@@ -1,0 +1,170 @@
+package org.tailcast.vm.internal.bytecode;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.values.Representation;
+
+/**
+ * Verifies one function in one pass: every jump but {@code loop} goes forward, so all that is known
+ * about an instruction is known on reaching it.
+ */
+final class CodeVerifier {
+  /** The operand stack, and the slots that are assigned on every path so far. */
+  private record State(StackShape stack, BitSet assigned) {}
+
+  private final BytecodeModule module;
+  private final BytecodeFunction function;
+  private final Map<Integer, State> forwardJumps = new HashMap<>();
+  private final Map<Integer, State> loopHeads = new HashMap<>();
+  private StackShape stack = StackShape.EMPTY;
+  private BitSet assigned = new BitSet();
+  private boolean reachable = true;
+  private int index;
+
+  CodeVerifier(BytecodeModule module, BytecodeFunction function) {
+    this.module = module;
+    this.function = function;
+  }
+
+  /** Returns the operand stack before each instruction. */
+  List<StackShape> verify() {
+    List<Instruction> code = function.code();
+    BitSet isLoopHead = new BitSet();
+    for (index = 0; index < code.size(); index++) {
+      checkOperands(code.get(index));
+      if (code.get(index).opcode() == Opcode.LOOP) {
+        isLoopHead.set(code.get(index).first());
+      }
+    }
+    assigned.set(0, function.signature().parameters().size());
+    List<StackShape> stacks = new ArrayList<>();
+    for (index = 0; index < code.size(); index++) {
+      arrive();
+      if (isLoopHead.get(index)) {
+        loopHeads.put(index, snapshot());
+      }
+      stacks.add(stack);
+      step(code.get(index));
+    }
+    require(!reachable, "the code runs off its end");
+    return stacks;
+  }
+
+  private void checkOperands(Instruction instruction) {
+    List<Operand> operands = instruction.opcode().operands();
+    for (int position = 0; position < operands.size(); position++) {
+      Operand operand = operands.get(position);
+      int value = instruction.operand(position);
+      if (!Verifier.within(value, limit(operand, instruction)) || !fits(operand, value)) {
+        throw reject("bad " + operand.name().toLowerCase(Locale.ROOT) + " operand " + value);
+      }
+    }
+  }
+
+  private int limit(Operand operand, Instruction instruction) {
+    return switch (operand) {
+      case NUMBER, TEXT -> module.constants().size();
+      case SLOT -> function.slotCount();
+      case GLOBAL -> module.globals().size();
+      case FORWARD -> function.code().size();
+      case BACKWARD -> index + 1;
+      case FUNCTION -> module.functions().size();
+      case SIGNATURE -> module.signatures().size();
+      case LAYOUT -> module.layouts().size();
+      case FIELD -> module.layouts().get(instruction.first()).size();
+      case CAST -> module.casts().size();
+      case TYPE -> module.types().size();
+      case REPRESENTATION -> Representation.values().length;
+    };
+  }
+
+  private boolean fits(Operand operand, int value) {
+    return switch (operand) {
+      case NUMBER -> module.constants().get(value) instanceof Constant.Numeric;
+      case TEXT -> module.constants().get(value) instanceof Constant.Text;
+      case FORWARD -> value > index;
+      default -> true;
+    };
+  }
+
+  private void arrive() {
+    State jumped = forwardJumps.remove(index);
+    if (jumped != null) {
+      State merged = reachable ? merge(jumped) : jumped;
+      stack = merged.stack();
+      assigned = merged.assigned();
+      reachable = true;
+    }
+    require(reachable, "no path reaches it");
+  }
+
+  private void step(Instruction instruction) {
+    Opcode opcode = instruction.opcode();
+    int first = instruction.first();
+    apply(Effect.of(instruction, function, module, stack));
+    switch (opcode) {
+      case LOAD -> require(assigned.get(first), "the slot may not have been assigned");
+      case STORE -> assigned.set(first);
+      case JUMP, JUMP_IF, JUMP_UNLESS -> {
+        State earlier = forwardJumps.get(first);
+        forwardJumps.put(first, earlier == null ? snapshot() : merge(earlier));
+      }
+      case LOOP -> checkLoop(Objects.requireNonNull(loopHeads.get(first)));
+      case TAILCALL, TAILCALL_DIRECT ->
+          require(
+              module.signatureOf(instruction).result() == function.signature().result(),
+              "the callee's result has another representation");
+      default -> {}
+    }
+    require(!opcode.leavesFunction() || stack.depth() == 0, "it leaves values on the stack");
+    reachable = opcode.fallsThrough();
+  }
+
+  private void apply(Effect effect) {
+    List<Representation> pops = effect.pops();
+    require(stack.depth() >= pops.size(), "the operand stack has too few values");
+    for (int i = pops.size() - 1; i >= 0; i--) {
+      if (stack.top() != pops.get(i)) {
+        throw reject("expected " + pops.get(i) + " on the stack, found " + stack.top());
+      }
+      stack = stack.pop();
+    }
+    if (effect.push() != null) {
+      stack = stack.push(effect.push());
+    }
+  }
+
+  private void checkLoop(State head) {
+    require(stack.depth() == 0 && head.stack().depth() == 0, "a loop needs an empty stack");
+    BitSet missing = (BitSet) head.assigned().clone();
+    missing.andNot(assigned);
+    require(missing.isEmpty(), "a slot that the loop's head relies on may not have been assigned");
+  }
+
+  private State snapshot() {
+    return new State(stack, (BitSet) assigned.clone());
+  }
+
+  private State merge(State other) {
+    require(stack.matches(other.stack()), "two paths meet with different operand stacks");
+    other.assigned().and(assigned);
+    return other;
+  }
+
+  private void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw reject(otherwise);
+    }
+  }
+
+  private Rejection reject(String reason) {
+    return Rejection.malformed(
+        "function " + function.name() + ", instruction " + index + ": " + reason);
+  }
+}

@@ -1,0 +1,200 @@
+package org.tailcast.vm.internal.bytecode;
+
+import static org.tailcast.vm.internal.bytecode.Operand.BACKWARD;
+import static org.tailcast.vm.internal.bytecode.Operand.FORWARD;
+import static org.tailcast.vm.internal.bytecode.Operand.FUNCTION;
+import static org.tailcast.vm.internal.bytecode.Operand.LAYOUT;
+import static org.tailcast.vm.internal.bytecode.Operand.NUMBER;
+import static org.tailcast.vm.internal.bytecode.Operand.REPRESENTATION;
+import static org.tailcast.vm.internal.bytecode.Operand.SIGNATURE;
+import static org.tailcast.vm.internal.bytecode.Operand.SLOT;
+import static org.tailcast.vm.internal.bytecode.Operand.TEXT;
+import static org.tailcast.vm.internal.bytecode.Operand.TYPE;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instruction set: each opcode's byte in a file, stack picture, meaning and operands. A byte,
+ * once released, keeps its meaning.
+ *
+ * <p>A picture made of {@code int}, {@code float} and {@code ref} is the whole stack effect. Any
+ * other word in it depends on the operands or the stack, and {@link Effect} fills it in.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
+public enum Opcode {
+  CONSTANT(0x01, "-> number", "Push a constant.", NUMBER),
+  LOAD(0x02, "-> slot", "Push a slot of the environment.", SLOT),
+  STORE(0x03, "slot ->", "Pop into a slot.", SLOT),
+  DROP(0x04, "any ->", "Discard a value."),
+  GLOBAL(0x05, "-> global", "Push a global; an error before it is defined.", Operand.GLOBAL),
+  DEFINE(0x06, "global ->", "Define a global; an error the second time.", Operand.GLOBAL),
+
+  JUMP(0x10, "->", "Jump forward.", FORWARD),
+  JUMP_IF(0x11, "int ->", "Jump forward if the value is not 0.", FORWARD),
+  JUMP_UNLESS(0x12, "int ->", "Jump forward if the value is 0.", FORWARD),
+  LOOP(0x13, "->", "Jump back, with an empty operand stack.", BACKWARD),
+  ASSERT(0x14, "int ->", "Stop with this error if the value is 0.", TEXT),
+  RETURN(0x15, "result ->", "Pop a frame, apply its pending cast, and go on in the caller."),
+
+  CALL(0x20, "ref arguments -> answer", "Push a frame and call a function value.", SIGNATURE),
+  TAILCALL(0x21, "ref arguments ->", "Call a function value in the same frame.", SIGNATURE),
+  TAILCAST(
+      0x22,
+      "ref arguments ->",
+      "Compose a cast into the frame's pending cast, then `tailcall`.",
+      SIGNATURE,
+      Operand.CAST),
+  CALL_DIRECT(0x23, "arguments -> answer", "`call` a known function.", FUNCTION),
+  TAILCALL_DIRECT(0x24, "arguments ->", "`tailcall` a known function.", FUNCTION),
+  TAILCAST_DIRECT(0x25, "arguments ->", "`tailcast` a known function.", FUNCTION, Operand.CAST),
+  CLOSURE(0x26, "captures -> ref", "Bind a function's captured parameters.", FUNCTION),
+
+  CAST(0x30, "any -> chosen", "Apply a cast.", Operand.CAST, REPRESENTATION),
+  MONOTONIC(0x31, "ref -> ref", "Give a new vector a run-time element type.", TYPE),
+  VIEW(0x32, "ref -> ref", "Open a monotonic vector at an element type, for one access.", TYPE),
+
+  TUPLE(0x40, "fields -> ref", "Make a tuple.", LAYOUT),
+  FIELD(0x41, "ref -> field", "Take a field of a tuple.", LAYOUT, Operand.FIELD),
+  BOX(0x42, "any -> ref", "Make a vector of one element."),
+  VECTOR(0x43, "int any -> ref", "Make a vector of a length, filled with a value."),
+  VECTOR_GET(0x44, "ref int -> chosen", "Read the element at an index.", REPRESENTATION),
+  VECTOR_SET(0x45, "ref int any ->", "Write the element at an index."),
+  VECTOR_LENGTH(0x46, "ref -> int", "The length of a vector."),
+
+  ADD(0x50, "int int -> int", "Sum, wrapping at 64 bits."),
+  SUBTRACT(0x51, "int int -> int", "Difference, wrapping."),
+  MULTIPLY(0x52, "int int -> int", "Product, wrapping."),
+  DIVIDE(0x53, "int int -> int", "Quotient, truncated; an error by 0."),
+  REMAINDER(0x54, "int int -> int", "Remainder, with the dividend's sign; an error by 0."),
+  SHIFT_LEFT(0x55, "int int -> int", "Shift left by a count modulo 64."),
+  SHIFT_RIGHT(0x56, "int int -> int", "Shift right by a count modulo 64, keeping the sign."),
+  AND(0x57, "int int -> int", "Bitwise and."),
+  OR(0x58, "int int -> int", "Bitwise or."),
+  XOR(0x59, "int int -> int", "Bitwise exclusive or."),
+  LESS(0x5a, "int int -> int", "1 if less, else 0."),
+  LESS_EQUAL(0x5b, "int int -> int", "1 if less or equal, else 0."),
+  EQUAL(0x5c, "int int -> int", "1 if equal, else 0."),
+  GREATER_EQUAL(0x5d, "int int -> int", "1 if greater or equal, else 0."),
+  GREATER(0x5e, "int int -> int", "1 if greater, else 0."),
+  TO_FLOAT(0x5f, "int -> float", "The nearest float."),
+
+  FLOAT_ADD(0x60, "float float -> float", "Sum."),
+  FLOAT_SUBTRACT(0x61, "float float -> float", "Difference."),
+  FLOAT_MULTIPLY(0x62, "float float -> float", "Product."),
+  FLOAT_DIVIDE(0x63, "float float -> float", "Quotient."),
+  FLOAT_REMAINDER(0x64, "float float -> float", "Remainder, with the dividend's sign."),
+  FLOAT_MIN(0x65, "float float -> float", "The smaller, ignoring a NaN."),
+  FLOAT_MAX(0x66, "float float -> float", "The larger, ignoring a NaN."),
+  FLOAT_POWER(0x67, "float float -> float", "The first to the power of the second."),
+  FLOAT_LESS(0x68, "float float -> int", "1 if less, else 0."),
+  FLOAT_LESS_EQUAL(0x69, "float float -> int", "1 if less or equal, else 0."),
+  FLOAT_EQUAL(0x6a, "float float -> int", "1 if equal, else 0."),
+  FLOAT_GREATER_EQUAL(0x6b, "float float -> int", "1 if greater or equal, else 0."),
+  FLOAT_GREATER(0x6c, "float float -> int", "1 if greater, else 0."),
+  FLOAT_TO_INT(0x6d, "float -> int", "Truncate, saturating; NaN gives 0."),
+  FLOAT_NEGATE(0x70, "float -> float", "Negation."),
+  FLOAT_ABS(0x71, "float -> float", "Absolute value."),
+  FLOAT_SQRT(0x72, "float -> float", "Square root."),
+  FLOAT_EXP(0x73, "float -> float", "Exponential."),
+  FLOAT_LOG(0x74, "float -> float", "Natural logarithm."),
+  FLOAT_SIN(0x75, "float -> float", "Sine."),
+  FLOAT_COS(0x76, "float -> float", "Cosine."),
+  FLOAT_TAN(0x77, "float -> float", "Tangent."),
+  FLOAT_ASIN(0x78, "float -> float", "Arc sine."),
+  FLOAT_ACOS(0x79, "float -> float", "Arc cosine."),
+  FLOAT_ATAN(0x7a, "float -> float", "Arc tangent."),
+  FLOAT_ROUND(0x7b, "float -> float", "Round, halves away from zero."),
+  FLOAT_FLOOR(0x7c, "float -> float", "Round down."),
+  FLOAT_CEILING(0x7d, "float -> float", "Round up."),
+  FLOAT_TRUNCATE(0x7e, "float -> float", "Round towards zero."),
+
+  READ_INT(0x80, "-> int", "Skip white space and read an integer."),
+  READ_FLOAT(0x81, "-> float", "Skip white space and read a float."),
+  READ_BOOL(0x82, "-> int", "Skip white space and read `#t` as 1 or `#f` as 0."),
+  READ_BYTE(0x83, "-> int", "Read a byte, or -1 at the end of the input."),
+  PRINT_TEXT(0x84, "->", "Write a text in UTF-8.", TEXT),
+  PRINT_INT(0x85, "int ->", "Write an integer in decimal."),
+  PRINT_FLOAT(0x86, "float int ->", "Write a float with a number of decimals."),
+  PRINT_BYTE(0x87, "int ->", "Write the low byte."),
+  PRINT_CHAR(0x88, "int ->", "Write a character as a literal."),
+  TIMER_START(0x89, "->", "Start the timer."),
+  TIMER_STOP(0x8a, "->", "Stop the timer."),
+  TIMER_READ(0x8b, "-> float", "The seconds from start to stop; an error before both.");
+
+  private static final @Nullable Opcode[] BY_CODE = new Opcode[256];
+
+  static {
+    for (Opcode opcode : values()) {
+      BY_CODE[opcode.code] = opcode;
+    }
+  }
+
+  private final int code;
+  private final String picture;
+  private final String meaning;
+  private final List<Operand> operands;
+  private final List<String> pictureWords;
+
+  Opcode(int code, String picture, String meaning, Operand... operands) {
+    this.code = code;
+    this.picture = picture;
+    this.meaning = meaning;
+    this.operands = List.of(operands);
+    this.pictureWords = List.of(picture.split(" ", -1));
+  }
+
+  static @Nullable Opcode withCode(int code) {
+    return BY_CODE[code];
+  }
+
+  public int code() {
+    return code;
+  }
+
+  public String mnemonic() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '.');
+  }
+
+  public String picture() {
+    return picture;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  public List<Operand> operands() {
+    return operands;
+  }
+
+  List<String> pictureWords() {
+    return pictureWords;
+  }
+
+  public boolean isJump() {
+    return operands.contains(FORWARD) || operands.contains(BACKWARD);
+  }
+
+  public boolean isCall() {
+    return this == CALL || this == CALL_DIRECT || isTailCall();
+  }
+
+  /** Whether this is a {@code tailcall} or a {@code tailcast}, direct or not. */
+  public boolean isTailCall() {
+    return this == TAILCALL || this == TAILCALL_DIRECT || isTailCast();
+  }
+
+  public boolean isTailCast() {
+    return this == TAILCAST || this == TAILCAST_DIRECT;
+  }
+
+  public boolean leavesFunction() {
+    return this == RETURN || isTailCall();
+  }
+
+  public boolean fallsThrough() {
+    return this != JUMP && this != LOOP && !leavesFunction();
+  }
+}

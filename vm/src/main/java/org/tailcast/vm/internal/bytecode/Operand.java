@@ -1,0 +1,24 @@
+package org.tailcast.vm.internal.bytecode;
+
+/** What an operand of an instruction refers to. Each is an index, from 0. */
+public enum Operand {
+  /** An integer or a float in the constant pool. */
+  NUMBER,
+  /** A text in the constant pool. */
+  TEXT,
+  SLOT,
+  GLOBAL,
+  /** A later instruction of the same function. */
+  FORWARD,
+  /** This instruction, or an earlier one. */
+  BACKWARD,
+  FUNCTION,
+  SIGNATURE,
+  LAYOUT,
+  /** A field of the layout that the first operand names. */
+  FIELD,
+  CAST,
+  TYPE,
+  /** 0 for int, 1 for float, 2 for ref. */
+  REPRESENTATION
+}

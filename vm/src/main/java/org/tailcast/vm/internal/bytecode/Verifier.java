@@ -1,0 +1,75 @@
+package org.tailcast.vm.internal.bytecode;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.values.Representation;
+
+/** Checks a module at the door, so that both tiers can trust it. */
+public final class Verifier {
+  private Verifier() {}
+
+  /** Throws a {@link Rejection} that says what is wrong, if anything is. */
+  public static VerifiedModule verify(BytecodeModule module) {
+    checkPools(module);
+    List<BytecodeFunction> functions = module.functions();
+    if (functions.isEmpty() || !functions.get(0).signature().parameters().isEmpty()) {
+      throw Rejection.malformed("function 0 must exist and take no arguments");
+    }
+    for (BytecodeFunction function : functions) {
+      checkHeader(function);
+    }
+    List<List<StackShape>> stacks = new ArrayList<>();
+    for (BytecodeFunction function : functions) {
+      stacks.add(new CodeVerifier(module, function).verify());
+    }
+    return new VerifiedModule(module, stacks);
+  }
+
+  private static void checkPools(BytecodeModule module) {
+    int types = module.types().size();
+    for (TypeEntry type : module.types()) {
+      for (int part : type.parts()) {
+        require(within(part, types), "a part of a type is not in the type pool");
+      }
+    }
+    for (int i = 0; i < module.casts().size(); i++) {
+      CastEntry cast = module.casts().get(i);
+      require(
+          within(cast.source(), types) && within(cast.target(), types),
+          "a type of a cast is not in the type pool");
+      require(
+          cast.next() == CastEntry.LAST || within(cast.next(), i),
+          "a cast is followed by one that is not earlier in the pool");
+    }
+    for (Constant constant : module.constants()) {
+      require(
+          !(constant instanceof Constant.Numeric number)
+              || number.representation() != Representation.REFERENCE,
+          "a numeric constant is a reference");
+    }
+  }
+
+  private static void checkHeader(BytecodeFunction function) {
+    require(
+        within(function.captures(), function.signature().parameters().size() + 1),
+        "a function captures more parameters than it has");
+    for (SlotName name : function.slotNames()) {
+      require(
+          within(name.slot(), function.slotCount())
+              && within(name.end(), function.code().size() + 1)
+              && within(name.start(), name.end() + 1),
+          "a slot's name lies outside its function");
+    }
+  }
+
+  static boolean within(int index, int count) {
+    return index >= 0 && index < count;
+  }
+
+  private static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw Rejection.malformed(otherwise);
+    }
+  }
+}

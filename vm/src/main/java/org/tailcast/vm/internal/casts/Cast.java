@@ -1,0 +1,25 @@
+package org.tailcast.vm.internal.casts;
+
+/** An opaque, immutable cast. It belongs to one {@link CastSystem}. */
+public interface Cast extends Conversion {
+  /** Checks now what can be checked, and merges the rest into the value's one cast; or blames. */
+  @Override
+  Object apply(Object value);
+
+  /** The one cast that acts exactly as this cast, then {@code pending}. Composing never blames. */
+  Cast before(Cast pending);
+
+  /** Whether applying this cast can be left out. */
+  boolean isIdentity();
+
+  /** The number of nodes in this cast, for statistics. */
+  int size();
+
+  /**
+   * What a site that always applies this cast should call. HotSpot trusts the fields of a constant
+   * record, so a small record here compiles to the bare test.
+   */
+  default Conversion specialize() {
+    return this;
+  }
+}

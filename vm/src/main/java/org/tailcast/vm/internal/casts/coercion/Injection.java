@@ -1,0 +1,68 @@
+package org.tailcast.vm.internal.casts.coercion;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.tailcast.vm.internal.casts.Conversion;
+import org.tailcast.vm.internal.types.Type;
+
+/** {@code middle ; I!}: enters Dyn, which never fails. */
+final class Injection extends Coercion {
+  final Type source;
+
+  Injection(Coercion middle, Type source) {
+    super(middle.system, middle);
+    this.source = source;
+  }
+
+  Coercion middle() {
+    return parts[0];
+  }
+
+  @Override
+  Object convert(Object value) {
+    Object converted = middle().convert(value);
+    return Injected.tagsItself(source) ? converted : new Injected(converted, source);
+  }
+
+  @Override
+  void check(Object value, int lastRank) {
+    middle().check(value, lastRank);
+  }
+
+  @Override
+  void collectRanks(List<Integer> ranks) {
+    middle().collectRanks(ranks);
+  }
+
+  @Override
+  Coercion rerank(IntUnaryOperator newRank) {
+    return new Injection(middle().rerank(newRank), source);
+  }
+
+  @Override
+  protected Object head() {
+    return List.of(Injection.class, source);
+  }
+
+  @Override
+  public Conversion specialize() {
+    if (!middle().isIdentity()) {
+      return this;
+    }
+    return Injected.tagsItself(source) ? new Unchanged() : new Tag(source);
+  }
+
+  private record Unchanged() implements Conversion {
+    @Override
+    public Object apply(Object value) {
+      return value;
+    }
+  }
+
+  private record Tag(Type type) implements Conversion {
+    @Override
+    public Object apply(Object value) {
+      return new Injected(value, type);
+    }
+  }
+}

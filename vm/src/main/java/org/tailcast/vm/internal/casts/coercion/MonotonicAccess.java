@@ -1,0 +1,75 @@
+package org.tailcast.vm.internal.casts.coercion;
+
+import org.tailcast.vm.internal.casts.Conversion;
+import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.types.Type;
+import org.tailcast.vm.internal.values.VectorView;
+import org.tailcast.vm.internal.values.Vectors;
+
+/** A place in the program that reads or writes monotonic vectors at one static element type. */
+final class MonotonicAccess implements Conversion {
+  private final LazyD system;
+  private final Type staticType;
+  private final BlameLabel label;
+
+  private Type lastType;
+  private Coercion read;
+  private Coercion write;
+
+  MonotonicAccess(LazyD system, Type staticType, BlameLabel label) {
+    this.system = system;
+    this.staticType = staticType;
+    this.label = label;
+    lastType = staticType;
+    read = system.identity();
+    write = system.identity();
+  }
+
+  /** The bare elements if they have the static type, as they always do in fully typed code. */
+  @Override
+  public Object apply(Object value) {
+    MonotonicVector vector = MonotonicVector.of(value);
+    return vector.elementType == staticType ? vector.elements : new View(vector);
+  }
+
+  private void adaptTo(Type elementType) {
+    if (elementType != lastType) {
+      read = system.make(elementType, staticType, label);
+      write = system.make(staticType, elementType, label);
+      lastType = elementType;
+    }
+  }
+
+  private final class View implements VectorView {
+    private final MonotonicVector vector;
+
+    View(MonotonicVector vector) {
+      this.vector = vector;
+    }
+
+    @Override
+    public int length() {
+      return Vectors.length(vector.elements);
+    }
+
+    @Override
+    public Object get(long index) {
+      adaptTo(vector.elementType);
+      return read.apply(Vectors.get(vector.elements, index));
+    }
+
+    @Override
+    public void set(long index, Object value) {
+      Type reached = vector.elementType;
+      adaptTo(reached);
+      Object converted = write.apply(value);
+      // A value that holds this very vector may have refined it on the way in.
+      while (reached != vector.elementType) {
+        Coercion further = system.make(reached, vector.elementType, label);
+        reached = vector.elementType;
+        converted = further.apply(converted);
+      }
+      Vectors.set(vector.elements, index, converted);
+    }
+  }
+}

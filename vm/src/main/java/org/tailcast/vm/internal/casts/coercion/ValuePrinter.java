@@ -1,0 +1,69 @@
+package org.tailcast.vm.internal.casts.coercion;
+
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.types.Type;
+import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.values.Characters;
+import org.tailcast.vm.internal.values.Layout;
+import org.tailcast.vm.internal.values.Representation;
+
+/** Says, briefly, what value a failed cast was given. */
+final class ValuePrinter {
+  private static final int MAXIMUM_FIELDS = 24;
+
+  private final LazyD system;
+  private int fields;
+
+  ValuePrinter(LazyD system) {
+    this.system = system;
+  }
+
+  String describe(Object value, Type type) {
+    String noun = noun(type);
+    return noun == null ? literal(value, type) : "a " + noun + " of type " + type;
+  }
+
+  private static @Nullable String noun(Type type) {
+    return switch (type.constructor()) {
+      case FUNCTION -> "function";
+      case GUARDED_BOX, MONOTONIC_BOX -> "box";
+      case GUARDED_VECTOR, MONOTONIC_VECTOR -> "vector";
+      default -> null;
+    };
+  }
+
+  private String literal(Object value, Type type) {
+    return switch (type.constructor()) {
+      case DYN ->
+          literal(
+              value instanceof Injected injected ? injected.value() : value,
+              system.keptType(value));
+      case INT -> Long.toString(Representation.unboxInt(value));
+      case FLOAT -> floatLiteral(Representation.unboxFloat(value));
+      case BOOL -> Representation.unboxInt(value) != 0 ? "#t" : "#f";
+      case CHAR -> Characters.literal(Representation.unboxInt(value));
+      case UNIT -> "()";
+      case TUPLE -> tuple(value, type);
+      default -> "<" + noun(type) + ">";
+    };
+  }
+
+  /** Without its prefix, a whole float would read as an Int. */
+  private static String floatLiteral(double value) {
+    return Double.isFinite(value) && value == Math.rint(value) ? "#i" + value : "" + value;
+  }
+
+  private String tuple(Object value, Type type) {
+    Layout layout = system.layouts().of(Type.representations(type.parts()));
+    Object[] values = Block.of(value, layout).unpack(0);
+    StringJoiner text = new StringJoiner(" ", "(tuple ", ")");
+    for (int i = 0; i < values.length; i++) {
+      if (++fields > MAXIMUM_FIELDS) {
+        return text.add("...").toString();
+      }
+      text.add(literal(values[i], type.part(i)));
+    }
+    return text.toString();
+  }
+}

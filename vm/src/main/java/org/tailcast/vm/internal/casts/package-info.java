@@ -1,0 +1,7 @@
+/**
+ * All that the machine knows about casts. Each semantics implements it in a package below this one.
+ */
+@NullMarked
+package org.tailcast.vm.internal.casts;
+
+import org.jspecify.annotations.NullMarked;

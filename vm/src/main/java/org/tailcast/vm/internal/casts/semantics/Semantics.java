@@ -1,0 +1,44 @@
+package org.tailcast.vm.internal.casts.semantics;
+
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.casts.CastSystem;
+import org.tailcast.vm.internal.casts.coercion.LazyD;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.values.TupleLayouts;
+
+/** The cast systems that a module can ask for. */
+public enum Semantics {
+  LAZY_D("lazy-d");
+
+  private final String spelling;
+
+  Semantics(String spelling) {
+    this.spelling = spelling;
+  }
+
+  public static @Nullable Semantics spelled(String spelling) {
+    for (Semantics semantics : values()) {
+      if (semantics.spelling.equals(spelling)) {
+        return semantics;
+      }
+    }
+    return null;
+  }
+
+  /** The system for one run. Throws a {@link Rejection} if the module does not fit any. */
+  public static CastSystem open(BytecodeModule module, TupleLayouts layouts) {
+    Semantics semantics = spelled(module.semantics());
+    if (semantics == null) {
+      throw new Rejection("unknown semantics " + module.semantics(), null);
+    }
+    return switch (semantics) {
+      case LAZY_D -> new LazyD(module.types(), layouts);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return spelling;
+  }
+}

@@ -1,0 +1,15 @@
+package org.tailcast.vm.internal.failure;
+
+/** A run-time error other than blame, such as a division by zero. */
+public final class RunError extends Failure {
+  private static final long serialVersionUID = 1L;
+
+  public RunError(String message) {
+    super(message, null);
+  }
+
+  /** The verifier knows that a value is a reference, but not of which sort. */
+  public static RunError wrongSort(String expected) {
+    return new RunError("ill-typed bytecode: expected " + expected);
+  }
+}

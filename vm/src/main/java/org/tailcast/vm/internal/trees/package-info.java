@@ -1,0 +1,5 @@
+/** Hash-consing of regular trees: finite graphs, read as the trees that they unfold to. */
+@NullMarked
+package org.tailcast.vm.internal.trees;
+
+import org.jspecify.annotations.NullMarked;

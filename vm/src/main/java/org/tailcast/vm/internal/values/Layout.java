@@ -1,0 +1,76 @@
+package org.tailcast.vm.internal.values;
+
+import java.util.List;
+
+/** The representations of the fields of a {@link Block}, and where each field is kept. */
+public class Layout {
+  private final Representation[] fields;
+  private final int[] places;
+  private final int numbers;
+  private final int references;
+
+  protected Layout(List<Representation> representations) {
+    fields = representations.toArray(new Representation[0]);
+    places = new int[fields.length];
+    int numberCount = 0;
+    int referenceCount = 0;
+    for (int i = 0; i < fields.length; i++) {
+      places[i] = fields[i] == Representation.REFERENCE ? referenceCount++ : numberCount++;
+    }
+    numbers = numberCount;
+    references = referenceCount;
+  }
+
+  public final int width() {
+    return fields.length;
+  }
+
+  public final Representation representation(int field) {
+    return fields[field];
+  }
+
+  /** The position of a field among the block's numbers, or among its references. */
+  public final int place(int field) {
+    return places[field];
+  }
+
+  public final int numbers() {
+    return numbers;
+  }
+
+  public final int references() {
+    return references;
+  }
+
+  /** The smallest class that holds the fields. */
+  public final Class<? extends Block> blockClass() {
+    if (numbers <= Block.NUMBERS && references <= Block.REFERENCES) {
+      return Block.class;
+    }
+    return numbers <= Block.Medium.NUMBERS && references <= Block.Medium.REFERENCES
+        ? Block.Medium.class
+        : Block.Large.class;
+  }
+
+  /** A block whose fields the caller must fill before any other code sees it. */
+  public final Block allocate() {
+    Class<? extends Block> size = blockClass();
+    if (size == Block.class) {
+      return new Block(this);
+    }
+    return size == Block.Medium.class ? new Block.Medium(this) : new Block.Large(this);
+  }
+
+  /** A block of the first {@link #width} of these boxed values. */
+  public final Block pack(Object[] values) {
+    Block block = allocate();
+    for (int i = 0; i < fields.length; i++) {
+      if (fields[i] == Representation.REFERENCE) {
+        block.setReference(places[i], values[i]);
+      } else {
+        block.setNumber(places[i], fields[i].unbox(values[i]));
+      }
+    }
+    return block;
+  }
+}

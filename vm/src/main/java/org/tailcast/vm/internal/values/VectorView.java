@@ -1,0 +1,10 @@
+package org.tailcast.vm.internal.values;
+
+/** Stands for a vector, and casts the boxed elements that pass through it. */
+public interface VectorView {
+  int length();
+
+  Object get(long index);
+
+  void set(long index, Object value);
+}

@@ -1,0 +1,5 @@
+/** Run-time values, laid out the same way for both tiers. */
+@NullMarked
+package org.tailcast.vm.internal.values;
+
+import org.jspecify.annotations.NullMarked;
