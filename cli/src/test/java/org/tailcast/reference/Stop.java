@@ -1,0 +1,44 @@
+package org.tailcast.reference;
+
+/** Ends a run early. The message serves only someone who is debugging a test. */
+final class Stop extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Outcome.Kind kind;
+  private final String blamed;
+
+  private Stop(Outcome.Kind kind, String message, String blamed) {
+    super(message, null, false, false);
+    this.kind = kind;
+    this.blamed = blamed;
+  }
+
+  static Stop rejected(String position, String reason) {
+    return new Stop(Outcome.Kind.REJECTED, position + ": " + reason, "");
+  }
+
+  /** Rejects an ascription that has a written label and could never succeed. */
+  static Stop inconsistent(String label) {
+    return new Stop(Outcome.Kind.REJECTED, "inconsistent types", label);
+  }
+
+  static Stop error(String reason) {
+    return new Stop(Outcome.Kind.ERROR, reason, "");
+  }
+
+  static Stop blame(String label) {
+    return new Stop(Outcome.Kind.BLAME, "failed cast", label);
+  }
+
+  static Stop outOfFuel() {
+    return new Stop(Outcome.Kind.OUT_OF_FUEL, "out of fuel", "");
+  }
+
+  Outcome.Kind kind() {
+    return kind;
+  }
+
+  String blamed() {
+    return blamed;
+  }
+}
