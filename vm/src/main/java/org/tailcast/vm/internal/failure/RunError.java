@@ -8,6 +8,13 @@ public final class RunError extends Failure {
     super(message, null);
   }
 
+  /** The {@code assert} instruction. */
+  public static void unless(long condition, String message) {
+    if (condition == 0) {
+      throw new RunError(message);
+    }
+  }
+
   /** The verifier knows that a value is a reference, but not of which sort. */
   public static RunError wrongSort(String expected) {
     return new RunError("ill-typed bytecode: expected " + expected);

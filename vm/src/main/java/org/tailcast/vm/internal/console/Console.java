@@ -1,0 +1,68 @@
+package org.tailcast.vm.internal.console;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.values.Characters;
+
+/** Performs the input, output and timer instructions, for both tiers. */
+public final class Console {
+  private final Output output;
+  private final Input input;
+  private @Nullable Long started;
+  private @Nullable Long stopped;
+
+  public Console(InputStream in, OutputStream out) {
+    output = new Output(out);
+    input = new Input(in, output);
+  }
+
+  /**
+   * Operands and result are as an operand stack holds them. Those that the opcode lacks mean
+   * nothing.
+   */
+  public long perform(Opcode opcode, long first, long second) {
+    switch (opcode) {
+      case READ_INT -> {
+        return input.readInt();
+      }
+      case READ_FLOAT -> {
+        return Double.doubleToRawLongBits(input.readFloat());
+      }
+      case READ_BOOL -> {
+        return input.readBool() ? 1 : 0;
+      }
+      case READ_BYTE -> {
+        return input.readByte();
+      }
+      case TIMER_READ -> {
+        return Double.doubleToRawLongBits(seconds());
+      }
+      case PRINT_INT -> print(Long.toString(first));
+      case PRINT_FLOAT -> output.printFloat(Double.longBitsToDouble(first), second);
+      case PRINT_BYTE -> output.printByte((int) first);
+      case PRINT_CHAR -> print(Characters.literal(first));
+      case TIMER_START -> started = System.nanoTime();
+      case TIMER_STOP -> stopped = System.nanoTime();
+      default -> throw new IllegalArgumentException("not a console instruction: " + opcode);
+    }
+    return 0;
+  }
+
+  public void print(String text) {
+    output.print(text);
+  }
+
+  public void flush() {
+    output.flush();
+  }
+
+  private double seconds() {
+    if (started == null || stopped == null) {
+      throw new RunError("the timer has not been " + (started == null ? "started" : "stopped"));
+    }
+    return (stopped - started) / 1e9;
+  }
+}

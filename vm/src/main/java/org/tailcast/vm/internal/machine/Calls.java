@@ -1,0 +1,141 @@
+package org.tailcast.vm.internal.machine;
+
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastFunction;
+import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.values.Representation;
+
+/**
+ * The calls that compiled code cannot make by itself.
+ *
+ * <p>A tail call is a JVM call until the run of them is full. Then the callee leaves itself
+ * <i>pending</i> here and returns a dummy. Each {@code tailcast} on the way out defers its cast,
+ * and the nearest other caller resumes the call.
+ */
+public final class Calls {
+  private static final Object DUMMY = 0L;
+  private static final Object[] NO_ARGUMENTS = {};
+
+  private final Machine machine;
+  private final Statistics statistics;
+  private boolean pending;
+  private Object function = DUMMY;
+  private Object[] arguments = NO_ARGUMENTS;
+  private @Nullable Cast deferred;
+
+  Calls(Machine machine, Statistics statistics) {
+    this.machine = machine;
+    this.statistics = statistics;
+  }
+
+  public boolean isPending() {
+    return pending;
+  }
+
+  /** Calls any function value with boxed arguments. It may leave a call pending. */
+  public Object call(Object callee, Object[] values, long word) {
+    if (callee instanceof CastFunction wrapped && wrapped.cast().arity() == values.length) {
+      statistics.countCast();
+      Cast resultCast = wrapped.cast().enter(values);
+      Object result = call(wrapped.function(), values, word);
+      if (pending) {
+        defer(resultCast);
+        return result;
+      }
+      return settle(result, resultCast);
+    }
+    if (callee instanceof Block closure
+        && closure.layout instanceof Routine routine
+        && routine.arity() == values.length) {
+      return enter(routine, routine.bind(closure, values), word);
+    }
+    return divert(callee, values, word);
+  }
+
+  private Object enter(Routine routine, Object[] parameters, long word) {
+    Entry entry = machine.demand(routine);
+    return entry == null ? divert(routine, parameters, word) : entry.enter(parameters, word);
+  }
+
+  /** Makes a call elsewhere: a tail call once its run has unwound, any other in the interpreter. */
+  public Object divert(Object callee, Object[] values, long word) {
+    if ((word & CallWord.RUN) == 0) {
+      return new Interpreter(machine, word).run(callee, values);
+    }
+    function = callee;
+    arguments = values;
+    pending = true;
+    return DUMMY;
+  }
+
+  /** Adds a cast, after those already deferred, to the result of the pending call. */
+  public void defer(@Nullable Cast cast) {
+    if (cast != null) {
+      deferred = deferred == null ? push(cast, null) : push(deferred, cast);
+    }
+  }
+
+  /** Makes the pending call, and any that it leaves pending, and returns the boxed result. */
+  public Object resume(long word) {
+    Cast resultCast = null;
+    Object result;
+    do {
+      Object callee = function;
+      Object[] values = arguments;
+      Cast cast = take();
+      resultCast = cast == null ? resultCast : push(cast, resultCast);
+      result =
+          callee instanceof Routine routine
+              ? enter(routine, values, word)
+              : call(callee, values, word);
+    } while (pending);
+    return settle(result, resultCast);
+  }
+
+  Object pendingFunction() {
+    return function;
+  }
+
+  Object[] pendingArguments() {
+    return arguments;
+  }
+
+  /** Clears the pending call, and returns the cast that was deferred to its result. */
+  @Nullable Cast take() {
+    Cast cast = deferred;
+    pending = false;
+    deferred = null;
+    arguments = NO_ARGUMENTS;
+    return cast;
+  }
+
+  /** A frame's new pending cast: {@code cast} first, then the one that it had. */
+  public Cast push(Cast cast, @Nullable Cast earlier) {
+    Cast composed = cast;
+    if (earlier != null) {
+      statistics.countComposition();
+      composed = cast.before(earlier);
+    }
+    statistics.notePending(composed);
+    return composed;
+  }
+
+  /** Applies a frame's pending cast to its result. */
+  public Object settle(Object result, @Nullable Cast cast) {
+    if (cast == null || cast.isIdentity()) {
+      return result;
+    }
+    statistics.countCast();
+    return cast.apply(result);
+  }
+
+  /** Unboxes a result that may be the dummy. */
+  public long intResult(Object result) {
+    return pending ? 0 : Representation.unboxInt(result);
+  }
+
+  public double floatResult(Object result) {
+    return pending ? 0 : Representation.unboxFloat(result);
+  }
+}

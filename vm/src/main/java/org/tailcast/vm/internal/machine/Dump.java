@@ -1,0 +1,54 @@
+package org.tailcast.vm.internal.machine;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.casts.Cast;
+
+/**
+ * The calls that wait for a result. A frame is a return point and at most one pending cast. The
+ * return point is the {@code call} that made the frame; or the arguments that a call had too many
+ * of, which makes it an apply frame; or, in the bottom frame, nothing.
+ */
+final class Dump {
+  private @Nullable Object[] returnPoints = new Object[16];
+  private @Nullable Cast[] casts = new Cast[16];
+  private int top;
+
+  /** The number of frames above the bottom one. */
+  int depth() {
+    return top;
+  }
+
+  void push(Operation call) {
+    pushFrame(call);
+  }
+
+  void pushApply(Object[] arguments) {
+    pushFrame(arguments);
+  }
+
+  private void pushFrame(Object returnPoint) {
+    if (++top == casts.length) {
+      int capacity = ValueStack.grownCapacity(top);
+      returnPoints = Arrays.copyOf(returnPoints, capacity);
+      casts = Arrays.copyOf(casts, capacity);
+    }
+    returnPoints[top] = returnPoint;
+  }
+
+  void pop() {
+    casts[top--] = null;
+  }
+
+  @Nullable Object returnPoint(int frame) {
+    return returnPoints[frame];
+  }
+
+  @Nullable Cast pendingCast(int frame) {
+    return casts[frame];
+  }
+
+  void setPendingCast(Cast cast) {
+    casts[top] = cast;
+  }
+}

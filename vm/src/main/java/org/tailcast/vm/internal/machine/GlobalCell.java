@@ -1,0 +1,32 @@
+package org.tailcast.vm.internal.machine;
+
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.failure.RunError;
+
+/** A global's boxed value. It never changes once defined, so compiled code may fold it. */
+public final class GlobalCell {
+  private final String name;
+  private @Nullable Object value;
+
+  GlobalCell(String name) {
+    this.name = name;
+  }
+
+  public boolean isDefined() {
+    return value != null;
+  }
+
+  public Object get() {
+    if (value == null) {
+      throw new RunError(name + " is used before it is defined");
+    }
+    return value;
+  }
+
+  public void define(Object definition) {
+    if (value != null) {
+      throw new RunError(name + " is defined twice");
+    }
+    value = definition;
+  }
+}

@@ -1,0 +1,125 @@
+package org.tailcast.vm.internal.machine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.CastEntry;
+import org.tailcast.vm.internal.bytecode.Effect;
+import org.tailcast.vm.internal.bytecode.Global;
+import org.tailcast.vm.internal.bytecode.Instruction;
+import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.bytecode.Operand;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastSystem;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.values.TupleLayouts;
+
+/** Turns the indices in a module's code into the objects of one run. */
+final class Linker {
+  private final VerifiedModule verified;
+  private final BytecodeModule module;
+  private final TupleLayouts layouts = new TupleLayouts();
+  private final CastSystem casts;
+  private final Statistics statistics;
+  private final Map<Signature, Signature> signatures = new HashMap<>();
+  private final List<GlobalCell> globals = new ArrayList<>();
+  private final List<Routine> routines = new ArrayList<>();
+
+  Linker(VerifiedModule verified, boolean exactStatistics) {
+    this.verified = verified;
+    module = verified.module();
+    casts = Semantics.open(module, layouts);
+    statistics = new Statistics(casts, exactStatistics);
+    for (Global global : module.globals()) {
+      globals.add(new GlobalCell(global.name()));
+    }
+    for (BytecodeFunction function : module.functions()) {
+      routines.add(
+          new Routine(this, routines.size(), function, intern(function.closureSignature())));
+    }
+  }
+
+  Statistics statistics() {
+    return statistics;
+  }
+
+  Routine routine(int index) {
+    return routines.get(index);
+  }
+
+  Operation[] link(Routine routine) {
+    List<Instruction> instructions = routine.function().code();
+    Operation[] code = new Operation[instructions.size()];
+    for (int i = 0; i < code.length; i++) {
+      Effect effect = verified.effect(routine.index(), i);
+      code[i] = new Operation(instructions.get(i).opcode(), routine, i, effect);
+      routine.stackSize =
+          Math.max(routine.stackSize, verified.stack(routine.index(), i).depth() + 1);
+    }
+    for (Operation operation : code) {
+      operation.next = code[Math.min(operation.index + 1, code.length - 1)];
+      List<Operand> operands = operation.opcode.operands();
+      for (int position = 0; position < operands.size(); position++) {
+        resolve(operation, operands.get(position), operation.instruction().operand(position), code);
+      }
+    }
+    return code;
+  }
+
+  private void resolve(Operation operation, Operand operand, int index, Operation[] code) {
+    switch (operand) {
+      case NUMBER -> operation.bits = module.number(index).bits();
+      case TEXT -> operation.text = module.text(index);
+      case SLOT -> operation.place = index;
+      case GLOBAL -> operation.global = globals.get(index);
+      case FORWARD, BACKWARD -> operation.target = code[index];
+      case FUNCTION -> {
+        operation.callee = routines.get(index);
+        operation.signature = operation.callee.function().signature();
+        operation.layout = operation.callee;
+      }
+      case SIGNATURE -> operation.signature = intern(module.signatures().get(index));
+      case LAYOUT -> operation.layout = layouts.of(module.layouts().get(index));
+      case FIELD -> operation.place = operation.layout.place(index);
+      case CAST -> {
+        operation.cast = chain(index);
+        operation.conversion = operation.cast.specialize();
+      }
+      case TYPE ->
+          operation.conversion =
+              operation.opcode == Opcode.MONOTONIC
+                  ? casts.monotonic(index)
+                  : casts.view(index, accessLabel(operation));
+      case REPRESENTATION -> {}
+    }
+  }
+
+  private static BlameLabel accessLabel(Operation operation) {
+    return new BlameLabel("an access to a monotonic cell", false, operation.instruction().span());
+  }
+
+  private Cast chain(int first) {
+    CastEntry entry = module.casts().get(first);
+    Cast chain = cast(entry);
+    while (entry.next() != CastEntry.LAST) {
+      entry = module.casts().get(entry.next());
+      chain = chain.before(cast(entry));
+    }
+    return chain;
+  }
+
+  private Cast cast(CastEntry entry) {
+    return casts.cast(entry.source(), entry.target(), entry.label());
+  }
+
+  private Signature intern(Signature signature) {
+    return Objects.requireNonNullElse(signatures.putIfAbsent(signature, signature), signature);
+  }
+}

@@ -1,0 +1,132 @@
+package org.tailcast.vm.internal.machine;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.console.Console;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.failure.Rejection;
+
+/** One run of a module. Nothing is shared between machines but the module, which is immutable. */
+public final class Machine {
+  private static final int RESERVE_BYTES = 256 << 10;
+
+  private final VerifiedModule module;
+  private final Settings settings;
+  private final Console console;
+  private final Linker linker;
+  private final Calls calls;
+  private final CallStack callStack = new CallStack();
+  private JvmTier.@Nullable CompiledCode compiledCode;
+  private boolean searchedForTier;
+
+  /** Released when the heap is full, to leave room for saying so. */
+  @SuppressWarnings("UnusedVariable")
+  private byte @Nullable [] reserve = new byte[RESERVE_BYTES];
+
+  /** Throws a {@link Rejection} if the module's types do not fit its semantics. */
+  public Machine(VerifiedModule module, Settings settings, InputStream in, OutputStream out) {
+    this.module = module;
+    this.settings = settings;
+    console = new Console(in, out);
+    linker = new Linker(module, settings.exactStatistics());
+    calls = new Calls(this, linker.statistics());
+  }
+
+  /** Runs the program to its end or throws a {@link Failure}. Either way the output is flushed. */
+  public void run() {
+    try {
+      LargeStack.call(this::runEntry);
+    } finally {
+      console.flush();
+    }
+  }
+
+  private Object runEntry() {
+    try {
+      long word = CallWord.initial(settings.stackBudget());
+      return new Interpreter(this, word).run(routine(0), new Object[0]);
+    } catch (Failure failure) {
+      failure.setCallStack(callStack.of(failure, compiledCode));
+      throw failure;
+    } catch (OutOfMemoryError full) {
+      reserve = null;
+      throw new LimitReached("out of memory: the heap is full (JAVA_OPTS=-Xmx... sets its size)");
+    } catch (StackOverflowError full) {
+      throw new LimitReached("out of memory: a value or a cast is nested too deeply");
+    }
+  }
+
+  public VerifiedModule module() {
+    return module;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Statistics statistics() {
+    return linker.statistics();
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  public Calls calls() {
+    return calls;
+  }
+
+  public Routine routine(int index) {
+    return linker.routine(index);
+  }
+
+  CallStack callStack() {
+    return callStack;
+  }
+
+  /** Counts a call, and returns the routine's compiled code once it is hot and has any. */
+  @Nullable Entry warm(Routine routine) {
+    if (routine.entry == null && routine.heat++ == settings.hotThreshold()) {
+      compile(routine);
+    }
+    return routine.entry;
+  }
+
+  /** For a call from compiled code, where leaving for the interpreter would cost more. */
+  @Nullable Entry demand(Routine routine) {
+    routine.heat = Math.max(routine.heat, settings.hotThreshold());
+    return warm(routine);
+  }
+
+  private void compile(Routine routine) {
+    JvmTier.CompiledCode code = compiledCode();
+    if (code != null) {
+      code.compile(routine);
+    }
+  }
+
+  void compileLoop(Operation backEdge) {
+    JvmTier.CompiledCode code = compiledCode();
+    backEdge.loop = code == null ? null : code.compileLoop(backEdge);
+    if (backEdge.loop != null) {
+      statistics().countCompilation();
+    }
+  }
+
+  /** A short program never pays for loading the JVM tier. */
+  private JvmTier.@Nullable CompiledCode compiledCode() {
+    if (!searchedForTier) {
+      searchedForTier = true;
+      Iterator<JvmTier> tiers =
+          ServiceLoader.load(JvmTier.class, Machine.class.getClassLoader()).iterator();
+      compiledCode = tiers.hasNext() ? tiers.next().open(this) : null;
+    }
+    return compiledCode;
+  }
+}

@@ -1,0 +1,88 @@
+package org.tailcast.vm.internal.machine;
+
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.values.Layout;
+import org.tailcast.vm.internal.values.Representation;
+
+/**
+ * A function, linked for one run. It is also the layout of its closures, so a closure is a plain
+ * {@link Block} of captured values.
+ */
+public final class Routine extends Layout {
+  final Representation[] parameters;
+  final Representation result;
+  final int slotCount;
+
+  /** Interned, so that a call checks it by one comparison. */
+  final Signature closureSignature;
+
+  long heat;
+  @Nullable Entry entry;
+
+  /** The most values that the code keeps on the operand stack; known once it is linked. */
+  int stackSize;
+
+  private final Linker linker;
+  private final int index;
+  private final BytecodeFunction function;
+  private Operation @Nullable [] code;
+  private @Nullable Block closed;
+
+  Routine(Linker linker, int index, BytecodeFunction function, Signature closureSignature) {
+    super(function.captured());
+    this.linker = linker;
+    this.index = index;
+    this.function = function;
+    this.closureSignature = closureSignature;
+    parameters = function.signature().parameters().toArray(new Representation[0]);
+    result = function.signature().result();
+    slotCount = function.slotCount();
+  }
+
+  public int index() {
+    return index;
+  }
+
+  public BytecodeFunction function() {
+    return function;
+  }
+
+  /** Links the code at first use, so that a function that is never called costs no casts. */
+  public Operation operation(int instruction) {
+    if (code == null) {
+      code = linker.link(this);
+    }
+    return code[instruction];
+  }
+
+  /** The one closure of a function that captures nothing. */
+  public Block closed() {
+    if (closed == null) {
+      closed = allocate();
+    }
+    return closed;
+  }
+
+  public void install(Entry compiled) {
+    entry = compiled;
+    linker.statistics().countCompilation();
+  }
+
+  /** How many arguments a call of a closure takes. */
+  int arity() {
+    return parameters.length - width();
+  }
+
+  /** The boxed parameters for a call of a closure: what it captured, then the arguments. */
+  Object[] bind(Block closure, Object[] arguments) {
+    if (width() == 0) {
+      return arguments;
+    }
+    Object[] all = closure.unpack(arguments.length);
+    System.arraycopy(arguments, 0, all, width(), arguments.length);
+    return all;
+  }
+}

@@ -1,0 +1,30 @@
+package org.tailcast.vm.internal.machine;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to run. No setting changes what a program means.
+ *
+ * @param hotThreshold the calls of a function, or rounds of a loop, after which it is compiled
+ * @param stackBudget the Java stack, in words, past which calls go on in the interpreter
+ * @param exactStatistics whether to pay for the counts that are not free, as in compiled code
+ * @param trace takes a description of each instruction that the interpreter is about to run
+ */
+public record Settings(
+    long hotThreshold, int stackBudget, boolean exactStatistics, @Nullable Consumer<String> trace) {
+  /** 32 MB. More would be safe, but the collector scans the whole stack at each collection. */
+  private static final int STACK_BUDGET = 4 << 20;
+
+  public static Settings of(Tier tier) {
+    return new Settings(tier.hotThreshold(), STACK_BUDGET, false, null);
+  }
+
+  public Settings withExactStatistics() {
+    return new Settings(hotThreshold, stackBudget, true, trace);
+  }
+
+  public Settings withTrace(Consumer<String> trace) {
+    return new Settings(hotThreshold, stackBudget, exactStatistics, trace);
+  }
+}

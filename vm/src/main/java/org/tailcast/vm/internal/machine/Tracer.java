@@ -1,0 +1,131 @@
+package org.tailcast.vm.internal.machine;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.InstructionPrinter;
+import org.tailcast.vm.internal.bytecode.SlotName;
+import org.tailcast.vm.internal.bytecode.StackShape;
+import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastFunction;
+import org.tailcast.vm.internal.casts.Tagged;
+import org.tailcast.vm.internal.values.Block;
+
+/** Describes each instruction, with the three stacks as they stand before it. */
+final class Tracer {
+  private static final int MAXIMUM_FRAMES = 4;
+  private static final int MAXIMUM_NESTING = 2;
+
+  private final Machine machine;
+  private final State state;
+  private final Consumer<String> sink;
+
+  Tracer(Machine machine, State state, Consumer<String> sink) {
+    this.machine = machine;
+    this.state = state;
+    this.sink = sink;
+  }
+
+  void trace(Operation operation, int top) {
+    String instruction =
+        InstructionPrinter.print(operation.instruction(), machine.module().module())
+            + (operation.cast == null ? "" : " <" + operation.cast + ">");
+    sink.accept(
+        pad(position(operation), 14)
+            + pad(instruction, 30)
+            + ("operands " + operands(operation, top))
+            + ("  environment " + environment(operation))
+            + ("  dump " + dump()));
+  }
+
+  private static String pad(String text, int width) {
+    return text + " ".repeat(Math.max(1, width - text.length()));
+  }
+
+  private static String position(Operation operation) {
+    return operation.routine.function().name() + "@" + operation.index;
+  }
+
+  /** The current call's part of the stack, with the top on the right. */
+  private String operands(Operation operation, int top) {
+    Deque<String> values = new ArrayDeque<>();
+    StackShape shape = machine.module().stack(operation.routine.index(), operation.index);
+    for (; shape.depth() > 0; shape = shape.pop()) {
+      values.addFirst(describe(state.operands.box(top - values.size() - 1, shape.top()), 0));
+    }
+    return "[" + String.join(" ", values) + "]";
+  }
+
+  private String environment(Operation operation) {
+    BytecodeFunction function = operation.routine.function();
+    Map<Integer, String> names = new TreeMap<>();
+    for (int slot = 0; slot < operation.routine.parameters.length; slot++) {
+      names.put(slot, Integer.toString(slot));
+    }
+    for (SlotName name : function.slotNames()) {
+      if (name.start() <= operation.index && operation.index < name.end()) {
+        names.put(name.slot(), name.name());
+      }
+    }
+    StringJoiner slots = new StringJoiner(" ", "[", "]");
+    names.forEach(
+        (slot, name) -> {
+          Object value = state.environment.box(state.base + slot, function.slot(slot));
+          slots.add(name + "=" + describe(value, 0));
+        });
+    return slots.toString();
+  }
+
+  private String dump() {
+    Dump dump = state.dump;
+    StringJoiner frames = new StringJoiner(" ", "[", "]");
+    int first = Math.max(0, dump.depth() + 1 - MAXIMUM_FRAMES);
+    if (first > 0) {
+      frames.add("(" + first + " more)");
+    }
+    for (int frame = first; frame <= dump.depth(); frame++) {
+      Object returnPoint = dump.returnPoint(frame);
+      Cast cast = dump.pendingCast(frame);
+      String name =
+          returnPoint instanceof Operation call
+              ? position(call)
+              : returnPoint == null ? "halt" : "apply";
+      frames.add(cast == null ? name : name + "<" + cast + ">");
+    }
+    return frames.toString();
+  }
+
+  private static String describe(@Nullable Object value, int nesting) {
+    if (value instanceof CastFunction wrapped) {
+      return describe(wrapped.function(), nesting) + "<" + wrapped.cast() + ">";
+    }
+    if (value instanceof Block block) {
+      return block.layout instanceof Routine routine
+          ? "#" + routine.function().name()
+          : tuple(block, nesting);
+    }
+    if (value instanceof Tagged tagged) {
+      return describe(tagged.value(), nesting) + "!" + tagged.type();
+    }
+    if (value instanceof Partial) {
+      return "#partial";
+    }
+    return value == null ? "_" : value instanceof Number ? value.toString() : "#vector";
+  }
+
+  private static String tuple(Block block, int nesting) {
+    if (nesting == MAXIMUM_NESTING) {
+      return "(...)";
+    }
+    StringJoiner fields = new StringJoiner(" ", "(", ")");
+    for (Object field : block.unpack(0)) {
+      fields.add(describe(field, nesting + 1));
+    }
+    return fields.toString();
+  }
+}
