@@ -173,6 +173,10 @@ public enum Opcode {
     return pictureWords;
   }
 
+  public boolean pushes() {
+    return !picture.endsWith("->");
+  }
+
   public boolean isJump() {
     return operands.contains(FORWARD) || operands.contains(BACKWARD);
   }

@@ -131,11 +131,11 @@ public final class Calls {
   }
 
   /** Unboxes a result that may be the dummy. */
-  public long intResult(Object result) {
+  public long resultAsInt(Object result) {
     return pending ? 0 : Representation.unboxInt(result);
   }
 
-  public double floatResult(Object result) {
+  public double resultAsFloat(Object result) {
     return pending ? 0 : Representation.unboxFloat(result);
   }
 }

@@ -168,7 +168,7 @@ final class Interpreter {
   private void open(Routine callee) {
     state.code = callee.operation(0);
     state.environment.ensure(state.base + callee.slotCount);
-    state.operands.ensure(state.top + callee.stackSize);
+    state.operands.ensure(state.top + callee.stackSize());
   }
 
   private void popParameters(Routine callee, int first) {

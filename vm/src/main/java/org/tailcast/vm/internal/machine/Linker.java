@@ -54,14 +54,20 @@ final class Linker {
     return routines.get(index);
   }
 
+  int stackSize(int function) {
+    int deepest = 0;
+    for (int i = 0; i < module.functions().get(function).code().size(); i++) {
+      deepest = Math.max(deepest, verified.stack(function, i).depth());
+    }
+    return deepest + 1;
+  }
+
   Operation[] link(Routine routine) {
     List<Instruction> instructions = routine.function().code();
     Operation[] code = new Operation[instructions.size()];
     for (int i = 0; i < code.length; i++) {
       Effect effect = verified.effect(routine.index(), i);
       code[i] = new Operation(instructions.get(i).opcode(), routine, i, effect);
-      routine.stackSize =
-          Math.max(routine.stackSize, verified.stack(routine.index(), i).depth() + 1);
     }
     for (Operation operation : code) {
       operation.next = code[Math.min(operation.index + 1, code.length - 1)];

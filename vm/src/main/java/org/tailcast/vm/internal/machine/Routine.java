@@ -22,11 +22,9 @@ public final class Routine extends Layout {
   long heat;
   @Nullable Entry entry;
 
-  /** The most values that the code keeps on the operand stack; known once it is linked. */
-  int stackSize;
-
   private final Linker linker;
   private final int index;
+  private final int stackSize;
   private final BytecodeFunction function;
   private Operation @Nullable [] code;
   private @Nullable Block closed;
@@ -40,6 +38,7 @@ public final class Routine extends Layout {
     parameters = function.signature().parameters().toArray(new Representation[0]);
     result = function.signature().result();
     slotCount = function.slotCount();
+    stackSize = linker.stackSize(index);
   }
 
   public int index() {
@@ -56,6 +55,11 @@ public final class Routine extends Layout {
       code = linker.link(this);
     }
     return code[instruction];
+  }
+
+  /** The most values that the code keeps on the operand stack. */
+  public int stackSize() {
+    return stackSize;
   }
 
   /** The one closure of a function that captures nothing. */

@@ -1,0 +1,19 @@
+package org.tailcast.compiler.internal.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.values.Representation;
+
+/** A function with no free variables: those it had are its first {@code captures} parameters. */
+public record Procedure(
+    String name, List<Variable> parameters, int captures, Expression body, Span span) {
+  public Signature signature() {
+    List<Representation> representations = new ArrayList<>();
+    for (Variable parameter : parameters) {
+      representations.add(parameter.representation());
+    }
+    return new Signature(representations, body.representation());
+  }
+}

@@ -1,0 +1,78 @@
+package org.tailcast.compiler.internal.emit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.core.Procedure;
+import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.CastEntry;
+import org.tailcast.vm.internal.bytecode.Constant;
+import org.tailcast.vm.internal.bytecode.Global;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.bytecode.TypeEntry;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.types.Type;
+import org.tailcast.vm.internal.values.Representation;
+
+/** Builds a module, and keeps the pools that its functions share. */
+public final class ModuleEmitter {
+  final Pool<Constant> constants = new Pool<>();
+  final Pool<Type> types = new Pool<>();
+  final Pool<Signature> signatures = new Pool<>();
+  final Pool<List<Representation>> layouts = new Pool<>();
+  final Pool<Variable> globals = new Pool<>();
+  private final List<CastEntry> casts = new ArrayList<>();
+
+  private ModuleEmitter() {}
+
+  public static BytecodeModule emit(
+      List<Procedure> procedures, SourceFile source, Semantics semantics) {
+    ModuleEmitter module = new ModuleEmitter();
+    List<BytecodeFunction> functions = new ArrayList<>();
+    for (Procedure procedure : procedures) {
+      functions.add(new FunctionEmitter(module, procedure).emit());
+    }
+    return new BytecodeModule(
+        semantics.toString(),
+        List.of(source),
+        module.constants.entries(),
+        module.typeEntries(),
+        module.casts,
+        module.signatures.entries(),
+        module.layouts.entries(),
+        module.globalEntries(),
+        functions);
+  }
+
+  /** Adds a cast that is followed by the entry {@code next}, and returns its index. */
+  int addCast(Expression.Cast cast, int next) {
+    int source = types.indexOf(cast.source());
+    casts.add(new CastEntry(source, types.indexOf(cast.target()), cast.label(), next));
+    return casts.size() - 1;
+  }
+
+  private List<TypeEntry> typeEntries() {
+    List<TypeEntry> entries = new ArrayList<>();
+    // The pool grows as its parts are found.
+    while (entries.size() < types.entries().size()) {
+      Type type = types.entries().get(entries.size());
+      List<Integer> parts = new ArrayList<>();
+      for (Type part : type.parts()) {
+        parts.add(types.indexOf(part));
+      }
+      entries.add(new TypeEntry(type.constructor().spelling(), parts));
+    }
+    return entries;
+  }
+
+  private List<Global> globalEntries() {
+    List<Global> entries = new ArrayList<>();
+    for (Variable global : globals.entries()) {
+      entries.add(new Global(global.name(), global.representation()));
+    }
+    return entries;
+  }
+}

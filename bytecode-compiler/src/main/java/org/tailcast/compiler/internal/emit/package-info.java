@@ -1,0 +1,5 @@
+/** Writes lifted core as bytecode. */
+@NullMarked
+package org.tailcast.compiler.internal.emit;
+
+import org.jspecify.annotations.NullMarked;

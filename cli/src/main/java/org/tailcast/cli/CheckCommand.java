@@ -1,0 +1,28 @@
+package org.tailcast.cli;
+
+import org.tailcast.vm.internal.failure.Failure;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code tailcast check}. */
+final class CheckCommand implements Command {
+  @Override
+  public CommandSpec describe() {
+    return Program.addOptions(
+        Command.named(
+            "check",
+            "Check a program without running it. Prints nothing if it is sound.",
+            "tailcast check examples/sieve.grift"));
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Terminal terminal) {
+    Program program = new Program(arguments);
+    try {
+      program.load();
+      return ExitCode.SUCCESS;
+    } catch (Failure failure) {
+      return program.report(failure, terminal);
+    }
+  }
+}

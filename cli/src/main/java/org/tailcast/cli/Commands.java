@@ -1,0 +1,96 @@
+package org.tailcast.cli;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tailcast.compiler.internal.source.Diagnostic;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Parses a command line and runs the subcommand that it names. */
+final class Commands {
+  private Commands() {}
+
+  static int execute(String[] arguments, Terminal terminal) {
+    try {
+      return dispatch(arguments, terminal);
+    } catch (ParameterException e) {
+      complain(String.valueOf(e.getMessage()), terminal);
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      terminal.err().println("Try '" + command + " --help'.");
+      return ExitCode.USAGE;
+    } catch (UsageError e) {
+      complain(String.valueOf(e.getMessage()), terminal);
+      return ExitCode.USAGE;
+    } catch (OutOfMemoryError e) {
+      complain("out of memory: the heap is full (JAVA_OPTS=-Xmx... sets its size)", terminal);
+      return ExitCode.LIMIT;
+    } catch (RuntimeException | Error bug) {
+      complain("this is a bug in Tailcast; please report it with the program", terminal);
+      bug.printStackTrace(terminal.err());
+      return ExitCode.BUG;
+    }
+  }
+
+  private static void complain(String message, Terminal terminal) {
+    terminal.err().println("tailcast: " + Diagnostic.printable(message));
+  }
+
+  private static int dispatch(String[] arguments, Terminal terminal) {
+    CommandSpec root =
+        Command.named(
+            "tailcast",
+            "A virtual machine for gradually typed languages.",
+            "tailcast run examples/sieve.grift");
+    root.addOption(helpOption());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    Map<String, Command> commands = new HashMap<>();
+    for (Command command : List.of(new RunCommand(), new CheckCommand(), new CompileCommand())) {
+      CommandSpec spec = command.describe().addOption(helpOption());
+      commands.put(spec.name(), command);
+      root.addSubcommand(spec.name(), spec);
+    }
+    ParseResult parsed = new CommandLine(root).setExpandAtFiles(false).parseArgs(arguments);
+    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (parsed.isVersionHelpRequested()) {
+      return print(
+          "tailcast " + Main.class.getPackage().getImplementationVersion() + "\n", terminal);
+    }
+    if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+      return print(usage(chosen), terminal);
+    }
+    Command command = commands.get(chosen.commandSpec().name());
+    if (command == null) {
+      terminal.err().print(usage(parsed));
+      return ExitCode.USAGE;
+    }
+    return command.execute(chosen, terminal);
+  }
+
+  private static OptionSpec helpOption() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Show this help.")
+        .build();
+  }
+
+  private static String usage(ParseResult command) {
+    return command.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  private static int print(String text, Terminal terminal) {
+    PrintStream out = new PrintStream(terminal.out(), false, StandardCharsets.UTF_8);
+    out.print(text);
+    out.flush();
+    return ExitCode.SUCCESS;
+  }
+}

@@ -1,0 +1,43 @@
+package org.tailcast.cli;
+
+import org.tailcast.vm.internal.bytecode.ModuleWriter;
+import org.tailcast.vm.internal.failure.Failure;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code tailcast compile}. */
+final class CompileCommand implements Command {
+  @Override
+  public CommandSpec describe() {
+    CommandSpec spec =
+        Command.named(
+            "compile",
+            "Compile a program to a bytecode file.",
+            "tailcast compile examples/sieve.grift -o sieve.gbc");
+    return Program.addOptions(spec)
+        .addOption(
+            OptionSpec.builder("-o", "--output")
+                .type(String.class)
+                .required(true)
+                .paramLabel("OUTPUT")
+                .description("The .gbc file to write.")
+                .build());
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Terminal terminal) {
+    Program program = new Program(arguments);
+    String output = arguments.matchedOptionValue("-o", "");
+    try {
+      byte[] bytes = ModuleWriter.write(program.load().module());
+      if (UserFiles.areSame(program.name(), output)) {
+        throw new UsageError("the output would overwrite " + program.name());
+      }
+      UserFiles.write(output, bytes);
+      return ExitCode.SUCCESS;
+    } catch (Failure failure) {
+      return program.report(failure, terminal);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.tailcast.cli;
+
+import org.tailcast.vm.internal.failure.Blame;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.failure.Rejection;
+
+/** The exit codes, which are part of the command's interface. */
+final class ExitCode {
+  static final int SUCCESS = 0;
+  static final int ERROR = 1;
+  static final int USAGE = 2;
+  static final int REJECTED = 3;
+  static final int BLAME = 4;
+  static final int LIMIT = 5;
+  static final int BUG = 70;
+
+  private ExitCode() {}
+
+  static int of(Failure failure) {
+    if (failure instanceof Rejection) {
+      return REJECTED;
+    }
+    if (failure instanceof Blame) {
+      return BLAME;
+    }
+    return failure instanceof LimitReached ? LIMIT : ERROR;
+  }
+}

@@ -1,0 +1,101 @@
+package org.tailcast.cli;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.Compiler;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.compiler.internal.source.SourceDecoder;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.ModuleReader;
+import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.bytecode.Verifier;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.values.TupleLayouts;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The file that a command works on, and the options that say how to read it. */
+final class Program {
+  private static final String BYTECODE_EXTENSION = ".gbc";
+
+  private final String name;
+  private final @Nullable Language language;
+  private final @Nullable Semantics semantics;
+
+  Program(ParseResult arguments) {
+    name = arguments.matchedPositionalValue(0, "");
+    language = arguments.matchedOptionValue("--language", null);
+    semantics = arguments.matchedOptionValue("--semantics", null);
+  }
+
+  static CommandSpec addOptions(CommandSpec spec) {
+    return spec.addPositional(
+            PositionalParamSpec.builder()
+                .index("0")
+                .arity("1")
+                .required(true)
+                .type(String.class)
+                .paramLabel("FILE")
+                .description("A source file, or bytecode (.gbc).")
+                .build())
+        .addOption(
+            Command.choice(
+                "--language",
+                "The language, if the extension does not say.",
+                Language.class,
+                Language.values()))
+        .addOption(
+            Command.choice("--semantics", "What casts mean.", Semantics.class, Semantics.values()));
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Reads the file, compiles it if it is source, and verifies the result. */
+  VerifiedModule load() {
+    byte[] bytes = UserFiles.read(name);
+    return LargeStack.call(() -> Verifier.verify(module(bytes)));
+  }
+
+  private BytecodeModule module(byte[] bytes) {
+    boolean namedAsBytecode = name.toLowerCase(Locale.ROOT).endsWith(BYTECODE_EXTENSION);
+    if (ModuleReader.hasMagic(bytes) || (language == null && namedAsBytecode)) {
+      return bytecode(bytes);
+    }
+    Language chosen = language != null ? language : Language.ofFile(name);
+    if (chosen == null) {
+      StringJoiner known = new StringJoiner(", ", "", ", " + BYTECODE_EXTENSION);
+      for (Language each : Language.values()) {
+        known.add(each.extension());
+      }
+      throw new UsageError(
+          "cannot tell the language of " + name + ": use --language, or one of " + known);
+    }
+    return Compiler.compile(
+        SourceDecoder.decode(name, bytes),
+        chosen,
+        semantics != null ? semantics : chosen.defaultSemantics());
+  }
+
+  private BytecodeModule bytecode(byte[] bytes) {
+    BytecodeModule module = ModuleReader.read(bytes);
+    // A run would find a bad pool of types, but check and compile must too.
+    Semantics.open(module, new TupleLayouts());
+    if (semantics != null && !semantics.toString().equals(module.semantics())) {
+      throw new UsageError(name + " was compiled for --semantics " + module.semantics());
+    }
+    return module;
+  }
+
+  /** Reports a failure of this program, and returns its exit code. */
+  int report(Failure failure, Terminal terminal) {
+    terminal.err().print(Diagnostic.render(failure, name, terminal.colour()));
+    return ExitCode.of(failure);
+  }
+}

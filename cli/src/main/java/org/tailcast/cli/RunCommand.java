@@ -1,0 +1,75 @@
+package org.tailcast.cli;
+
+import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.machine.Tier;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code tailcast run}. */
+final class RunCommand implements Command {
+  @Override
+  public CommandSpec describe() {
+    CommandSpec spec =
+        Command.named("run", "Run a program.", "tailcast run examples/odd-even.grift --stats");
+    return Program.addOptions(spec)
+        .addOption(
+            Command.choice(
+                "--tier",
+                "Where code runs; by default it is compiled to JVM classes when hot.",
+                Tier.class,
+                Tier.values()))
+        .addOption(
+            Command.flag("--trace", "Show each instruction and the three stacks, on stderr."))
+        .addOption(Command.flag("--stats", "Report calls, casts and dump depth, on stderr."))
+        .addOption(Command.flag("--json", "Write the report of --stats as JSON."));
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Terminal terminal) {
+    Program program = new Program(arguments);
+    Settings settings = settings(arguments, terminal);
+    Statistics statistics = null;
+    int exitCode = ExitCode.SUCCESS;
+    try {
+      Machine machine = new Machine(program.load(), settings, terminal.in(), terminal.out());
+      statistics = machine.statistics();
+      machine.run();
+    } catch (Failure failure) {
+      exitCode = program.report(failure, terminal);
+    }
+    if (statistics != null && settings.exactStatistics()) {
+      StatisticsReport report = new StatisticsReport(statistics);
+      terminal.err().print(arguments.hasMatchedOption("--json") ? report.json() : report.table());
+    }
+    return exitCode;
+  }
+
+  private static Settings settings(ParseResult arguments, Terminal terminal) {
+    Tier tier = arguments.matchedOptionValue("--tier", Tier.AUTO);
+    boolean traces = arguments.hasMatchedOption("--trace");
+    boolean counts = arguments.hasMatchedOption("--stats");
+    if (traces && tier == Tier.JVM) {
+      throw new UsageError("--trace shows the interpreter, so it cannot go with --tier jvm");
+    }
+    if (!counts && arguments.hasMatchedOption("--json")) {
+      throw new UsageError("--json is the format of a report, so it needs --stats");
+    }
+    Settings settings = Settings.of(traces ? Tier.INTERPRETER : tier);
+    if (traces) {
+      settings = settings.withTrace(line -> trace(line, terminal));
+    }
+    return counts ? settings.withExactStatistics() : settings;
+  }
+
+  private static void trace(String line, Terminal terminal) {
+    terminal.err().println(Diagnostic.printable(line));
+    if (terminal.err().checkError()) {
+      throw new RunError("cannot write the trace");
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.tailcast.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Objects;
+import org.tailcast.vm.internal.failure.Rejection;
+
+/** Reads and writes the files that a user names, and says plainly why it cannot. */
+final class UserFiles {
+  private static final int MAXIMUM_BYTES = 256 << 20;
+
+  private UserFiles() {}
+
+  static byte[] read(String name) {
+    try (InputStream in = Files.newInputStream(path(name))) {
+      byte[] bytes = in.readNBytes(MAXIMUM_BYTES + 1);
+      if (bytes.length > MAXIMUM_BYTES) {
+        throw new Rejection("the file is larger than " + (MAXIMUM_BYTES >> 20) + " MB", null);
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new UsageError("cannot read " + name + ": " + reason(e));
+    }
+  }
+
+  static boolean areSame(String first, String second) {
+    try {
+      return Files.isSameFile(path(first), path(second));
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  /** Writes beside the file and then renames, so that a failure leaves an old file whole. */
+  static void write(String name, byte[] bytes) {
+    try {
+      Path target = path(name);
+      if (!Files.exists(target)) {
+        replace(target.toAbsolutePath(), bytes);
+      } else if (Files.isRegularFile(target)) {
+        replace(target.toRealPath(), bytes);
+      } else {
+        // A device or a pipe, which a rename would destroy.
+        Files.write(target, bytes);
+      }
+    } catch (IOException e) {
+      throw new UsageError("cannot write " + name + ": " + reason(e));
+    }
+  }
+
+  private static void replace(Path target, byte[] bytes) throws IOException {
+    Path draft = target.resolveSibling(".tailcast-" + ProcessHandle.current().pid() + ".tmp");
+    try {
+      Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static Path path(String name) throws IOException {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new IOException("this name is not valid in the current locale", e);
+    }
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return Objects.requireNonNullElse(reason, "input/output error").toLowerCase(Locale.ROOT);
+  }
+}

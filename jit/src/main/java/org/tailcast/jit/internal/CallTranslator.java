@@ -1,0 +1,282 @@
+package org.tailcast.jit.internal;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.POP;
+
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.bytecode.Operand;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.machine.CallWord;
+import org.tailcast.vm.internal.machine.Calls;
+import org.tailcast.vm.internal.machine.Entry;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.values.Representation;
+
+/** Translates calls and returns, by the convention of {@link CallWord} and {@link Calls}. */
+final class CallTranslator {
+  private static final Representation INT = Representation.INT;
+  private static final Representation REFERENCE = Representation.REFERENCE;
+  private static final String OBJECT = Names.OBJECT;
+  private static final String CAST = Cast.class.descriptorString();
+  private static final int NONE = -1;
+
+  private final Machine machine;
+  private final TailGroups groups;
+  private final Code code;
+  private final Frame frame;
+  private final DataTranslator data;
+
+  /** The local with the word that every {@code call} of this method passes. */
+  private final int calleeWord;
+
+  /** The local in which tail casts that are jumps compose. */
+  private final int pendingCast;
+
+  /** Writes the start of the method. */
+  CallTranslator(Machine machine, TailGroups groups, Code code, Frame frame) {
+    this.machine = machine;
+    this.groups = groups;
+    this.code = code;
+    this.frame = frame;
+    data = new DataTranslator(machine, code);
+    calleeWord = frame.makesCalls() ? frame.allocate(INT) : NONE;
+    if (calleeWord != NONE) {
+      pushWord(~CallWord.RUN, CallWord.ONE_FRAME);
+      code.store(INT, calleeWord);
+    }
+    pendingCast = frame.keepsPendingCast() ? frame.allocate(REFERENCE) : NONE;
+    if (pendingCast != NONE) {
+      code.visitInsn(ACONST_NULL);
+      code.store(REFERENCE, pendingCast);
+    }
+  }
+
+  void translate(Operation operation) {
+    if (operation.opcode() == Opcode.RETURN) {
+      leave(operation.popped());
+    } else if (!operation.opcode().isTailCall()) {
+      call(operation);
+    } else {
+      data.count(operation.opcode().isTailCast() ? "countTailCast" : "countTailCall");
+      if (frame.jumpsTo(operation.instruction())) {
+        jump(operation);
+      } else {
+        tailCall(operation);
+      }
+    }
+  }
+
+  private void call(Operation call) {
+    if (machine.settings().exactStatistics()) {
+      code.pushConstant(machine.statistics(), Statistics.class);
+      code.load(INT, calleeWord);
+      code.callStatic(CallWord.class, "depth", "(J)J");
+      code.callVirtual(Statistics.class, "countCall", "(J)V");
+    }
+    code.load(INT, calleeWord);
+    invoke(call);
+    if (mayBounce(call)) {
+      code.load(INT, calleeWord);
+      code.call(resumeHelper(call.pushed()));
+    }
+  }
+
+  private void jump(Operation call) {
+    if (call.opcode().isTailCast()) {
+      pushCalls(code);
+      code.pushConstant(call.cast(), Cast.class);
+      code.load(REFERENCE, pendingCast);
+      code.callVirtual(Calls.class, "push", "(" + CAST + CAST + ")" + CAST);
+      code.store(REFERENCE, pendingCast);
+    }
+    List<Representation> parameters = call.signature().parameters();
+    for (int slot = parameters.size() - 1; slot >= 0; slot--) {
+      code.store(parameters.get(slot), frame.local(call.callee(), slot));
+    }
+    code.visitJumpInsn(GOTO, frame.label(call.callee().operation(0)));
+  }
+
+  private void tailCall(Operation call) {
+    boolean isCast = call.opcode().isTailCast();
+    Representation result = call.signature().result();
+    // A callee is in a run, and may bounce, only if its caller is ready for that.
+    if (mayBounce(call)) {
+      pushWord(-1, 1);
+    } else {
+      pushWord(~CallWord.RUN, 0);
+    }
+    invoke(call);
+    if (mayBounce(call) && (isCast || pendingCast != NONE)) {
+      deferIfPending(call);
+    }
+    if (isCast) {
+      Representation target = call.routine().function().signature().result();
+      data.cast(call, result, target);
+      result = target;
+    }
+    leave(result);
+  }
+
+  private void deferIfPending(Operation call) {
+    Label returned = new Label();
+    jumpUnlessPending(code, returned);
+    if (call.opcode().isTailCast()) {
+      pushCalls(code);
+      code.pushConstant(call.cast(), Cast.class);
+      code.callVirtual(Calls.class, "defer", "(" + CAST + ")V");
+    }
+    if (pendingCast != NONE) {
+      pushCalls(code);
+      code.load(REFERENCE, pendingCast);
+      code.callVirtual(Calls.class, "defer", "(" + CAST + ")V");
+    }
+    code.pushDummy(frame.result());
+    code.returnValue(frame.result());
+    code.visitLabel(returned);
+  }
+
+  private void leave(Representation value) {
+    if (pendingCast != NONE) {
+      code.load(REFERENCE, pendingCast);
+      code.call(settleHelper(value));
+    }
+    code.returnValue(frame.result());
+  }
+
+  private boolean mayBounce(Operation call) {
+    return !isDirect(call) || groups.of(call.callee()).mayBounce();
+  }
+
+  private static boolean isDirect(Operation call) {
+    return call.opcode().operands().get(0) == Operand.FUNCTION;
+  }
+
+  private void pushWord(long keep, long add) {
+    code.load(INT, frame.word());
+    if (keep != -1) {
+      code.pushLong(keep);
+      code.visitInsn(LAND);
+    }
+    code.pushLong(add + frame.stack());
+    code.visitInsn(LADD);
+  }
+
+  private void invoke(Operation call) {
+    if (isDirect(call)) {
+      String callee = Names.function(call.callee());
+      code.visitMethodInsn(
+          INVOKESTATIC, callee, FunctionClass.RUN, Names.call(call.signature()), false);
+    } else {
+      code.call(valueCallHelper(call.signature()));
+    }
+  }
+
+  /** Calls a compiled closure of the very signature unboxed, and anything else boxed. */
+  private Code valueCallHelper(Signature signature) {
+    String descriptor = Names.closureCall(signature);
+    String entryClass = Names.entry(signature);
+    Code helper = code.owner.helper("call", descriptor);
+    Label other = new Label();
+    helper.load(REFERENCE, 0);
+    helper.callStatic(Entry.class, "of", "(" + OBJECT + ")" + Entry.class.descriptorString());
+    helper.visitInsn(DUP);
+    helper.visitTypeInsn(INSTANCEOF, entryClass);
+    helper.visitJumpInsn(IFEQ, other);
+    helper.visitTypeInsn(CHECKCAST, entryClass);
+    helper.load(REFERENCE, 0);
+    helper.load(INT, helper.loadAll(signature.parameters(), 1));
+    helper.visitMethodInsn(INVOKEVIRTUAL, entryClass, EntryClass.CALL, descriptor, false);
+    helper.returnValue(signature.result());
+    helper.visitLabel(other);
+    helper.visitInsn(POP);
+    pushCalls(helper);
+    helper.visitInsn(DUP);
+    helper.load(REFERENCE, 0);
+    endWithBoxedCall(helper, "call", signature, 1);
+    return helper;
+  }
+
+  /**
+   * Ends a method by passing its arguments and word to a method of {@link Calls}. The stack must
+   * hold that object twice, and then the callee.
+   */
+  static void endWithBoxedCall(Code code, String method, Signature signature, int firstArgument) {
+    Representation result = signature.result();
+    code.load(INT, code.loadBoxed(signature.parameters(), firstArgument));
+    code.callVirtual(Calls.class, method, "(" + OBJECT + Names.OBJECTS + "J)" + OBJECT);
+    if (result != REFERENCE) {
+      code.callVirtual(
+          Calls.class,
+          "resultAs" + Names.suffix(result),
+          "(" + OBJECT + ")" + Names.descriptor(result));
+    }
+    code.endReturning(result);
+  }
+
+  /** Takes a result and the callee's word, and gives the real result. */
+  private Code resumeHelper(Representation result) {
+    String value = Names.descriptor(result);
+    Code helper = code.owner.helper("resume", "(" + value + "J)" + value);
+    Label returned = new Label();
+    jumpUnlessPending(helper, returned);
+    pushCalls(helper);
+    helper.load(INT, Code.words(result));
+    helper.callVirtual(Calls.class, "resume", "(J)" + OBJECT);
+    helper.unbox(result);
+    helper.returnValue(result);
+    helper.visitLabel(returned);
+    helper.load(result, 0);
+    helper.endReturning(result);
+    return helper;
+  }
+
+  /** Takes a result and the pending cast, if any, and gives the method's result. */
+  private Code settleHelper(Representation value) {
+    Representation result = frame.result();
+    Code helper =
+        code.owner.helper(
+            "settle", "(" + Names.descriptor(value) + CAST + ")" + Names.descriptor(result));
+    int cast = Code.words(value);
+    if (value == result) {
+      Label isCast = new Label();
+      helper.load(REFERENCE, cast);
+      helper.visitJumpInsn(IFNONNULL, isCast);
+      helper.load(value, 0);
+      helper.returnValue(value);
+      helper.visitLabel(isCast);
+    }
+    pushCalls(helper);
+    helper.load(value, 0);
+    helper.box(value);
+    helper.load(REFERENCE, cast);
+    helper.callVirtual(Calls.class, "settle", "(" + OBJECT + CAST + ")" + OBJECT);
+    helper.unbox(result);
+    helper.endReturning(result);
+    return helper;
+  }
+
+  private void jumpUnlessPending(Code method, Label target) {
+    pushCalls(method);
+    method.callVirtual(Calls.class, "isPending", "()Z");
+    method.visitJumpInsn(IFEQ, target);
+  }
+
+  private void pushCalls(Code method) {
+    method.pushConstant(machine.calls(), Calls.class);
+  }
+}

@@ -1,0 +1,89 @@
+package org.tailcast.jit.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.machine.JvmTier;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.machine.Routine;
+
+/**
+ * The classes of one run, which are collected with it.
+ *
+ * <p>Compiled code calls a known function by the name of its class. The JVM asks for that class
+ * when the call first runs, and only then is it generated.
+ */
+public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCode {
+  private final Machine machine;
+  private final TailGroups groups;
+  private final Map<String, ClassBuilder.Product> classes = new HashMap<>();
+
+  CodeLoader(Machine machine) {
+    super(CodeLoader.class.getClassLoader());
+    this.machine = machine;
+    groups = new TailGroups(machine.module().module().functions());
+  }
+
+  @Override
+  public void compile(Routine routine) {
+    if (routine.function().signature().parameters().size() <= Names.MAXIMUM_PARAMETERS) {
+      initialize(Names.function(routine));
+    }
+  }
+
+  @Override
+  public JvmTier.@Nullable Loop compileLoop(Operation backEdge) {
+    ClassBuilder.Product product = LoopClass.generate(machine, groups, backEdge);
+    if (product == null) {
+      return null;
+    }
+    try {
+      return define(product).asSubclass(JvmTier.Loop.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot create " + product.name(), e);
+    }
+  }
+
+  @Override
+  public @Nullable Operation siteOf(StackTraceElement frame) {
+    ClassBuilder.Product owner = classes.get(frame.getClassName());
+    return owner == null ? null : owner.siteAt(frame.getLineNumber());
+  }
+
+  /** For static initializers: what the final fields of a generated class hold. */
+  public static Object[] constantsOf(Class<?> generated) {
+    CodeLoader loader = (CodeLoader) generated.getClassLoader();
+    return Objects.requireNonNull(loader.classes.get(generated.getName())).constants().toArray();
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (!Names.isGenerated(name)) {
+      return super.loadClass(name, resolve);
+    }
+    Class<?> loaded = findLoadedClass(name);
+    if (loaded != null) {
+      return loaded;
+    }
+    return define(
+        Names.isFunction(name)
+            ? FunctionClass.generate(machine, groups, machine.routine(Names.functionIndex(name)))
+            : EntryClass.generate(Names.signatureOf(name)));
+  }
+
+  private Class<?> define(ClassBuilder.Product product) {
+    classes.put(product.name(), product);
+    byte[] bytes = product.writer().toByteArray();
+    return defineClass(product.name(), bytes, 0, bytes.length);
+  }
+
+  private void initialize(String name) {
+    try {
+      Class.forName(name, true, this);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("cannot generate " + name, e);
+    }
+  }
+}

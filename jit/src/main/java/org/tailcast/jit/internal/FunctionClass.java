@@ -1,0 +1,129 @@
+package org.tailcast.jit.internal;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.LCMP;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.machine.CallWord;
+import org.tailcast.vm.internal.machine.Calls;
+import org.tailcast.vm.internal.machine.Entry;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Routine;
+import org.tailcast.vm.internal.values.Representation;
+
+/**
+ * Generates the class of a function: a static method {@code run} with the code, and the two ways
+ * into it of an {@link Entry}.
+ */
+final class FunctionClass {
+  static final String RUN = "run";
+
+  private final Machine machine;
+  private final Routine routine;
+  private final Signature signature;
+  private final ClassBuilder builder;
+  private final Code run;
+
+  private FunctionClass(Machine machine, Routine routine) {
+    this.machine = machine;
+    this.routine = routine;
+    signature = routine.function().signature();
+    String superclass = Names.entry(routine.function().closureSignature());
+    builder = new ClassBuilder(Names.function(routine), ACC_FINAL, superclass);
+    run = builder.method(ACC_PUBLIC | ACC_STATIC, RUN, Names.call(signature));
+  }
+
+  /** For a function that cannot be compiled, {@code run} only leads to the interpreter. */
+  static ClassBuilder.Product generate(Machine machine, TailGroups groups, Routine routine) {
+    FunctionClass compiled = new FunctionClass(machine, routine);
+    if (compiled.translate(groups)) {
+      compiled.addClosureEntry();
+      compiled.addBoxedEntry();
+      return compiled.builder.finish(routine);
+    }
+    FunctionClass stub = new FunctionClass(machine, routine);
+    stub.divert(stub.run);
+    return stub.builder.finish(null);
+  }
+
+  private boolean translate(TailGroups groups) {
+    TailGroups.Group group = groups.of(routine);
+    List<Routine> members = new ArrayList<>(List.of(routine));
+    for (int member : group.members()) {
+      if (member != routine.index()) {
+        members.add(machine.routine(member));
+      }
+    }
+    Frame frame = Frame.ofFunction(members);
+    if (frame.makesCalls()) {
+      guard(frame, CallWord.STACK_SPENT | (group.mayBounce() ? CallWord.RUN_FULL : 0));
+    }
+    Translator translator = new Translator(machine, groups, run, frame);
+    for (Routine member : members) {
+      if (!translator.translate(member, 0, member.function().code().size() - 1)) {
+        return false;
+      }
+    }
+    run.end();
+    return true;
+  }
+
+  /** Hands the call over if the word says that a limit has been reached. */
+  private void guard(Frame frame, long limits) {
+    Code divert = builder.helper("divert", Names.call(signature));
+    divert(divert);
+    Label within = new Label();
+    run.load(Representation.INT, frame.word());
+    run.pushLong(limits);
+    run.visitInsn(LAND);
+    run.pushLong(0);
+    run.visitInsn(LCMP);
+    run.visitJumpInsn(IFEQ, within);
+    run.load(Representation.INT, run.loadAll(signature.parameters(), 0));
+    run.call(divert);
+    run.returnValue(signature.result());
+    run.visitLabel(within);
+  }
+
+  private void divert(Code code) {
+    code.pushConstant(machine.calls(), Calls.class);
+    code.visitInsn(DUP);
+    code.pushConstant(routine, Object.class);
+    CallTranslator.endWithBoxedCall(code, "divert", signature, 0);
+  }
+
+  private void addClosureEntry() {
+    Signature closure = routine.function().closureSignature();
+    Code code = builder.method(ACC_PUBLIC, EntryClass.CALL, Names.closureCall(closure));
+    for (int field = 0; field < routine.width(); field++) {
+      code.load(Representation.REFERENCE, 1);
+      Blocks.readField(code, routine, field);
+    }
+    code.load(Representation.INT, code.loadAll(closure.parameters(), 2));
+    code.call(run);
+    code.endReturning(signature.result());
+  }
+
+  private void addBoxedEntry() {
+    Code code = builder.method(ACC_PUBLIC, "enter", "(" + Names.OBJECTS + "J)" + Names.OBJECT);
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      code.load(Representation.REFERENCE, 1);
+      code.pushInt(i);
+      code.visitInsn(AALOAD);
+      code.unbox(signature.parameters().get(i));
+    }
+    code.load(Representation.INT, 2);
+    code.call(run);
+    code.box(signature.result());
+    code.endReturning(Representation.REFERENCE);
+  }
+}

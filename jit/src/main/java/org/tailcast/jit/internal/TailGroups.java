@@ -1,0 +1,99 @@
+package org.tailcast.jit.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.Instruction;
+import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.machine.Routine;
+
+/**
+ * Groups the functions that reach each other by direct tail calls. A group is compiled into one
+ * method, in which those calls are jumps.
+ */
+final class TailGroups {
+  /** In instructions. The method of a larger group might be too large for HotSpot. */
+  private static final int MAXIMUM_SIZE = 500;
+
+  /**
+   * A strongly connected component of the tail calls, or one function of one that is too large.
+   *
+   * @param mayBounce whether its other tail calls can go on without bound, and so leave a call
+   *     pending
+   */
+  record Group(List<Integer> members, boolean mayBounce) {}
+
+  private final List<BytecodeFunction> functions;
+  private final Map<Integer, Group> groups = new HashMap<>();
+
+  // The state of Tarjan's algorithm.
+  private final int[] order;
+  private final Deque<Integer> unfinished = new ArrayDeque<>();
+  private int visited;
+
+  TailGroups(List<BytecodeFunction> functions) {
+    this.functions = functions;
+    order = new int[functions.size()];
+  }
+
+  Group of(Routine routine) {
+    if (order[routine.index()] == 0) {
+      visit(routine.index());
+    }
+    return Objects.requireNonNull(groups.get(routine.index()));
+  }
+
+  /** Returns the earliest unfinished function that this one reaches. */
+  private int visit(int function) {
+    order[function] = ++visited;
+    int earliest = order[function];
+    unfinished.push(function);
+    for (Instruction instruction : functions.get(function).code()) {
+      int callee = instruction.first();
+      if (isDirectTailCall(instruction) && !groups.containsKey(callee)) {
+        earliest = Math.min(earliest, order[callee] == 0 ? visit(callee) : order[callee]);
+      }
+    }
+    if (earliest == order[function]) {
+      List<Integer> members = new ArrayList<>();
+      do {
+        members.add(unfinished.pop());
+      } while (members.get(members.size() - 1) != function);
+      finish(members);
+    }
+    return earliest;
+  }
+
+  private void finish(List<Integer> members) {
+    int size = 0;
+    boolean mayBounce = false;
+    for (int member : members) {
+      for (Instruction instruction : functions.get(member).code()) {
+        size++;
+        mayBounce |= instruction.opcode().isTailCall() && leadsToBounce(instruction);
+      }
+    }
+    boolean merged = members.size() == 1 || size <= MAXIMUM_SIZE;
+    for (int member : members) {
+      groups.put(member, merged ? new Group(members, mayBounce) : new Group(List.of(member), true));
+    }
+  }
+
+  private boolean leadsToBounce(Instruction tailCall) {
+    if (!isDirectTailCall(tailCall)) {
+      return true;
+    }
+    Group finished = groups.get(tailCall.first());
+    return finished != null && finished.mayBounce();
+  }
+
+  private static boolean isDirectTailCall(Instruction instruction) {
+    Opcode opcode = instruction.opcode();
+    return opcode == Opcode.TAILCALL_DIRECT || opcode == Opcode.TAILCAST_DIRECT;
+  }
+}

@@ -1,0 +1,85 @@
+package org.tailcast.jit.internal;
+
+import static org.objectweb.asm.Opcodes.GOTO;
+
+import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.machine.Routine;
+
+/** Translates instructions one by one. The operand stack is the JVM's, and slots are its locals. */
+final class Translator {
+  private final Code code;
+  private final Frame frame;
+  private final CallTranslator calls;
+  private final DataTranslator data;
+
+  Translator(Machine machine, TailGroups groups, Code code, Frame frame) {
+    this.code = code;
+    this.frame = frame;
+    calls = new CallTranslator(machine, groups, code, frame);
+    data = new DataTranslator(machine, code);
+  }
+
+  /** Returns false, leaving the method useless, if the code is too large to be worth compiling. */
+  boolean translate(Routine routine, int first, int last) {
+    frame.label(routine.operation(first));
+    for (int index = first; index <= last; index++) {
+      if (routine.operation(index).opcode().isJump()) {
+        frame.label(routine.operation(index).target());
+      }
+    }
+    int index = first;
+    while (index <= last) {
+      Operation operation = routine.operation(index++);
+      if (operation.effect().pops().size() > Names.MAXIMUM_PARAMETERS || code.isHuge()) {
+        return false;
+      }
+      if (frame.isJumpTarget(operation)) {
+        code.visitLabel(frame.label(operation));
+      }
+      if (!NumberTranslator.isComparison(operation.opcode())) {
+        instruction(operation);
+      } else if (compareAndBranch(operation, routine.operation(index))) {
+        index++;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether the next instruction was a branch on the result, and is done too. */
+  private boolean compareAndBranch(Operation comparison, Operation next) {
+    boolean branches = next.opcode() == Opcode.JUMP_IF || next.opcode() == Opcode.JUMP_UNLESS;
+    if (branches && !frame.isJumpTarget(next)) {
+      boolean outcome = next.opcode() == Opcode.JUMP_IF;
+      NumberTranslator.jumpIf(code, comparison.opcode(), outcome, frame.label(next.target()));
+      return true;
+    }
+    NumberTranslator.compare(code, comparison.opcode());
+    return false;
+  }
+
+  private void instruction(Operation operation) {
+    Routine routine = operation.routine();
+    switch (operation.opcode()) {
+      case CONSTANT -> code.pushNumber(operation.pushed(), operation.bits());
+      case LOAD -> code.load(operation.pushed(), frame.local(routine, operation.place()));
+      case STORE -> code.store(operation.popped(), frame.local(routine, operation.place()));
+      case DROP -> code.drop(operation.popped());
+      case JUMP, LOOP -> code.visitJumpInsn(GOTO, frame.label(operation.target()));
+      case JUMP_IF, JUMP_UNLESS -> {
+        code.pushLong(0);
+        boolean outcome = operation.opcode() == Opcode.JUMP_UNLESS;
+        NumberTranslator.jumpIf(code, Opcode.EQUAL, outcome, frame.label(operation.target()));
+      }
+      default -> {
+        code.markSite(operation);
+        if (operation.opcode().isCall() || operation.opcode() == Opcode.RETURN) {
+          calls.translate(operation);
+        } else if (!NumberTranslator.arithmetic(code, operation.opcode())) {
+          data.translate(operation);
+        }
+      }
+    }
+  }
+}
