@@ -1,0 +1,32 @@
+package org.tailcast.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.tailcast.compiler.internal.Compiler;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.bytecode.Verifier;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.machine.Tier;
+
+/** A program compiled and verified once, to be run any number of times in this process. */
+record LoadedProgram(VerifiedModule module) {
+  static LoadedProgram of(Program program) {
+    SourceFile source = new SourceFile(program.griftFile(), Program.read(program.griftFile()));
+    return new LoadedProgram(
+        Verifier.verify(Compiler.compile(source, Language.GRIFT, Semantics.LAZY_D)));
+  }
+
+  /** Runs the program on a new machine and returns the first line of its output. */
+  String answer(Tier tier, String input) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    new Machine(module, Settings.of(tier), new ByteArrayInputStream(input.getBytes(UTF_8)), output)
+        .run();
+    return output.toString(UTF_8).lines().findFirst().orElse("");
+  }
+}
