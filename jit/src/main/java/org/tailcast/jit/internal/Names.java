@@ -55,7 +55,7 @@ final class Names {
   static Signature signatureOf(String entry) {
     List<Representation> all = new ArrayList<>();
     for (int i = ENTRY.length(); i < entry.length(); i++) {
-      all.add(Representation.values()[LETTERS.indexOf(entry.charAt(i))]);
+      all.add(Representation.withCode(LETTERS.indexOf(entry.charAt(i))));
     }
     return new Signature(all.subList(0, all.size() - 1), all.get(all.size() - 1));
   }

@@ -59,7 +59,7 @@ final class Reader {
     int depth = 0;
     do {
       if (position >= text.length()) {
-        throw reject("this comment is never closed by |#", start, start + 2);
+        throw reject("this comment is never closed", start, start + 2);
       }
       int change = text.startsWith("#|", position) ? 1 : text.startsWith("|#", position) ? -1 : 0;
       depth += change;

@@ -39,6 +39,6 @@ public record Effect(List<Representation> pops, @Nullable Representation push) {
 
   private static Representation chosen(Instruction instruction) {
     int position = instruction.opcode().operands().indexOf(Operand.REPRESENTATION);
-    return Representation.values()[instruction.operand(position)];
+    return Representation.withCode(instruction.operand(position));
   }
 }

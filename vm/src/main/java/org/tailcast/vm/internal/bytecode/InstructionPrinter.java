@@ -28,7 +28,7 @@ public final class InstructionPrinter {
       case FUNCTION -> module.functions().get(index).name();
       case SIGNATURE -> module.signatures().get(index).toString();
       case LAYOUT -> module.layouts().get(index).toString();
-      case REPRESENTATION -> Representation.values()[index].toString();
+      case REPRESENTATION -> Representation.withCode(index).toString();
       case FORWARD, BACKWARD -> "@" + index;
       case CAST, TYPE -> "#" + index;
       case SLOT, FIELD -> Integer.toString(index);

@@ -123,7 +123,7 @@ public final class ModuleReader {
     if (code >= Representation.values().length) {
       throw Rejection.malformed("unknown representation " + code);
     }
-    return Representation.values()[code];
+    return Representation.withCode(code);
   }
 
   /** Each item takes a byte or more, so a false count ends with the file, not with the heap. */
@@ -138,7 +138,8 @@ public final class ModuleReader {
   private String text() {
     int length = index();
     need(length);
-    String text = new String(in.array(), in.position(), length, StandardCharsets.UTF_8);
+    String text =
+        new String(in.array(), in.arrayOffset() + in.position(), length, StandardCharsets.UTF_8);
     in.position(in.position() + length);
     return text;
   }

@@ -98,6 +98,7 @@ final class Interpreter {
     return Step.EVALUATE;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Signatures are interned.
   private Step callValue(Operation call) {
     Object function = state.operands.references[state.top - call.effect.pops().size()];
     if (function instanceof Block closure

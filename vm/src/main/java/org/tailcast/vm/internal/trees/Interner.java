@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +21,7 @@ public final class Interner<T extends Tree<T>> {
 
   /** Returns the interned equal of a draft. The drafts that it reaches must not be used again. */
   public T intern(T draft) {
-    Map<T, T> found = new IdentityHashMap<>();
+    Map<T, T> found = new HashMap<>();
     List<T> cyclic = new ArrayList<>();
     visit(draft, found, cyclic);
     List<T> fresh = new ArrayList<>();

@@ -1,6 +1,6 @@
 package org.tailcast.vm.internal.types;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -13,7 +13,7 @@ final class TypePrinter {
   private static final String VARIABLES = "XYZ";
 
   /** The types being printed, each with its variable once a part has needed one. */
-  private final Map<Type, String> enclosing = new IdentityHashMap<>();
+  private final Map<Type, String> enclosing = new HashMap<>();
 
   private int nodes;
   private int variables;

@@ -24,6 +24,11 @@ public enum Representation {
     return ordinal();
   }
 
+  @SuppressWarnings("EnumOrdinal")
+  public static Representation withCode(int code) {
+    return values()[code];
+  }
+
   /** Boxes a number of this representation, given as it is kept in a {@code long[]}. */
   public Object box(long bits) {
     if (this == FLOAT) {
