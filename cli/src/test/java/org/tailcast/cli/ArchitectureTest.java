@@ -1,0 +1,76 @@
+package org.tailcast.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The layering of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.tailcast");
+
+  private static void mayOnlyUse(String module, String... others) {
+    List<String> allowed = new ArrayList<>(List.of(module, "java..", "org.jspecify.."));
+    allowed.addAll(List.of(others));
+    classes()
+        .that()
+        .resideInAPackage(module)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed.toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void modulesDependOneWay() {
+    mayOnlyUse("org.tailcast.vm..");
+    mayOnlyUse("org.tailcast.compiler..", "org.tailcast.vm..");
+    mayOnlyUse("org.tailcast.jit..", "org.tailcast.vm..", "org.objectweb.asm..");
+    mayOnlyUse("org.tailcast.cli..", "org.tailcast.vm..", "org.tailcast.compiler..", "picocli..");
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.tailcast.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theTiersKnowNoSemanticsAndNoTypes() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.tailcast.vm.internal.machine", "org.tailcast.jit..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..casts.coercion..", "..internal.types..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theBackEndKnowsNoLanguage() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..core..", "..passes..", "..emit..", "..source..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..grift..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theReferenceSharesNoCodeWithTheProduct() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.tailcast.reference", "java..")
+        .check(new ClassFileImporter().importPackages("org.tailcast.reference"));
+  }
+}

@@ -1,0 +1,81 @@
+package org.tailcast.machine;
+
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.tailcast.compiler.internal.Compiler;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.ModuleReader;
+import org.tailcast.vm.internal.bytecode.ModuleWriter;
+import org.tailcast.vm.internal.bytecode.Verifier;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.machine.Tier;
+
+/** The ways to run a module. A program must mean the same in all of them. */
+enum Engine {
+  INTERPRETER(Settings.of(Tier.INTERPRETER)),
+  JVM(Settings.of(Tier.JVM)),
+  /** Changes tier as often as it can: code is soon hot, and the Java stack is soon spent. */
+  MIXED(new Settings(2, 700, true, null));
+
+  private final Settings settings;
+
+  Engine(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** What a run printed, and how it failed, if it did. Output has one character for each byte. */
+  record Result(String output, Failure failure, Statistics statistics) {}
+
+  static BytecodeModule compile(String program) {
+    return Compiler.compile(
+        new SourceFile("test.grift", program), Language.GRIFT, Semantics.LAZY_D);
+  }
+
+  /** Runs source by way of the bytes of a {@code .gbc} file. */
+  Result run(String program, String input) {
+    try {
+      return run(ModuleReader.read(ModuleWriter.write(compile(program))), input);
+    } catch (Rejection rejection) {
+      return new Result("", rejection, null);
+    }
+  }
+
+  Result run(BytecodeModule module) {
+    return run(module, "");
+  }
+
+  Result run(BytecodeModule module, String input) {
+    return run(module, input, settings);
+  }
+
+  /** The statistics of a program that must run to its end. */
+  Statistics count(String program) {
+    Result result = run(compile(program), "", settings.withExactStatistics());
+    assertNull(result.failure());
+    return result.statistics();
+  }
+
+  static Result run(BytecodeModule module, String input, Settings settings) {
+    InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Machine machine = new Machine(Verifier.verify(module), settings, in, out);
+    Failure failure = null;
+    try {
+      machine.run();
+    } catch (Failure thrown) {
+      failure = thrown;
+    }
+    return new Result(out.toString(StandardCharsets.ISO_8859_1), failure, machine.statistics());
+  }
+}

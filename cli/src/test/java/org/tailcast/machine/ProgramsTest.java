@@ -1,0 +1,74 @@
+package org.tailcast.machine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.Span;
+
+/**
+ * Runs the tiny programs under {@code src/test/programs} in every engine. In those files:
+ *
+ * <pre>
+ * ;;; starts a program, and names it; its line 1 comes next
+ * ;&lt;  is a line of its input
+ * ;&gt;  is a line of its output
+ * ;!  is how it fails: the kind, LINE:COLUMN, and the message
+ * </pre>
+ */
+class ProgramsTest {
+  private static final Path PROGRAMS = Path.of("src/test/programs");
+
+  @TestFactory
+  List<DynamicTest> programsDoWhatTheirCommentsSay() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    try (Stream<Path> files = Files.list(PROGRAMS)) {
+      for (Path file : files.sorted().toList()) {
+        for (String chunk : Files.readString(file).split("(?m)^;;; ")) {
+          if (!chunk.isEmpty()) {
+            String[] parts = chunk.split("\n", 2);
+            String name = file.getFileName() + ": " + parts[0];
+            tests.add(DynamicTest.dynamicTest(name, () -> check(name, parts[1])));
+          }
+        }
+      }
+    }
+    return tests;
+  }
+
+  private static void check(String name, String program) {
+    String expected = marked(program, ";>").stripTrailing() + "\n" + marked(program, ";!");
+    assertFalse(expected.isBlank(), name + " expects nothing");
+    for (Engine engine : Engine.values()) {
+      Engine.Result result = engine.run(program, marked(program, ";<"));
+      String actual = result.output().stripTrailing() + "\n" + describe(result.failure());
+      assertEquals(expected, actual, name + " in " + engine);
+    }
+  }
+
+  private static String marked(String program, String mark) {
+    return program
+        .lines()
+        .filter(line -> line.startsWith(mark))
+        .map(line -> line.substring(Math.min(line.length(), mark.length() + 1)) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static String describe(Failure failure) {
+    if (failure == null) {
+      return "";
+    }
+    String kind = failure.getClass().getSimpleName();
+    Span span = failure.span();
+    return kind + " " + span.line() + ":" + span.column() + " " + failure.getMessage() + "\n";
+  }
+}
