@@ -3,6 +3,7 @@ package org.tailcast.vm.internal.machine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.failure.LimitReached;
 
 /**
  * The calls that wait for a result. A frame is a return point and at most one pending cast. The
@@ -10,6 +11,9 @@ import org.tailcast.vm.internal.casts.Cast;
  * of, which makes it an apply frame; or, in the bottom frame, nothing.
  */
 final class Dump {
+  /** Stops runaway recursion in seconds, where filling a large heap would take a minute. */
+  private static final int MAXIMUM_DEPTH = 50_000_000;
+
   private @Nullable Object[] returnPoints = new Object[16];
   private @Nullable Cast[] casts = new Cast[16];
   private int top;
@@ -28,12 +32,15 @@ final class Dump {
   }
 
   private void pushFrame(Object returnPoint) {
-    if (++top == casts.length) {
-      int capacity = ValueStack.grownCapacity(top);
+    if (top + 1 == casts.length) {
+      if (top == MAXIMUM_DEPTH) {
+        throw new LimitReached("the recursion is more than " + MAXIMUM_DEPTH + " calls deep");
+      }
+      int capacity = Math.min(ValueStack.grownCapacity(casts.length), MAXIMUM_DEPTH + 1);
       returnPoints = Arrays.copyOf(returnPoints, capacity);
       casts = Arrays.copyOf(casts, capacity);
     }
-    returnPoints[top] = returnPoint;
+    returnPoints[++top] = returnPoint;
   }
 
   void pop() {
