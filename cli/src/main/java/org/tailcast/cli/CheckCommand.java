@@ -20,6 +20,7 @@ final class CheckCommand implements Command {
     Program program = new Program(arguments);
     try {
       program.load();
+      program.reportWarnings(terminal);
       return ExitCode.SUCCESS;
     } catch (Failure failure) {
       return program.report(failure, terminal);

@@ -14,6 +14,8 @@ import picocli.CommandLine.ParseResult;
 interface Command {
   CommandSpec describe();
 
+  default void configure(CommandLine commandLine) {}
+
   /** Returns the exit code, having reported any failure of the program. */
   int execute(ParseResult arguments, Terminal terminal);
 

@@ -54,10 +54,13 @@ final class Commands {
             .description("Show the version.")
             .build());
     Map<String, Command> commands = new HashMap<>();
-    for (Command command : List.of(new RunCommand(), new CheckCommand(), new CompileCommand())) {
+    for (Command command :
+        List.of(new RunCommand(), new CheckCommand(), new CompileCommand(), new SubtypeCommand())) {
       CommandSpec spec = command.describe().addOption(helpOption());
       commands.put(spec.name(), command);
-      root.addSubcommand(spec.name(), spec);
+      CommandLine subcommand = new CommandLine(spec);
+      command.configure(subcommand);
+      root.addSubcommand(spec.name(), subcommand);
     }
     ParseResult parsed = new CommandLine(root).setExpandAtFiles(false).parseArgs(arguments);
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;

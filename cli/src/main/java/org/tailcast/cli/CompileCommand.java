@@ -35,6 +35,7 @@ final class CompileCommand implements Command {
         throw new UsageError("the output would overwrite " + program.name());
       }
       UserFiles.write(output, bytes);
+      program.reportWarnings(terminal);
       return ExitCode.SUCCESS;
     } catch (Failure failure) {
       return program.report(failure, terminal);

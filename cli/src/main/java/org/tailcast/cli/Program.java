@@ -1,12 +1,15 @@
 package org.tailcast.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.compiler.internal.source.Diagnostic;
 import org.tailcast.compiler.internal.source.SourceDecoder;
+import org.tailcast.compiler.internal.source.Warning;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
@@ -14,6 +17,7 @@ import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.values.TupleLayouts;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -26,6 +30,7 @@ final class Program {
   private final String name;
   private final @Nullable Language language;
   private final @Nullable Semantics semantics;
+  private List<Warning> warnings = List.of();
 
   Program(ParseResult arguments) {
     name = arguments.matchedPositionalValue(0, "");
@@ -72,15 +77,27 @@ final class Program {
     if (chosen == null) {
       StringJoiner known = new StringJoiner(", ", "", ", " + BYTECODE_EXTENSION);
       for (Language each : Language.values()) {
-        known.add(each.extension());
+        each.extensions().forEach(known::add);
       }
       throw new UsageError(
           "cannot tell the language of " + name + ": use --language, or one of " + known);
     }
-    return Compiler.compile(
-        SourceDecoder.decode(name, bytes),
-        chosen,
-        semantics != null ? semantics : chosen.defaultSemantics());
+    if (semantics != null && !chosen.semantics().contains(semantics)) {
+      throw new UsageError(
+          "--semantics "
+              + semantics
+              + " is not for "
+              + chosen
+              + ", which has "
+              + chosen.semantics());
+    }
+    SourceFile source = SourceDecoder.decode(name, bytes);
+    Compilation compilation = new Compilation(source, new ImportedFiles(source));
+    BytecodeModule module =
+        Compiler.compile(
+            compilation, chosen, semantics != null ? semantics : chosen.semantics().get(0));
+    warnings = compilation.warnings();
+    return module;
   }
 
   private BytecodeModule bytecode(byte[] bytes) {
@@ -91,6 +108,13 @@ final class Program {
       throw new UsageError(name + " was compiled for --semantics " + module.semantics());
     }
     return module;
+  }
+
+  /** Comes last, so that the first line of stderr is that of the failure, if there is one. */
+  void reportWarnings(Terminal terminal) {
+    for (Warning warning : warnings) {
+      terminal.err().print(Diagnostic.render(warning, terminal.colour()));
+    }
   }
 
   /** Reports a failure of this program, and returns its exit code. */

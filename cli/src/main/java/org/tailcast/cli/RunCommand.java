@@ -42,6 +42,7 @@ final class RunCommand implements Command {
     } catch (Failure failure) {
       exitCode = program.report(failure, terminal);
     }
+    program.reportWarnings(terminal);
     if (statistics != null && settings.exactStatistics()) {
       StatisticsReport report = new StatisticsReport(statistics);
       terminal.err().print(arguments.hasMatchedOption("--json") ? report.json() : report.table());

@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -22,11 +23,41 @@ final class UserFiles {
 
   static byte[] read(String name) {
     try (InputStream in = Files.newInputStream(path(name))) {
-      byte[] bytes = in.readNBytes(MAXIMUM_BYTES + 1);
-      if (bytes.length > MAXIMUM_BYTES) {
-        throw new Rejection("the file is larger than " + (MAXIMUM_BYTES >> 20) + " MB", null);
-      }
-      return bytes;
+      return readBounded(in);
+    } catch (IOException e) {
+      throw new UsageError("cannot read " + name + ": " + reason(e));
+    }
+  }
+
+  static byte[] readAll(InputStream in) {
+    try { // The buffer keeps a FileInputStream from seeking, which fails on a pipe.
+      return readBounded(new BufferedInputStream(in));
+    } catch (IOException e) {
+      throw new UsageError("cannot read the input: " + reason(e));
+    }
+  }
+
+  private static byte[] readBounded(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAXIMUM_BYTES + 1);
+    if (bytes.length > MAXIMUM_BYTES) {
+      throw new Rejection("the input is larger than " + (MAXIMUM_BYTES >> 20) + " MB", null);
+    }
+    return bytes;
+  }
+
+  /** The name of a file whose path is given from the folder of another. */
+  static String beside(String file, String relative) {
+    try {
+      return path(file).resolveSibling(path(relative)).toString();
+    } catch (IOException e) {
+      throw new UsageError("cannot read " + relative + ": " + reason(e));
+    }
+  }
+
+  /** The same for all the names of one file. */
+  static Path identity(String name) {
+    try {
+      return path(name).toRealPath();
     } catch (IOException e) {
       throw new UsageError("cannot read " + name + ": " + reason(e));
     }

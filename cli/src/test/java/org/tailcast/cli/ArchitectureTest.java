@@ -50,7 +50,12 @@ class ArchitectureTest {
         .resideInAnyPackage("org.tailcast.vm.internal.machine", "org.tailcast.jit..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..casts.coercion..", "..internal.types..")
+        .resideInAnyPackage(
+            "..casts.coercion..",
+            "..casts.chain..",
+            "..internal.types..",
+            "..sets..",
+            "..gradual..")
         .check(PRODUCT);
   }
 
@@ -61,7 +66,7 @@ class ArchitectureTest {
         .resideInAnyPackage("..core..", "..passes..", "..emit..", "..source..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("..grift..")
+        .resideInAnyPackage("..grift..", "..gcl..", "..tc..")
         .check(PRODUCT);
   }
 

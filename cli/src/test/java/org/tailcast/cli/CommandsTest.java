@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,11 +24,15 @@ class CommandsTest {
   @TempDir private Path folder;
 
   private static Result tailcast(String... arguments) {
+    return withInput("", arguments);
+  }
+
+  private static Result withInput(String input, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(
-            InputStream.nullInputStream(),
+            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
             new BufferedOutputStream(out),
             new PrintStream(err, true, StandardCharsets.UTF_8),
             false);
@@ -150,6 +154,8 @@ class CommandsTest {
     "run pom.xml, cannot tell the language",
     "run a.grift --tier fast, fast is not one of auto",
     "run a.grift --semantics eager, eager is not one of lazy-d",
+    "run ../examples/pay.grift --semantics set, is not for grift",
+    "subtype Int, takes two types",
     "run a.grift --trace --tier jvm, cannot go with",
     "compile ../examples/pay.grift -o no/such/folder/a.gbc, cannot write"
   })
@@ -185,5 +191,57 @@ class CommandsTest {
         trace.contains(
             "f@1 return operands [1] environment [n=1] dump [halt top level@1<Int?1:18>]"),
         trace);
+  }
+
+  @Test
+  void subtypeShowsWhyNot() {
+    assertEquals(new Result(0, "true\n", ""), tailcast("subtype", "-1..1", "Int"));
+    assertEquals(
+        "false\n[0] is in List(0..9) but not in List(1..*)\n",
+        tailcast("subtype", "List(0..9)", "List(1..*)").out());
+  }
+
+  @Test
+  void subtypeAnswersLinesUntilABadOne() {
+    Result result =
+        withInput("\ufeffInt\tAny\r\n?\tInt\r\n\r\nInt\tInt |\r\n", "subtype", "--batch");
+    assertEquals(3, result.exitCode());
+    assertEquals("true\nfalse\n", result.out());
+    assertTrue(
+        result.err().startsWith("<stdin>:4:10: expected a type, found the end"), result.err());
+  }
+
+  @Test
+  void anImportRunsOnceAndIsFoundBesideItsImporter() throws IOException {
+    Files.createDirectory(folder.resolve("lib"));
+    file("lib/base.tc", "type Digit = 0..9\nlet _ = print \"base\"\nlet id (d : Digit) = d");
+    file("lib/more.tc", "import \"base.tc\"\nlet pass x = id x");
+    String main =
+        file(
+            "main.tc",
+            "import \"lib/more.tc\"\nimport \"lib/../lib/base.tc\"\nlet main = print (1 : Digit); pass 10");
+    Result result = tailcast("run", main);
+    assertEquals("base\n1\n", result.out());
+    assertTrue(
+        result.err().startsWith(folder.resolve("lib/more.tc") + ":2:17: blame: expected Digit"),
+        result.err());
+  }
+
+  @Test
+  void aMissingImportIsRejectedWhereItIsNamed() throws IOException {
+    String main = file("main.tc", "import \"main.tc\"\nimport \"missing.tc\"");
+    Result result = tailcast("check", main);
+    assertEquals(3, result.exitCode());
+    assertTrue(result.err().startsWith(main + ":2:8: cannot read"), result.err());
+  }
+
+  @Test
+  void aWarningDoesNotStopARun() throws IOException {
+    String main = file("main.tc", "let main = match 1 with | _ -> 2 | 1 -> 3");
+    Result result = tailcast("run", main);
+    assertEquals(0, result.exitCode());
+    assertEquals("2\n", result.out());
+    assertTrue(
+        result.err().startsWith(main + ":1:36: warning: this arm can never match"), result.err());
   }
 }

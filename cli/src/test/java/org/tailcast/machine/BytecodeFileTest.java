@@ -11,12 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
@@ -30,8 +32,11 @@ import org.tailcast.vm.internal.values.TupleLayouts;
 
 /** The {@code .gbc} file: what a release wrote still runs, and what is damaged is refused. */
 class BytecodeFileTest {
-  /** Written by format 1 from the source that it holds. Never regenerate it. */
-  private static final Path FORMAT_1 = Path.of("src/test/bytecode/format-1.gbc");
+  /** Each was written by format 1 from the source that it holds. Never regenerate them. */
+  private static final Path FORMAT_1 = Path.of("src/test/bytecode/format-1-lazy-d.gbc");
+
+  private static final Path FORMAT_1_SET = Path.of("src/test/bytecode/format-1-set.gbc");
+  private static final Path FORMAT_1_IFL19 = Path.of("src/test/bytecode/format-1-set-ifl19.gbc");
 
   private static final String FORMAT_1_INPUT = "12 2.5 #tx";
 
@@ -51,11 +56,25 @@ class BytecodeFileTest {
     assertEquals("blame \"last\": expected Int, got #t", result.failure().getMessage());
   }
 
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void filesOfFormat1WithSetTheoreticTypesStillRun(Engine engine) throws IOException {
+    Engine.Result exact = engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_SET)), "line");
+    assertEquals("[\"line\", 18446744073709551617, -1.5, 'c', (), true, 2]\n", exact.output());
+    assertEquals(
+        "blame: expected Tree(Int), got (`leaf, 1.5) (context at fault)",
+        exact.failure().getMessage());
+    assertEquals(
+        "`true\n", engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_IFL19))).output());
+  }
+
   @Test
-  void theSampleUsesEveryOpcode() {
+  void theSamplesUseEveryOpcode() throws IOException {
     Set<Opcode> missing = EnumSet.allOf(Opcode.class);
-    for (BytecodeFunction function : ModuleReader.read(sample).functions()) {
-      function.code().forEach(instruction -> missing.remove(instruction.opcode()));
+    for (Path file : List.of(FORMAT_1, FORMAT_1_SET)) {
+      for (BytecodeFunction function : ModuleReader.read(Files.readAllBytes(file)).functions()) {
+        function.code().forEach(instruction -> missing.remove(instruction.opcode()));
+      }
     }
     assertEquals(Set.of(), missing);
   }
@@ -92,12 +111,14 @@ class BytecodeFileTest {
   }
 
   /** With the checksum made right again, so that the damage reaches the verifier. */
-  @Test
-  void aChangedByteIsRejectedOrGivesAVerifiedModule() {
+  @ParameterizedTest
+  @ValueSource(strings = {"lazy-d", "set"})
+  void aChangedByteIsRejectedOrGivesAVerifiedModule(String semantics) throws IOException {
+    byte[] good = Files.readAllBytes(FORMAT_1.resolveSibling("format-1-" + semantics + ".gbc"));
     Random random = new Random(1);
     int rejected = 0;
     for (int round = 0; round < 3000; round++) {
-      byte[] bytes = sample.clone();
+      byte[] bytes = good.clone();
       int end = bytes.length - Integer.BYTES;
       bytes[random.nextInt(end)] = (byte) random.nextInt(random.nextBoolean() ? 4 : 256);
       CRC32 checksum = new CRC32();

@@ -38,14 +38,27 @@ enum Engine {
   record Result(String output, Failure failure, Statistics statistics) {}
 
   static BytecodeModule compile(String program) {
+    return compile(Language.GRIFT, Semantics.LAZY_D, program);
+  }
+
+  static BytecodeModule compile(Language language, Semantics semantics, String program) {
     return Compiler.compile(
-        new SourceFile("test.grift", program), Language.GRIFT, Semantics.LAZY_D);
+        new SourceFile("test" + language.extensions().get(0), program), language, semantics);
   }
 
   /** Runs source by way of the bytes of a {@code .gbc} file. */
   Result run(String program, String input) {
+    return run(Language.GRIFT, Semantics.LAZY_D, program, input);
+  }
+
+  Result run(Language language, Semantics semantics, String program) {
+    return run(language, semantics, program, "");
+  }
+
+  Result run(Language language, Semantics semantics, String program, String input) {
     try {
-      return run(ModuleReader.read(ModuleWriter.write(compile(program))), input);
+      byte[] bytes = ModuleWriter.write(compile(language, semantics, program));
+      return run(ModuleReader.read(bytes), input);
     } catch (Rejection rejection) {
       return new Result("", rejection, null);
     }
@@ -61,7 +74,11 @@ enum Engine {
 
   /** The statistics of a program that must run to its end. */
   Statistics count(String program) {
-    Result result = run(compile(program), "", settings.withExactStatistics());
+    return count(compile(program));
+  }
+
+  Statistics count(BytecodeModule module) {
+    Result result = run(module, "", settings.withExactStatistics());
     assertNull(result.failure());
     return result.statistics();
   }

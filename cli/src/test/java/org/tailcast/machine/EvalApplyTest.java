@@ -59,7 +59,7 @@ class EvalApplyTest {
   private static Engine.Result print(Engine engine, Expression integer) {
     Expression body = Primitive.of(Opcode.PRINT_INT, INT, SPAN, integer);
     List<Procedure> procedures = LiftLambdas.run(new Lambda("main", List.of(), body, SPAN));
-    return engine.run(ModuleEmitter.emit(procedures, SOURCE, Semantics.LAZY_D));
+    return engine.run(ModuleEmitter.emit(procedures, List.of(SOURCE), Semantics.LAZY_D));
   }
 
   @ParameterizedTest

@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 
 /**
@@ -37,7 +39,8 @@ class ProgramsTest {
           if (!chunk.isEmpty()) {
             String[] parts = chunk.split("\n", 2);
             String name = file.getFileName() + ": " + parts[0];
-            tests.add(DynamicTest.dynamicTest(name, () -> check(name, parts[1])));
+            Language language = Language.ofFile(file.toString());
+            tests.add(DynamicTest.dynamicTest(name, () -> check(name, language, parts[1])));
           }
         }
       }
@@ -45,11 +48,13 @@ class ProgramsTest {
     return tests;
   }
 
-  private static void check(String name, String program) {
-    String expected = marked(program, ";>").stripTrailing() + "\n" + marked(program, ";!");
+  private static void check(String name, Language language, String chunk) {
+    String program = chunk.replaceAll("(?m)^;[<>!].*", "");
+    String expected = marked(chunk, ";>").stripTrailing() + "\n" + marked(chunk, ";!");
     assertFalse(expected.isBlank(), name + " expects nothing");
     for (Engine engine : Engine.values()) {
-      Engine.Result result = engine.run(program, marked(program, ";<"));
+      Engine.Result result =
+          engine.run(language, language.semantics().get(0), program, marked(chunk, ";<"));
       String actual = result.output().stripTrailing() + "\n" + describe(result.failure());
       assertEquals(expected, actual, name + " in " + engine);
     }
@@ -69,6 +74,16 @@ class ProgramsTest {
     }
     String kind = failure.getClass().getSimpleName();
     Span span = failure.span();
-    return kind + " " + span.line() + ":" + span.column() + " " + failure.getMessage() + "\n";
+    List<Rejection> others =
+        failure instanceof Rejection rejection ? rejection.others() : List.of();
+    return kind
+        + " "
+        + span.line()
+        + ":"
+        + span.column()
+        + " "
+        + failure.getMessage()
+        + "\n"
+        + others.stream().map(ProgramsTest::describe).collect(Collectors.joining());
   }
 }

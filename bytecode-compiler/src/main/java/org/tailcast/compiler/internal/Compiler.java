@@ -4,8 +4,13 @@ import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Procedure;
 import org.tailcast.compiler.internal.emit.ModuleEmitter;
+import org.tailcast.compiler.internal.gcl.Gcl;
+import org.tailcast.compiler.internal.grift.Grift;
 import org.tailcast.compiler.internal.passes.LiftLambdas;
 import org.tailcast.compiler.internal.passes.PurifyLetrec;
+import org.tailcast.compiler.internal.passes.Uncurry;
+import org.tailcast.compiler.internal.source.Compilation;
+import org.tailcast.compiler.internal.tc.Tailcast;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.LargeStack;
@@ -16,18 +21,32 @@ import org.tailcast.vm.internal.failure.SourceFile;
 public final class Compiler {
   private Compiler() {}
 
-  /** Throws a {@link Rejection} at the first syntax or type error. */
+  /** Compiles a program that imports nothing, and drops its warnings. */
   public static BytecodeModule compile(SourceFile source, Language language, Semantics semantics) {
-    return LargeStack.call(() -> runPasses(source, language, semantics));
+    return compile(Compilation.standalone(source), language, semantics);
+  }
+
+  /** Throws a {@link Rejection} if there are syntax or type errors. */
+  public static BytecodeModule compile(
+      Compilation compilation, Language language, Semantics semantics) {
+    return LargeStack.call(() -> runPasses(compilation, language, semantics));
   }
 
   private static BytecodeModule runPasses(
-      SourceFile source, Language language, Semantics semantics) {
+      Compilation compilation, Language language, Semantics semantics) {
     try {
-      Expression.Lambda program = language.lower(source);
+      Expression.Lambda program =
+          switch (language) {
+            case GRIFT -> Grift.lower(compilation.main());
+            case GCL -> Gcl.lower(compilation.main());
+            case TC -> Tailcast.lower(compilation);
+          };
       program = PurifyLetrec.run(program);
+      if (language != Language.GRIFT) {
+        program = Uncurry.run(program, /* operandsAreChecked= */ language == Language.TC);
+      }
       List<Procedure> procedures = LiftLambdas.run(program);
-      return ModuleEmitter.emit(procedures, source, semantics);
+      return ModuleEmitter.emit(procedures, compilation.sources(), semantics);
     } catch (StackOverflowError tooDeep) {
       throw new Rejection("the program is nested too deeply", null);
     }

@@ -1,50 +1,43 @@
 package org.tailcast.compiler.internal;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.core.Expression;
-import org.tailcast.compiler.internal.grift.Grift;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.SourceFile;
 
 /** The source languages. */
 public enum Language {
-  GRIFT("grift", Semantics.LAZY_D);
-
-  private final String spelling;
-  private final Semantics defaultSemantics;
-
-  Language(String spelling, Semantics defaultSemantics) {
-    this.spelling = spelling;
-    this.defaultSemantics = defaultSemantics;
-  }
+  GRIFT,
+  GCL,
+  TC;
 
   /** The language that a file's extension names, in either case. */
   public static @Nullable Language ofFile(String name) {
     for (Language language : values()) {
-      if (name.toLowerCase(Locale.ROOT).endsWith(language.extension())) {
-        return language;
+      for (String extension : language.extensions()) {
+        if (name.toLowerCase(Locale.ROOT).endsWith(extension)) {
+          return language;
+        }
       }
     }
     return null;
   }
 
-  public String extension() {
-    return "." + spelling;
+  public List<String> extensions() {
+    return this == GCL ? List.of(".gcl", ".libgcl") : List.of("." + this);
   }
 
-  public Semantics defaultSemantics() {
-    return defaultSemantics;
-  }
-
-  Expression.Lambda lower(SourceFile source) {
+  /** The default comes first. */
+  public List<Semantics> semantics() {
     return switch (this) {
-      case GRIFT -> Grift.lower(source);
+      case GRIFT -> List.of(Semantics.LAZY_D);
+      case GCL -> List.of(Semantics.SET, Semantics.SET_IFL19);
+      case TC -> List.of(Semantics.SET);
     };
   }
 
   @Override
   public String toString() {
-    return spelling;
+    return name().toLowerCase(Locale.ROOT);
   }
 }

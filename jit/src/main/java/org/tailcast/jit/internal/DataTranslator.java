@@ -62,6 +62,15 @@ final class DataTranslator {
         code.pushConstant(operation.text(), String.class);
         code.callVirtual(Console.class, "print", "(Ljava/lang/String;)V");
       }
+      case READ_LINE -> {
+        code.pushConstant(machine.console(), Console.class);
+        code.callVirtual(Console.class, "readLine", "()" + OBJECT);
+      }
+      case PRINT_STRING -> {
+        code.pushConstant(machine.console(), Console.class);
+        code.visitInsn(SWAP);
+        code.callVirtual(Console.class, "printString", "(" + OBJECT + ")V");
+      }
       default -> console(operation);
     }
   }

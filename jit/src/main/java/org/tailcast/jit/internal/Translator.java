@@ -76,7 +76,8 @@ final class Translator {
         code.markSite(operation);
         if (operation.opcode().isCall() || operation.opcode() == Opcode.RETURN) {
           calls.translate(operation);
-        } else if (!NumberTranslator.arithmetic(code, operation.opcode())) {
+        } else if (!NumberTranslator.arithmetic(code, operation.opcode())
+            && !ValueTranslator.translate(code, operation)) {
           data.translate(operation);
         }
       }

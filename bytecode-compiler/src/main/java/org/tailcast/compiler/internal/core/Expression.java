@@ -2,12 +2,13 @@ package org.tailcast.compiler.internal.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.values.Representation;
 
 /** An expression. Its parts are evaluated from left to right. */
@@ -79,8 +80,9 @@ public sealed interface Expression {
     }
   }
 
-  /** A cast between two types that differ. */
-  record Cast(Expression value, Type source, Type target, BlameLabel label) implements Expression {
+  /** A cast. Some semantics look only at its target. */
+  record Cast(Expression value, TypeGraph source, TypeGraph target, BlameLabel label)
+      implements Expression {
     @Override
     public Representation representation() {
       return target.representation();
@@ -169,9 +171,22 @@ public sealed interface Expression {
     }
   }
 
-  /** A function, which may have free variables. */
-  record Lambda(String name, List<Variable> parameters, Expression body, Span span)
+  /**
+   * A function, which may have free variables.
+   *
+   * @param annotations its own type, if it has one, and then that of each partial application
+   */
+  record Lambda(
+      String name,
+      List<Variable> parameters,
+      List<Optional<TypeGraph>> annotations,
+      Expression body,
+      Span span)
       implements Expression {
+    public Lambda(String name, List<Variable> parameters, Expression body, Span span) {
+      this(name, parameters, List.of(), body, span);
+    }
+
     @Override
     public Representation representation() {
       return Representation.REFERENCE;
@@ -179,7 +194,7 @@ public sealed interface Expression {
 
     @Override
     public Lambda map(UnaryOperator<Expression> rewrite) {
-      return new Lambda(name, parameters, rewrite.apply(body), span);
+      return new Lambda(name, parameters, annotations, rewrite.apply(body), span);
     }
   }
 

@@ -1,7 +1,8 @@
 package org.tailcast.compiler.internal.core;
 
 import java.util.List;
-import org.tailcast.vm.internal.types.Type;
+import org.tailcast.vm.internal.bytecode.TypeGraph;
+import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.values.Representation;
 
 /** An operand of a {@link Expression.Primitive} that is not on the stack. */
@@ -9,8 +10,14 @@ public sealed interface Immediate {
   /** For {@code print.text} and {@code assert}. */
   record Text(String text) implements Immediate {}
 
-  /** For {@code monotonic} and {@code view}. */
-  record ElementType(Type type) implements Immediate {}
+  /** For {@code monotonic}, {@code view} and {@code is}. */
+  record PoolType(TypeGraph type) implements Immediate {}
+
+  /** For {@code literal}. */
+  record Datum(Object value) implements Immediate {}
+
+  /** For {@code builtin}. */
+  record Operation(Builtin builtin) implements Immediate {}
 
   /** For {@code field}. */
   record Field(List<Representation> layout, int index) implements Immediate {}

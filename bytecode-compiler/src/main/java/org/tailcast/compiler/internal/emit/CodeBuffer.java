@@ -93,11 +93,17 @@ final class CodeBuffer {
     }
   }
 
-  BytecodeFunction finish(Procedure procedure) {
+  BytecodeFunction finish(Procedure procedure, List<Integer> annotations) {
     closeScope(0);
     List<Representation> locals =
         representations.subList(procedure.parameters().size(), representations.size());
     return new BytecodeFunction(
-        procedure.name(), procedure.signature(), procedure.captures(), locals, code, names);
+        procedure.name(),
+        procedure.signature(),
+        procedure.captures(),
+        annotations,
+        locals,
+        code,
+        names);
   }
 }

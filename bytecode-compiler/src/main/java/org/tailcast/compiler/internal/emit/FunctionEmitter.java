@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Expression;
@@ -25,7 +26,10 @@ import org.tailcast.vm.internal.bytecode.CastEntry;
 import org.tailcast.vm.internal.bytecode.Constant;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.notation.Constants;
+import org.tailcast.vm.internal.values.Annotated;
 import org.tailcast.vm.internal.values.Representation;
 
 /**
@@ -50,7 +54,11 @@ final class FunctionEmitter {
       code.declare(parameter);
     }
     tail(procedure.body(), CastEntry.LAST, procedure.span());
-    return code.finish(procedure);
+    List<Integer> annotations = new ArrayList<>();
+    for (Optional<TypeGraph> type : procedure.annotations()) {
+      annotations.add(type.isPresent() ? module.types.indexOf(type.get()) : Annotated.NONE);
+    }
+    return code.finish(procedure, annotations);
   }
 
   /** Returns the value under a chain of casts, whose innermost is at {@code castSpan}. */
@@ -208,8 +216,12 @@ final class FunctionEmitter {
     int second = 0;
     if (primitive.immediate() instanceof Immediate.Text text) {
       first = module.constants.indexOf(new Constant.Text(text.text()));
-    } else if (primitive.immediate() instanceof Immediate.ElementType element) {
-      first = module.types.indexOf(element.type());
+    } else if (primitive.immediate() instanceof Immediate.PoolType type) {
+      first = module.types.indexOf(type.type());
+    } else if (primitive.immediate() instanceof Immediate.Datum datum) {
+      first = module.constants.indexOf(new Constant.Datum(Constants.write(datum.value())));
+    } else if (primitive.immediate() instanceof Immediate.Operation operation) {
+      first = operation.builtin().code();
     } else if (primitive.immediate() instanceof Immediate.Field field) {
       first = module.layouts.indexOf(field.layout());
       second = field.index();

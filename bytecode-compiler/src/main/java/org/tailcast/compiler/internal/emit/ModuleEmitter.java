@@ -12,15 +12,15 @@ import org.tailcast.vm.internal.bytecode.Constant;
 import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
+import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.values.Representation;
 
 /** Builds a module, and keeps the pools that its functions share. */
 public final class ModuleEmitter {
   final Pool<Constant> constants = new Pool<>();
-  final Pool<Type> types = new Pool<>();
+  final Pool<TypeGraph> types = new Pool<>();
   final Pool<Signature> signatures = new Pool<>();
   final Pool<List<Representation>> layouts = new Pool<>();
   final Pool<Variable> globals = new Pool<>();
@@ -29,7 +29,7 @@ public final class ModuleEmitter {
   private ModuleEmitter() {}
 
   public static BytecodeModule emit(
-      List<Procedure> procedures, SourceFile source, Semantics semantics) {
+      List<Procedure> procedures, List<SourceFile> sources, Semantics semantics) {
     ModuleEmitter module = new ModuleEmitter();
     List<BytecodeFunction> functions = new ArrayList<>();
     for (Procedure procedure : procedures) {
@@ -37,7 +37,7 @@ public final class ModuleEmitter {
     }
     return new BytecodeModule(
         semantics.toString(),
-        List.of(source),
+        sources,
         module.constants.entries(),
         module.typeEntries(),
         module.casts,
@@ -58,12 +58,12 @@ public final class ModuleEmitter {
     List<TypeEntry> entries = new ArrayList<>();
     // The pool grows as its parts are found.
     while (entries.size() < types.entries().size()) {
-      Type type = types.entries().get(entries.size());
+      TypeGraph type = types.entries().get(entries.size());
       List<Integer> parts = new ArrayList<>();
-      for (Type part : type.parts()) {
+      for (TypeGraph part : type.parts()) {
         parts.add(types.indexOf(part));
       }
-      entries.add(new TypeEntry(type.constructor().spelling(), parts));
+      entries.add(new TypeEntry(type.entryName(), parts));
     }
     return entries;
   }

@@ -145,7 +145,6 @@ final class DataRules {
 
   private static Expression atElementType(
       Opcode opcode, Expression vector, Type element, Span span) {
-    return new Primitive(
-        opcode, new Immediate.ElementType(element), List.of(vector), REFERENCE, span);
+    return new Primitive(opcode, new Immediate.PoolType(element), List.of(vector), REFERENCE, span);
   }
 }

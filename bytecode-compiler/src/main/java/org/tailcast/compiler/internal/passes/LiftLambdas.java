@@ -33,7 +33,13 @@ public final class LiftLambdas {
       parameters.addAll(lambda.parameters());
       Expression body = lifter.rewrite(lambda.body());
       procedures.add(
-          new Procedure(lambda.name(), parameters, function.captures.size(), body, lambda.span()));
+          new Procedure(
+              lambda.name(),
+              parameters,
+              function.captures.size(),
+              lambda.annotations(),
+              body,
+              lambda.span()));
     }
     return procedures;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.tailcast.vm.internal.failure.Blame;
 import org.tailcast.vm.internal.failure.CallSite;
 import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
 
@@ -29,15 +30,21 @@ public final class Diagnostic {
   /** A failure with no position is reported against {@code file}. */
   public static String render(Failure failure, String file, boolean colour) {
     Diagnostic diagnostic = new Diagnostic(colour);
-    Span span = failure.span();
-    diagnostic.line(BOLD, (span == null ? file : span) + ": " + failure.getMessage());
-    if (span != null) {
-      diagnostic.excerpt(span);
+    diagnostic.report(failure, file);
+    if (failure instanceof Rejection rejection) {
+      rejection.others().forEach(other -> diagnostic.report(other, file));
     }
     if (failure instanceof Blame blame && !blame.label().written()) {
       diagnostic.line("", "note: the failed cast is on " + blame.label().text());
     }
     diagnostic.callStack(failure);
+    return diagnostic.text.toString();
+  }
+
+  public static String render(Warning warning, boolean colour) {
+    Diagnostic diagnostic = new Diagnostic(colour);
+    diagnostic.line(BOLD, warning.span() + ": warning: " + warning.message());
+    diagnostic.excerpt(warning.span());
     return diagnostic.text.toString();
   }
 
@@ -59,6 +66,14 @@ public final class Diagnostic {
       }
     }
     return safe.toString();
+  }
+
+  private void report(Failure failure, String file) {
+    Span span = failure.span();
+    line(BOLD, (span == null ? file : span) + ": " + failure.getMessage());
+    if (span != null) {
+      excerpt(span);
+    }
   }
 
   private void excerpt(Span span) {

@@ -34,6 +34,10 @@ public record BytecodeModule(
     return ((Constant.Text) constants.get(index)).text();
   }
 
+  public String datum(int index) {
+    return ((Constant.Datum) constants.get(index)).notation();
+  }
+
   /** The signature of a call instruction, direct or not. */
   public Signature signatureOf(Instruction call) {
     return call.opcode().operands().get(0) == Operand.SIGNATURE

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -69,7 +70,8 @@ final class CodeVerifier {
 
   private int limit(Operand operand, Instruction instruction) {
     return switch (operand) {
-      case NUMBER, TEXT -> module.constants().size();
+      case BUILTIN -> Builtin.values().length;
+      case NUMBER, TEXT, DATUM -> module.constants().size();
       case SLOT -> function.slotCount();
       case GLOBAL -> module.globals().size();
       case FORWARD -> function.code().size();
@@ -88,6 +90,7 @@ final class CodeVerifier {
     return switch (operand) {
       case NUMBER -> module.constants().get(value) instanceof Constant.Numeric;
       case TEXT -> module.constants().get(value) instanceof Constant.Text;
+      case DATUM -> module.constants().get(value) instanceof Constant.Datum;
       case FORWARD -> value > index;
       default -> true;
     };

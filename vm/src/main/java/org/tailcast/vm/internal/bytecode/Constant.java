@@ -33,4 +33,19 @@ public sealed interface Constant {
       return text.hashCode();
     }
   }
+
+  /**
+   * A value that says what it is, in the notation of a singleton type: {@code 1.5}, {@code `nil}.
+   */
+  record Datum(String notation) implements Constant {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Datum constant && notation.equals(constant.notation);
+    }
+
+    @Override
+    public int hashCode() {
+      return notation.hashCode();
+    }
+  }
 }

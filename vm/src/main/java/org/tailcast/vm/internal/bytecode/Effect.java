@@ -1,8 +1,10 @@
 package org.tailcast.vm.internal.bytecode;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.values.Representation;
 
 /** What one instruction pops, deepest first, and what it pushes. */
@@ -28,6 +30,9 @@ public record Effect(List<Representation> pops, @Nullable Representation push) {
         case "result" -> side.add(function.signature().result());
         case "arguments" -> side.addAll(module.signatureOf(instruction).parameters());
         case "answer" -> side.add(module.signatureOf(instruction).result());
+        case "operands" ->
+            side.addAll(
+                Collections.nCopies(Builtin.withCode(first).arity(), Representation.REFERENCE));
         case "captures" -> side.addAll(module.functions().get(first).captured());
         case "fields" -> side.addAll(module.layouts().get(first));
         case "field" -> side.add(module.layouts().get(first).get(instruction.second()));

@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
+import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.values.Representation;
 
 /** Writes an instruction for people, with its operands looked up in the module. */
@@ -24,6 +25,8 @@ public final class InstructionPrinter {
         yield number.representation().box(number.bits()).toString();
       }
       case TEXT -> '"' + module.text(index).replace("\n", "\\n") + '"';
+      case DATUM -> module.datum(index);
+      case BUILTIN -> Builtin.withCode(index).toString();
       case GLOBAL -> module.globals().get(index).name();
       case FUNCTION -> module.functions().get(index).name();
       case SIGNATURE -> module.signatures().get(index).toString();

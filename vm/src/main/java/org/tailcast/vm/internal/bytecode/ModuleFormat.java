@@ -14,6 +14,7 @@ final class ModuleFormat {
   static final int INT_CONSTANT = 0;
   static final int FLOAT_CONSTANT = 1;
   static final int TEXT_CONSTANT = 2;
+  static final int DATA_CONSTANT = 3;
 
   private ModuleFormat() {}
 

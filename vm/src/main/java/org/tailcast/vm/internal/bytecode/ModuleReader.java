@@ -72,6 +72,7 @@ public final class ModuleReader {
       case ModuleFormat.INT_CONSTANT -> new Constant.Numeric(Representation.INT, bits());
       case ModuleFormat.FLOAT_CONSTANT -> new Constant.Numeric(Representation.FLOAT, bits());
       case ModuleFormat.TEXT_CONSTANT -> new Constant.Text(text());
+      case ModuleFormat.DATA_CONSTANT -> new Constant.Datum(text());
       default -> throw Rejection.malformed("unknown kind of constant " + tag);
     };
   }
@@ -89,6 +90,7 @@ public final class ModuleReader {
         text(),
         signature(),
         index(),
+        list(() -> index() - 1),
         representations(),
         list(this::instruction),
         list(() -> new SlotName(text(), index(), index(), index())));

@@ -49,6 +49,9 @@ public final class ModuleWriter {
       boolean integer = number.representation() == Representation.INT;
       out.write(integer ? ModuleFormat.INT_CONSTANT : ModuleFormat.FLOAT_CONSTANT);
       fixed(number.bits(), Long.BYTES);
+    } else if (constant instanceof Constant.Datum datum) {
+      out.write(ModuleFormat.DATA_CONSTANT);
+      text(datum.notation());
     } else {
       out.write(ModuleFormat.TEXT_CONSTANT);
       text(((Constant.Text) constant).text());
@@ -83,6 +86,7 @@ public final class ModuleWriter {
     text(function.name());
     signature(function.signature());
     index(function.captures());
+    list(function.annotations(), type -> index(type + 1));
     representations(function.locals());
     list(function.code(), this::instruction);
     list(function.slotNames(), this::slotName);

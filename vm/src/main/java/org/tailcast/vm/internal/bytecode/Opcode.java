@@ -121,7 +121,28 @@ public enum Opcode {
   PRINT_CHAR(0x88, "int ->", "Write a character as a literal."),
   TIMER_START(0x89, "->", "Start the timer."),
   TIMER_STOP(0x8a, "->", "Stop the timer."),
-  TIMER_READ(0x8b, "-> float", "The seconds from start to stop; an error before both.");
+  TIMER_READ(0x8b, "-> float", "The seconds from start to stop; an error before both."),
+
+  LITERAL(0x90, "-> ref", "Push a value that says what it is.", Operand.DATUM),
+  IS(0x91, "ref -> int", "1 if the value fits the type, else 0.", TYPE),
+  PAIR(0x92, "ref ref -> ref", "Make a pair."),
+  FIRST(0x93, "ref -> ref", "The first component of a pair."),
+  SECOND(0x94, "ref -> ref", "The second component of a pair."),
+  SAME(0x95, "ref ref -> int", "1 if structurally equal, else 0; an error on functions."),
+  NUMBER_ADD(0x96, "ref ref -> ref", "Sum of two unbounded integers, or of two floats."),
+  NUMBER_SUBTRACT(0x97, "ref ref -> ref", "Their difference."),
+  NUMBER_MULTIPLY(0x98, "ref ref -> ref", "Their product."),
+  NUMBER_DIVIDE(
+      0x99, "ref ref -> ref", "Their quotient; of integers, truncated, and an error by 0."),
+  NUMBER_REMAINDER(0x9a, "ref ref -> ref", "Their remainder, with the dividend's sign."),
+  ORDER_LESS(
+      0x9b, "ref ref -> int", "1 if less, else 0, of two integers, floats, strings or characters."),
+  ORDER_LESS_EQUAL(0x9c, "ref ref -> int", "1 if less or equal, else 0."),
+  ORDER_GREATER_EQUAL(0x9d, "ref ref -> int", "1 if greater or equal, else 0."),
+  ORDER_GREATER(0x9e, "ref ref -> int", "1 if greater, else 0."),
+  BUILTIN(0x9f, "operands -> ref", "Apply a built-in operation.", Operand.BUILTIN),
+  READ_LINE(0xa0, "-> ref", "Read a line as a string, or the atom `eof`."),
+  PRINT_STRING(0xa1, "ref ->", "Write a string in UTF-8.");
 
   private static final @Nullable Opcode[] BY_CODE = new Opcode[256];
 

@@ -1,11 +1,15 @@
 package org.tailcast.vm.internal.bytecode;
 
+import org.tailcast.vm.internal.data.Builtin;
+
 /** What an operand of an instruction refers to. Each is an index, from 0. */
 public enum Operand {
   /** An integer or a float in the constant pool. */
   NUMBER,
   /** A text in the constant pool. */
   TEXT,
+  /** A value that says what it is, in the constant pool. */
+  DATUM,
   SLOT,
   GLOBAL,
   /** A later instruction of the same function. */
@@ -19,6 +23,8 @@ public enum Operand {
   FIELD,
   CAST,
   TYPE,
+  /** The code of a {@link Builtin}. */
+  BUILTIN,
   /** 0 for int, 1 for float, 2 for ref. */
   REPRESENTATION
 }

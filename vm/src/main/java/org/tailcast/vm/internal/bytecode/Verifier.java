@@ -3,6 +3,7 @@ package org.tailcast.vm.internal.bytecode;
 import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.values.Annotated;
 import org.tailcast.vm.internal.values.Representation;
 
 /** Checks a module at the door, so that both tiers can trust it. */
@@ -17,7 +18,7 @@ public final class Verifier {
       throw Rejection.malformed("function 0 must exist and take no arguments");
     }
     for (BytecodeFunction function : functions) {
-      checkHeader(function);
+      checkHeader(function, module.types().size());
     }
     List<List<StackShape>> stacks = new ArrayList<>();
     for (BytecodeFunction function : functions) {
@@ -50,7 +51,12 @@ public final class Verifier {
     }
   }
 
-  private static void checkHeader(BytecodeFunction function) {
+  private static void checkHeader(BytecodeFunction function, int types) {
+    for (int annotation : function.annotations()) {
+      require(
+          annotation == Annotated.NONE || within(annotation, types),
+          "an annotation is not in the type pool");
+    }
     require(
         within(function.captures(), function.signature().parameters().size() + 1),
         "a function captures more parameters than it has");

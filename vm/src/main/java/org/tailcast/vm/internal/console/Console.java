@@ -4,6 +4,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.data.Atoms;
+import org.tailcast.vm.internal.data.Notation;
+import org.tailcast.vm.internal.data.Text;
 import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.values.Characters;
 
@@ -53,6 +56,18 @@ public final class Console {
 
   public void print(String text) {
     output.print(text);
+  }
+
+  public void printString(Object value) {
+    if (!(value instanceof Text)) {
+      throw Notation.expected("a string", value);
+    }
+    print(value.toString());
+  }
+
+  public Object readLine() {
+    String line = input.readLine();
+    return line == null ? Atoms.END_OF_FILE : new Text(line);
   }
 
   public void flush() {

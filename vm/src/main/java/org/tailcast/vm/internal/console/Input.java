@@ -1,8 +1,10 @@
 package org.tailcast.vm.internal.console;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.RunError;
 
 /** Reads numbers as C's {@code scanf} does: the longest one, leaving what follows unread. */
@@ -28,6 +30,23 @@ final class Input {
       position++;
     }
     return next;
+  }
+
+  /** Without its line ending, or null at the end of the input. */
+  @Nullable String readLine() {
+    skip(0, BYTE_ORDER_MARK);
+    if (peek(0) == END) {
+      return null;
+    }
+    if (peek(0) >= 0xfe && peek(1) >= 0xfe) {
+      throw expected("a line");
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int next = readByte(); next != END && next != '\n'; next = readByte()) {
+      bytes.write(next);
+    }
+    String line = bytes.toString(StandardCharsets.UTF_8);
+    return line.endsWith("\r") ? line.substring(0, line.length() - 1) : line;
   }
 
   long readInt() {

@@ -1,16 +1,35 @@
 package org.tailcast.vm.internal.failure;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The program is refused before it runs: bad syntax, bad types or malformed bytecode. */
 public final class Rejection extends Failure {
   private static final long serialVersionUID = 1L;
 
+  private final transient List<Rejection> others;
+
   public Rejection(String message, @Nullable Span span) {
+    this(message, span, List.of());
+  }
+
+  private Rejection(String message, @Nullable Span span, List<Rejection> others) {
     super(message, span);
+    this.others = List.copyOf(others);
   }
 
   public static Rejection malformed(String reason) {
     return new Rejection("malformed bytecode: " + reason, null);
+  }
+
+  /** The first of several errors, which carries the rest. */
+  public static Rejection all(List<Rejection> errors) {
+    Rejection first = errors.get(0);
+    return new Rejection(
+        String.valueOf(first.getMessage()), first.span(), errors.subList(1, errors.size()));
+  }
+
+  public List<Rejection> others() {
+    return others;
   }
 }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.machine;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
@@ -14,6 +15,7 @@ import org.tailcast.vm.internal.values.Representation;
  * and the nearest other caller resumes the call.
  */
 public final class Calls {
+  private static final int APPLY_FRAME_WORDS = 16;
   private static final Object DUMMY = 0L;
   private static final Object[] NO_ARGUMENTS = {};
 
@@ -35,7 +37,16 @@ public final class Calls {
 
   /** Calls any function value with boxed arguments. It may leave a call pending. */
   public Object call(Object callee, Object[] values, long word) {
-    if (callee instanceof CastFunction wrapped && wrapped.cast().arity() == values.length) {
+    if (callee instanceof Partial partial) {
+      return call(partial.function, partial.followedBy(values), word);
+    }
+    int arity = Partial.arityOf(callee);
+    if (values.length != arity) {
+      return values.length < arity
+          ? new Partial(callee, values)
+          : callTwice(callee, values, arity, word);
+    }
+    if (callee instanceof CastFunction wrapped) {
       statistics.countCast();
       Cast resultCast = wrapped.cast().enter(values);
       Object result = call(wrapped.function(), values, word);
@@ -45,12 +56,17 @@ public final class Calls {
       }
       return settle(result, resultCast);
     }
-    if (callee instanceof Block closure
-        && closure.layout instanceof Routine routine
-        && routine.arity() == values.length) {
-      return enter(routine, routine.bind(closure, values), word);
-    }
-    return divert(callee, values, word);
+    Block closure = (Block) callee;
+    Routine routine = (Routine) closure.layout;
+    return enter(routine, routine.bind(closure, values), word);
+  }
+
+  /** This Java frame is the apply frame of a call with too many arguments. */
+  private Object callTwice(Object callee, Object[] values, int arity, long word) {
+    long inner = (word & ~CallWord.RUN) + CallWord.ONE_FRAME + CallWord.stack(APPLY_FRAME_WORDS);
+    Object result = call(callee, Arrays.copyOf(values, arity), inner);
+    result = pending ? resume(inner) : result;
+    return call(result, Arrays.copyOfRange(values, arity, values.length), word);
   }
 
   private Object enter(Routine routine, Object[] parameters, long word) {

@@ -1,8 +1,10 @@
 package org.tailcast.vm.internal.machine;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.data.Pair;
 import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.values.Block;
 import org.tailcast.vm.internal.values.Representation;
@@ -61,6 +63,23 @@ final class Evaluator {
               numberSlots[base + operation.place] = numbers[--top];
             }
           }
+          case LITERAL -> references[top++] = operation.datum;
+          case IS -> numbers[top - 1] = operation.test.test(references[top - 1]) ? 1 : 0;
+          case FIRST -> references[top - 1] = Pair.first(references[top - 1]);
+          case SECOND -> references[top - 1] = Pair.second(references[top - 1]);
+          case PAIR,
+              NUMBER_ADD,
+              NUMBER_SUBTRACT,
+              NUMBER_MULTIPLY,
+              NUMBER_DIVIDE,
+              NUMBER_REMAINDER ->
+              references[--top - 1] =
+                  DataOperations.binary(operation.opcode, references[top - 1], references[top]);
+          case SAME, ORDER_LESS, ORDER_LESS_EQUAL, ORDER_GREATER_EQUAL, ORDER_GREATER ->
+              numbers[--top - 1] =
+                  DataOperations.compare(operation.opcode, references[top - 1], references[top])
+                      ? 1
+                      : 0;
           case DROP -> top--;
           case JUMP -> next = operation.target;
           case JUMP_IF -> next = numbers[--top] != 0 ? operation.target : next;
@@ -166,6 +185,11 @@ final class Evaluator {
       case VECTOR_GET -> readElement(pushed, at);
       case VECTOR_SET -> writeElement(popped, at);
       case VECTOR_LENGTH -> stack.numbers[at] = Vectors.length(stack.references[at]);
+      case BUILTIN ->
+          stack.references[at] =
+              operation.builtin.apply(Arrays.copyOfRange(stack.references, at, top));
+      case READ_LINE -> stack.references[at] = machine.console().readLine();
+      case PRINT_STRING -> machine.console().printString(stack.references[at]);
       case PRINT_TEXT -> machine.console().print(operation.text);
       default -> {
         long second = popCount > 1 ? stack.numbers[at + 1] : 0;

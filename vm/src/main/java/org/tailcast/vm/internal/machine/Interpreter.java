@@ -7,7 +7,6 @@ import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.values.Block;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -122,7 +121,7 @@ final class Interpreter {
     if (value instanceof Partial partial) {
       return applying(partial.function, partial.followedBy(arguments));
     }
-    int arity = arityOf(value);
+    int arity = Partial.arityOf(value);
     if (arguments.length < arity) {
       return returning(new Partial(value, arguments));
     }
@@ -139,19 +138,6 @@ final class Interpreter {
       return enter(callee, callee.bind(closure, arguments));
     }
     return enter((Routine) value, arguments);
-  }
-
-  private static int arityOf(Object function) {
-    if (function instanceof CastFunction wrapped) {
-      return wrapped.cast().arity();
-    }
-    if (function instanceof Block closure && closure.layout instanceof Routine routine) {
-      return routine.arity();
-    }
-    if (function instanceof Routine routine) {
-      return routine.parameters.length;
-    }
-    throw RunError.wrongSort("a function");
   }
 
   private Step enter(Routine callee, Object[] parameters) {

@@ -11,14 +11,15 @@ import org.tailcast.vm.internal.bytecode.CastEntry;
 import org.tailcast.vm.internal.bytecode.Effect;
 import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.Instruction;
-import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.notation.Constants;
 import org.tailcast.vm.internal.values.TupleLayouts;
 
 /** Turns the indices in a module's code into the objects of one run. */
@@ -98,12 +99,18 @@ final class Linker {
         operation.cast = chain(index);
         operation.conversion = operation.cast.specialize();
       }
-      case TYPE ->
-          operation.conversion =
-              operation.opcode == Opcode.MONOTONIC
-                  ? casts.monotonic(index)
-                  : casts.view(index, accessLabel(operation));
+      case TYPE -> resolveType(operation, index);
+      case DATUM -> operation.datum = Constants.read(module.datum(index));
+      case BUILTIN -> operation.builtin = Builtin.withCode(index);
       case REPRESENTATION -> {}
+    }
+  }
+
+  private void resolveType(Operation operation, int type) {
+    switch (operation.opcode) {
+      case MONOTONIC -> operation.conversion = casts.monotonic(type);
+      case VIEW -> operation.conversion = casts.view(type, accessLabel(operation));
+      default -> operation.test = casts.test(type);
     }
   }
 

@@ -9,6 +9,8 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.Conversion;
+import org.tailcast.vm.internal.casts.TypeTest;
+import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.values.Layout;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -39,6 +41,9 @@ public final class Operation {
   Layout layout;
   Cast cast;
   Conversion conversion;
+  TypeTest test;
+  Object datum;
+  Builtin builtin;
 
   long heat;
   JvmTier.@Nullable Loop loop;
@@ -119,5 +124,17 @@ public final class Operation {
 
   public Conversion conversion() {
     return conversion;
+  }
+
+  public TypeTest test() {
+    return test;
+  }
+
+  public Object datum() {
+    return datum;
+  }
+
+  public Builtin builtin() {
+    return builtin;
   }
 }

@@ -1,9 +1,15 @@
 package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
+import org.tailcast.vm.internal.casts.CastFunction;
+import org.tailcast.vm.internal.data.Data;
+import org.tailcast.vm.internal.data.Notation;
+import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.values.Annotated;
+import org.tailcast.vm.internal.values.Block;
 
 /** A function, never itself a partial application, that has been given too few arguments. */
-final class Partial {
+final class Partial implements Annotated {
   final Object function;
   private final Object[] held;
 
@@ -12,9 +18,32 @@ final class Partial {
     this.held = held;
   }
 
+  /** How many arguments any other function takes. A routine takes all its parameters. */
+  static int arityOf(Object function) {
+    if (function instanceof CastFunction wrapped) {
+      return wrapped.cast().arity();
+    }
+    if (function instanceof Block closure && closure.layout instanceof Routine routine) {
+      return routine.arity();
+    }
+    if (function instanceof Routine routine) {
+      return routine.parameters.length;
+    }
+    throw Data.isFunction(function)
+        ? RunError.wrongSort("a function")
+        : Notation.expected("a function", function);
+  }
+
   Object[] followedBy(Object[] arguments) {
     Object[] all = Arrays.copyOf(held, held.length + arguments.length);
     System.arraycopy(arguments, 0, all, held.length, arguments.length);
     return all;
+  }
+
+  @Override
+  public int annotation() {
+    return function instanceof Block closure && closure.layout instanceof Routine routine
+        ? routine.function().annotation(held.length)
+        : NONE;
   }
 }

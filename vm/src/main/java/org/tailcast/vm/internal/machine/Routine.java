@@ -25,6 +25,7 @@ public final class Routine extends Layout {
   private final Linker linker;
   private final int index;
   private final int stackSize;
+  private final int annotation;
   private final BytecodeFunction function;
   private Operation @Nullable [] code;
   private @Nullable Block closed;
@@ -38,7 +39,13 @@ public final class Routine extends Layout {
     parameters = function.signature().parameters().toArray(new Representation[0]);
     result = function.signature().result();
     slotCount = function.slotCount();
+    annotation = function.annotation(0);
     stackSize = linker.stackSize(index);
+  }
+
+  @Override
+  public int annotation() {
+    return annotation;
   }
 
   public int index() {

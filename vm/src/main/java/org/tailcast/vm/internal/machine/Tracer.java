@@ -14,6 +14,8 @@ import org.tailcast.vm.internal.bytecode.StackShape;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.casts.Tagged;
+import org.tailcast.vm.internal.data.Data;
+import org.tailcast.vm.internal.data.Notation;
 import org.tailcast.vm.internal.values.Block;
 
 /** Describes each instruction, with the three stacks as they stand before it. */
@@ -115,7 +117,10 @@ final class Tracer {
     if (value instanceof Partial) {
       return "#partial";
     }
-    return value == null ? "_" : value instanceof Number ? value.toString() : "#vector";
+    if (value == null) {
+      return "_";
+    }
+    return Data.isFunction(value) || value instanceof Object[] ? "#vector" : Notation.brief(value);
   }
 
   private static String tuple(Block block, int nesting) {

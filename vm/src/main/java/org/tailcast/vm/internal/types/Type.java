@@ -3,11 +3,12 @@ package org.tailcast.vm.internal.types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.trees.Tree;
 import org.tailcast.vm.internal.values.Representation;
 
 /** A type. A recursive type is a cycle, so once interned by {@link Types} it is its unfolding. */
-public final class Type extends Tree<Type> {
+public final class Type extends Tree<Type> implements TypeGraph {
   private Constructor constructor = Constructor.DYN;
   private @Nullable Boolean empty;
 
@@ -42,6 +43,12 @@ public final class Type extends Tree<Type> {
     return constructor == other;
   }
 
+  @Override
+  public String entryName() {
+    return constructor.spelling();
+  }
+
+  @Override
   public List<Type> parts() {
     return List.of(parts);
   }
@@ -56,6 +63,7 @@ public final class Type extends Tree<Type> {
     return parts[parts.length - 1];
   }
 
+  @Override
   public Representation representation() {
     return constructor.representation();
   }

@@ -3,7 +3,7 @@ package org.tailcast.vm.internal.values;
 import java.util.List;
 
 /** The representations of the fields of a {@link Block}, and where each field is kept. */
-public class Layout {
+public class Layout implements Annotated {
   private final Representation[] fields;
   private final int[] places;
   private final int numbers;
@@ -19,6 +19,12 @@ public class Layout {
     }
     numbers = numberCount;
     references = referenceCount;
+  }
+
+  /** Only the layout of a closure has one. */
+  @Override
+  public int annotation() {
+    return NONE;
   }
 
   public final int width() {

@@ -42,7 +42,7 @@ class VerifierTest {
         List.of(),
         List.of(
             new BytecodeFunction(
-                "main", signature, 0, List.of(Representation.INT), code, List.of())));
+                "main", signature, 0, List.of(), List.of(Representation.INT), code, List.of())));
   }
 
   @Test

@@ -3,13 +3,16 @@ package org.tailcast.vm.internal.casts.semantics;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.casts.CastSystem;
+import org.tailcast.vm.internal.casts.chain.SetCasts;
 import org.tailcast.vm.internal.casts.coercion.LazyD;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.values.TupleLayouts;
 
 /** The cast systems that a module can ask for. */
 public enum Semantics {
-  LAZY_D("lazy-d");
+  LAZY_D("lazy-d"),
+  SET("set"),
+  SET_IFL19("set-ifl19");
 
   private final String spelling;
 
@@ -34,6 +37,8 @@ public enum Semantics {
     }
     return switch (semantics) {
       case LAZY_D -> new LazyD(module.types(), layouts);
+      case SET -> SetCasts.exact(module.types());
+      case SET_IFL19 -> SetCasts.twoType(module.types());
     };
   }
 

@@ -1,0 +1,66 @@
+package org.tailcast.compiler.internal.gcl;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.data.Text;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.notation.Scanner;
+import org.tailcast.vm.internal.notation.Token;
+
+/** The tokens of {@code .gcl}. */
+final class GclLexer extends Scanner {
+  private static final Set<String> KEYWORDS =
+      Set.of("let rec in fun if then else pred succ fst snd get make set mod".split(" "));
+  private static final List<String> SYMBOLS =
+      List.of(";; -> -- ( ) [ ] , . : = + - * / % ? & | ~ \\".split(" "));
+
+  GclLexer(SourceFile source) {
+    super(source, SYMBOLS);
+  }
+
+  @Override
+  protected @Nullable Token scan() {
+    char next = peek(0);
+    if (next == '(' && peek(1) == '*') {
+      return comment();
+    }
+    if (next == '\'' || (next == '$' && startsName(peek(1)))) {
+      position++;
+      skipName();
+      return token(next == '$' ? Token.Kind.NAME : Token.Kind.TYPE_NAME, lexeme());
+    }
+    if (isDigit(next)) {
+      skipDigits();
+      return integer();
+    }
+    if (next == '"') {
+      return string();
+    }
+    return startsName(next) ? word(KEYWORDS) : next == '`' ? atom() : symbol();
+  }
+
+  private @Nullable Token comment() {
+    int depth = 0;
+    do {
+      if (position >= text.length()) {
+        return error("this comment is never closed");
+      }
+      int change = text.startsWith("(*", position) ? 1 : text.startsWith("*)", position) ? -1 : 0;
+      depth += change;
+      position += change == 0 ? 1 : 2;
+    } while (depth > 0);
+    return null;
+  }
+
+  /** There are no escapes. */
+  private Token string() {
+    int start = ++position;
+    int end = text.indexOf('"', start);
+    if (end < 0) {
+      return error("this string is never closed");
+    }
+    position = end + 1;
+    return token(Token.Kind.LITERAL, new Text(text.substring(start, end)));
+  }
+}

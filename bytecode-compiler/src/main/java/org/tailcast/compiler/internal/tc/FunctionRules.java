@@ -1,0 +1,149 @@
+package org.tailcast.compiler.internal.tc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.core.Expression.If;
+import org.tailcast.compiler.internal.core.Expression.Lambda;
+import org.tailcast.compiler.internal.core.Expression.Use;
+import org.tailcast.compiler.internal.core.Values;
+import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.vm.internal.bytecode.TypeGraph;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.gradual.GradualType;
+import org.tailcast.vm.internal.gradual.GradualTypes;
+import org.tailcast.vm.internal.notation.TypeSyntax;
+import org.tailcast.vm.internal.sets.Arrows;
+import org.tailcast.vm.internal.sets.SetType;
+
+/** The typing rules of {@code fun}. A closure keeps its type, for the casts that may reach it. */
+final class FunctionRules {
+  /** Arguments that are checked together, and the result that they must give. */
+  private record Case(GradualType argument, GradualType result) {}
+
+  private final Checker checker;
+
+  FunctionRules(Checker checker) {
+    this.checker = checker;
+  }
+
+  /** The arrows that a hint asks of a function, if it is clear about them. */
+  List<GradualType> arrowsOf(@Nullable GradualType hint) {
+    List<Shapes.Overloads> clauses = hint == null ? List.of() : checker.shapes.overloads(hint);
+    if (clauses.size() != 1) {
+      return List.of();
+    }
+    GradualType unknown = checker.types.unknown();
+    List<GradualType> arrows = new ArrayList<>(clauses.get(0).arrows());
+    if (clauses.get(0).isUnknown()) {
+      arrows.remove(checker.types.arrow(unknown, unknown));
+    }
+    return arrows;
+  }
+
+  Typed function(Term.Fun term, @Nullable GradualType hint, Context context) {
+    GradualType declared =
+        term.annotation() == null ? null : checker.resolve(term.annotation(), context);
+    List<GradualType> arrows = arrowsOf(hint);
+    if (arrows.size() > 1 && acceptsAll(declared, arrows)) {
+      return overloaded(term, arrows, context);
+    }
+    GradualType arrow = arrows.size() == 1 ? arrows.get(0) : null;
+    GradualType domain =
+        declared != null ? declared : arrow != null ? arrow.part(0) : checker.types.unknown();
+    Variable parameter = Values.variable(term.parameter());
+    Goal goal = arrow == null ? Goal.NONE : new Goal(arrow.part(1), resultOf(term));
+    Typed body = checker.elaborate(term.body(), goal, enter(parameter, domain, context));
+    GradualType type = checker.types.arrow(domain, arrow == null ? body.type() : arrow.part(1));
+    return closure(term, parameter, body.expression(), type, context);
+  }
+
+  private boolean acceptsAll(@Nullable GradualType declared, List<GradualType> arrows) {
+    GradualTypes types = checker.types;
+    return declared == null
+        || arrows.stream()
+            .allMatch(
+                arrow ->
+                    checker.sets.isSubtype(types.erased(arrow.part(0)), types.erased(declared)));
+  }
+
+  /**
+   * The body is checked once for each case, and each can need other casts. So each is lowered on
+   * its own, without the branches that are dead in it, and a test of the argument picks one.
+   */
+  private Typed overloaded(Term.Fun term, List<GradualType> arrows, Context context) {
+    boolean isTestable = arrows.stream().allMatch(arrow -> Shapes.hasNoArrow(arrow.part(0)));
+    List<Case> cases =
+        isTestable
+            ? disjointCases(arrows)
+            : arrows.stream().map(arrow -> new Case(arrow.part(0), arrow.part(1))).toList();
+    Variable parameter = Values.variable(term.parameter());
+    List<Expression> bodies = new ArrayList<>();
+    for (Case each : cases) {
+      Context.Overload overload =
+          new Context.Overload(each.argument(), isTestable, bodies.isEmpty());
+      Context inner = enter(parameter, each.argument(), context.inOverload(overload));
+      bodies.add(checker.check(term.body(), each.result(), resultOf(term), inner));
+    }
+    Span span = term.span();
+    Expression body = bodies.get(bodies.size() - 1);
+    for (int i = bodies.size() - 2; i >= 0; i--) {
+      Expression test = Values.is(new Use(parameter, span), cases.get(i).argument(), span);
+      body = new If(test, bodies.get(i), body, span);
+    }
+    return closure(term, parameter, body, checker.types.intersection(arrows), context);
+  }
+
+  /** Where domains overlap, the arguments in both are a case that must give both results. */
+  private List<Case> disjointCases(List<GradualType> arrows) {
+    List<SetType> domains =
+        arrows.stream().map(arrow -> checker.types.erased(arrow.part(0))).toList();
+    List<Case> cases = new ArrayList<>();
+    for (Arrows.Cell cell : checker.sets.arrows().cells(checker.sets.any(), domains)) {
+      GradualType argument = arrows.get(cell.inside().get(0)).part(0);
+      cases.add(
+          new Case(checker.shapes.restrict(argument, cell.arguments()), resultIn(cell, arrows)));
+    }
+    return cases.isEmpty() ? List.of(new Case(checker.types.empty(), checker.types.any())) : cases;
+  }
+
+  /** What all the arrows that hold a cell give. */
+  GradualType resultIn(Arrows.Cell cell, List<GradualType> arrows) {
+    return checker.types.intersection(
+        cell.inside().stream().map(index -> arrows.get(index).part(1)).toList());
+  }
+
+  private static Context enter(Variable parameter, GradualType type, Context context) {
+    return parameter.name().equals(Pattern.WILDCARD)
+        ? context
+        : context.with(List.of(new Context.Symbol(parameter, type)));
+  }
+
+  private static String resultOf(Term.Fun term) {
+    return "the result of " + term.name();
+  }
+
+  private static Typed closure(
+      Term.Fun term, Variable parameter, Expression body, GradualType type, Context context) {
+    List<Optional<TypeGraph>> annotation = context.isDead ? List.of() : List.of(Optional.of(type));
+    return new Typed(
+        new Lambda(term.name(), List.of(parameter), annotation, body, term.span()),
+        type,
+        term.span());
+  }
+
+  /** The type that a recursive function has before its body is checked. */
+  GradualType declaredType(Term term, Context context) {
+    if (term instanceof Term.Fun fun) {
+      TypeSyntax annotation = fun.annotation();
+      return checker.types.arrow(
+          annotation == null ? checker.types.unknown() : checker.resolve(annotation, context),
+          declaredType(fun.body(), context));
+    }
+    return term instanceof Term.Ascription ascription
+        ? checker.resolve(ascription.type(), context)
+        : checker.types.unknown();
+  }
+}

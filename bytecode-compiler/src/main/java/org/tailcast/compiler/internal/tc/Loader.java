@@ -1,0 +1,57 @@
+package org.tailcast.compiler.internal.tc;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tailcast.compiler.internal.source.Compilation;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.gradual.GradualTypes;
+import org.tailcast.vm.internal.notation.Aliases;
+import org.tailcast.vm.internal.notation.Lexer;
+
+/** Parses a file and all that it imports, each once, and gathers their aliases. */
+final class Loader {
+  private final Compilation compilation;
+  private final GradualTypes types;
+  private final Problems problems;
+  private final Map<SourceFile, SourceUnit> units = new HashMap<>();
+
+  Loader(Compilation compilation, GradualTypes types, Problems problems) {
+    this.compilation = compilation;
+    this.types = types;
+    this.problems = problems;
+  }
+
+  SourceUnit load(SourceFile file) {
+    SourceUnit known = units.get(file);
+    if (known != null) {
+      return known;
+    }
+    List<Definition> definitions =
+        new DefinitionParser(new Lexer(file).tokens(), types).definitions(problems);
+    SourceUnit unit = new SourceUnit(file, definitions, new Aliases(types));
+    units.put(file, unit);
+    for (Definition definition : definitions) {
+      if (definition instanceof Definition.Import request) {
+        try {
+          SourceUnit imported = load(compilation.open(request.path(), request.span()));
+          unit.imports.put(request, imported);
+          unit.aliases.importAll(imported.aliases);
+        } catch (Rejection unreadable) {
+          problems.error(unreadable, request.span());
+        }
+      }
+    }
+    for (Definition definition : definitions) {
+      if (definition instanceof Definition.Alias type) {
+        try {
+          unit.aliases.define(type.alias());
+        } catch (Rejection clash) {
+          problems.error(clash, type.alias().span());
+        }
+      }
+    }
+    return unit;
+  }
+}

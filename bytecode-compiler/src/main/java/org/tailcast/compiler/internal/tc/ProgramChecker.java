@@ -1,0 +1,96 @@
+package org.tailcast.compiler.internal.tc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.core.Binding;
+import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.core.Expression.If;
+import org.tailcast.compiler.internal.core.Expression.Lambda;
+import org.tailcast.compiler.internal.core.Expression.Numeral;
+import org.tailcast.compiler.internal.core.Expression.Use;
+import org.tailcast.compiler.internal.core.Values;
+import org.tailcast.vm.internal.data.Builtin;
+import org.tailcast.vm.internal.data.Unit;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.gradual.GradualTypes;
+
+/** Checks the files of a program, and lowers them to the function that a run calls. */
+final class ProgramChecker {
+  private final Checker checker;
+  private final List<Binding> steps = new ArrayList<>();
+
+  /** The names that each file has defined or imported so far. */
+  private final Map<SourceUnit, Map<String, Context.Symbol>> scopes = new HashMap<>();
+
+  private @Nullable Span mainSpan;
+
+  ProgramChecker(GradualTypes types, Problems problems, Casts casts) {
+    checker = new Checker(types, problems, casts);
+  }
+
+  Lambda check(SourceUnit root) {
+    Context.Symbol main = scopeOf(root).get("main");
+    if (main != null && mainSpan != null) {
+      Use value = new Use(main.variable(), mainSpan);
+      Expression isUnit = Values.is(value, checker.types.singleton(Unit.VALUE), mainSpan);
+      Expression print = Values.printLine(Builtin.SHOW, value, mainSpan);
+      steps.add(Binding.effect(new If(isUnit, Numeral.integer(0, mainSpan), print, mainSpan)));
+    }
+    return Values.program(steps, root.file);
+  }
+
+  /** A file's definitions run where it is first imported. */
+  private Map<String, Context.Symbol> scopeOf(SourceUnit unit) {
+    Map<String, Context.Symbol> known = scopes.get(unit);
+    if (known != null) {
+      return known;
+    }
+    Map<String, Context.Symbol> scope = new HashMap<>();
+    scopes.put(unit, scope);
+    for (Definition definition : unit.definitions) {
+      if (definition instanceof Definition.Alias type) {
+        attempt(() -> unit.aliases.check(type.alias()), type.alias().span());
+      }
+    }
+    for (Definition definition : unit.definitions) {
+      if (definition instanceof Definition.Import request) {
+        scope.putAll(scopeOf(Objects.requireNonNull(unit.imports.get(request))));
+      } else if (definition instanceof Definition.Values values) {
+        define(values, new Context(unit.aliases, scope), scope);
+      }
+    }
+    return scope;
+  }
+
+  private void attempt(Runnable work, Span span) {
+    checker.sets.beginQuery();
+    try {
+      work.run();
+    } catch (Rejection error) {
+      checker.problems.error(error, span);
+    }
+  }
+
+  private void define(
+      Definition.Values values, Context context, Map<String, Context.Symbol> scope) {
+    Bound bound;
+    try {
+      bound = checker.bindings.group(values.group(), true, context);
+    } catch (Rejection tooComplex) {
+      // Its names are left undefined, so any later error could be a false one.
+      checker.problems.error(tooComplex, values.span());
+      checker.problems.stopAtErrors();
+      return;
+    }
+    steps.addAll(bound.steps);
+    for (Context.Symbol symbol : bound.symbols) {
+      scope.put(symbol.variable().name(), symbol);
+      mainSpan = symbol.variable().name().equals("main") ? values.span() : mainSpan;
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package org.tailcast.vm.internal.casts.chain;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.casts.CastFunction;
+import org.tailcast.vm.internal.casts.TypeTest;
+import org.tailcast.vm.internal.data.Data;
+import org.tailcast.vm.internal.data.Pair;
+import org.tailcast.vm.internal.gradual.GradualType;
+import org.tailcast.vm.internal.sets.Products;
+import org.tailcast.vm.internal.sets.Rectangle;
+import org.tailcast.vm.internal.sets.SetType;
+import org.tailcast.vm.internal.sets.SetTypes;
+import org.tailcast.vm.internal.values.Block;
+
+/**
+ * A static type, ready for values. A value <i>fits</i> it if some value of the same shape is in it,
+ * where all functions have one shape. The type engine is asked each thing once.
+ */
+final class Fit implements TypeTest {
+  /** A type that looks deeper into pairs than this remembers its verdicts in them. */
+  private static final int SHALLOW_LEVELS = 3;
+
+  static final int SHALLOW = -1;
+
+  /** The pairs of the type: those that fit the first and the second type at some index. */
+  static final class Pairs {
+    final Fit[] firsts;
+    final Fit[] seconds;
+
+    /** Under which number verdicts are remembered, or {@link #SHALLOW}. */
+    final int fact;
+
+    Pairs(Fit[] firsts, Fit[] seconds, int fact) {
+      this.firsts = firsts;
+      this.seconds = seconds;
+      this.fact = fact;
+    }
+  }
+
+  final SetType type;
+  final boolean fitsFunctions;
+  private final SetCasts system;
+  private final boolean isAny;
+  private final boolean allIntegers;
+
+  private @Nullable Pairs pairs;
+  private @Nullable Boolean admitsFunctions;
+  private @Nullable Selection<Fit> firstRule;
+  private @Nullable Selection<Fit> secondRule;
+  private @Nullable Selection<CallRule.Types> callRule;
+
+  Fit(SetCasts system, SetType type) {
+    this.system = system;
+    this.type = type;
+    SetTypes sets = system.sets;
+    isAny = sets.isSubtype(sets.any(), type);
+    fitsFunctions = sets.overlap(type, sets.allFunctions());
+    allIntegers = type.integers().isAll();
+  }
+
+  static boolean isFunction(Object value) {
+    return value instanceof CastFunction || value instanceof Block || Data.isFunction(value);
+  }
+
+  SetTypes sets() {
+    return system.sets;
+  }
+
+  boolean isAny() {
+    return isAny;
+  }
+
+  GradualType reify() {
+    system.sets.beginQuery();
+    return system.types.reify(type);
+  }
+
+  @Override
+  public boolean test(Object value) {
+    if (isAny) {
+      return true;
+    }
+    if (value instanceof Long) {
+      return allIntegers || type.hasConstant(value);
+    }
+    Pair pair = Pair.behind(value);
+    if (pair != null) {
+      return testPair(pair);
+    }
+    return value instanceof String || !isFunction(value) ? type.hasConstant(value) : fitsFunctions;
+  }
+
+  private boolean testPair(Pair pair) {
+    Pairs parts = pairs();
+    if (parts.fact != SHALLOW) {
+      return system.deepFit.test(pair, parts);
+    }
+    for (int i = 0; i < parts.firsts.length; i++) {
+      if (parts.firsts[i].test(pair.first) && parts.seconds[i].test(pair.second)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Pairs pairs() {
+    return pairs != null ? pairs : findPairs();
+  }
+
+  private Pairs findPairs() {
+    system.sets.beginQuery();
+    Products products = system.sets.products();
+    List<Rectangle> rectangles = products.rectangles(type);
+    Fit[] firsts = new Fit[rectangles.size()];
+    Fit[] seconds = new Fit[rectangles.size()];
+    for (int i = 0; i < firsts.length; i++) {
+      firsts[i] = system.fit(rectangles.get(i).first());
+      seconds[i] = system.fit(rectangles.get(i).second());
+    }
+    boolean shallow = products.isShallow(type, SHALLOW_LEVELS);
+    pairs = new Pairs(firsts, seconds, shallow ? SHALLOW : system.deepFit.newFact());
+    return pairs;
+  }
+
+  boolean admitsFunctions() {
+    if (admitsFunctions == null) {
+      admitsFunctions = system.sets.admitsFunctions(type);
+    }
+    return admitsFunctions;
+  }
+
+  /** The type for the first component of a pair, given its second. */
+  Selection<Fit> firstRule() {
+    if (firstRule == null) {
+      firstRule = projection(pairs().seconds, pairs().firsts);
+    }
+    return firstRule;
+  }
+
+  Selection<Fit> secondRule() {
+    if (secondRule == null) {
+      secondRule = projection(pairs().firsts, pairs().seconds);
+    }
+    return secondRule;
+  }
+
+  private Selection<Fit> projection(Fit[] given, Fit[] wanted) {
+    return new Selection<>(
+        List.of(given),
+        fitting -> {
+          system.sets.beginQuery();
+          List<SetType> parts = fitting.stream().mapToObj(i -> wanted[i].type).toList();
+          return system.fit(system.sets.unionAll(parts));
+        });
+  }
+
+  Selection<CallRule.Types> callRule() {
+    if (callRule == null) {
+      callRule = CallRule.of(system, type);
+    }
+    return callRule;
+  }
+}

@@ -1,0 +1,134 @@
+package org.tailcast.vm.internal.casts.chain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tailcast.vm.internal.bytecode.TypeEntry;
+import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastSystem;
+import org.tailcast.vm.internal.casts.TypeTest;
+import org.tailcast.vm.internal.failure.Blame;
+import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.gradual.GradualType;
+import org.tailcast.vm.internal.gradual.GradualTypes;
+import org.tailcast.vm.internal.sets.Node;
+import org.tailcast.vm.internal.sets.SetType;
+import org.tailcast.vm.internal.sets.SetTypes;
+
+/** The semantics {@code set} and {@code set-ifl19}: the tables of one run. */
+public final class SetCasts implements CastSystem {
+  /** A program can have exponentially many chains, so past this the table starts afresh. */
+  private static final int TABLE_LIMIT = 20_000;
+
+  final GradualTypes types = new GradualTypes();
+  final SetTypes sets = types.sets();
+  final DeepFit deepFit = new DeepFit();
+  final Discipline discipline;
+
+  /** The values that hold no function, which a cast can only check. */
+  final Fit data;
+
+  private final List<GradualType> pool;
+  private final Map<SetType, Fit> fits = new HashMap<>();
+  private final Map<List<Link>, Chain> chains = new HashMap<>();
+  private int chainCount;
+  private long merges;
+
+  private SetCasts(List<TypeEntry> entries, Discipline discipline) {
+    this.discipline = discipline;
+    pool = SetTypePool.load(entries, types);
+    Node self = sets.newNode();
+    SetType constants = sets.negate(sets.union(sets.allPairs(), sets.allFunctions()));
+    self.fill(sets.union(constants, sets.pair(self, self)));
+    data = fit(self.type());
+  }
+
+  /** Throws a {@link Rejection} if the pool holds something that is no set-theoretic type. */
+  public static CastSystem exact(List<TypeEntry> pool) {
+    return new SetCasts(pool, new ExactDiscipline());
+  }
+
+  /** The same, with the two-type casts of Castagna, Duboc, Lanvin and Siek. */
+  public static CastSystem twoType(List<TypeEntry> pool) {
+    return new SetCasts(pool, new TwoTypeDiscipline());
+  }
+
+  /** These casts have no use for their source type. */
+  @Override
+  public Cast cast(int source, int target, BlameLabel label) {
+    return chain(List.of(link(target, label, Blame.Fault.VALUE)));
+  }
+
+  @Override
+  public TypeTest test(int type) {
+    return QuickTests.of(fit(type));
+  }
+
+  @Override
+  public long merges() {
+    return merges;
+  }
+
+  Link link(int type, BlameLabel label, Blame.Fault fault) {
+    return new Link(fit(type), label, fault, pool.get(type));
+  }
+
+  Fit fit(int type) {
+    sets.beginQuery();
+    return fit(types.erased(pool.get(type)));
+  }
+
+  Fit fit(SetType type) {
+    Fit fit = fits.get(type);
+    if (fit == null) {
+      fit = new Fit(this, type);
+      fits.put(type, fit);
+    }
+    return fit;
+  }
+
+  /** The one chain that acts as these casts do, applied in order. */
+  Chain chain(List<Link> links) {
+    Chain chain = chains.get(links);
+    if (chain == null) {
+      if (chains.size() > TABLE_LIMIT) {
+        chains.values().forEach(Chain::forget);
+        chains.clear();
+      }
+      sets.beginQuery();
+      List<Link> kept = withoutImplied(discipline.withoutRepeats(links));
+      chain = chains.get(kept);
+      if (chain == null) {
+        chain = new Chain(this, kept, chainCount++);
+        chains.put(kept, chain);
+      }
+      chains.put(links, chain);
+    }
+    return chain;
+  }
+
+  /** A value that has passed a type without functions has none, so later casts only check it. */
+  private List<Link> withoutImplied(List<Link> links) {
+    List<Link> kept = new ArrayList<>();
+    SetType known = null;
+    for (Link link : links) {
+      SetType type = link.fit.type;
+      if (known == null) {
+        kept.add(link);
+        known = link.fit.admitsFunctions() ? null : type;
+      } else if (!sets.isSubtype(known, type)) {
+        kept.add(link);
+        known = sets.intersect(known, type);
+      }
+    }
+    return kept;
+  }
+
+  /** Composes a new cast after the one that a value carries. */
+  Chain merge(Chain carried, Chain added) {
+    merges++;
+    return carried.before(added);
+  }
+}

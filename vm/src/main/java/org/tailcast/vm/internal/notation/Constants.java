@@ -1,0 +1,31 @@
+package org.tailcast.vm.internal.notation;
+
+import org.tailcast.vm.internal.data.Notation;
+import org.tailcast.vm.internal.data.Unit;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
+
+/** The text that the constant pool holds for a value that says what it is. */
+public final class Constants {
+  private static final String UNIT = "()";
+
+  private Constants() {}
+
+  public static String write(Object constant) {
+    return constant instanceof String atom ? "`" + atom : Notation.show(constant);
+  }
+
+  public static Object read(String text) {
+    if (text.equals(UNIT)) {
+      return Unit.VALUE;
+    }
+    try {
+      Tokens tokens = new Lexer(new SourceFile("", text)).tokens();
+      Object constant = TypeParser.constant(tokens, "a constant");
+      tokens.expect(Token.Kind.END, "the end");
+      return constant;
+    } catch (Rejection unreadable) {
+      throw Rejection.malformed("no constant is written " + text);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.tailcast.vm.internal.notation;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.data.Atoms;
+import org.tailcast.vm.internal.data.Numbers;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.failure.Span;
+
+/** What the lexers of the ML-like languages have in common. */
+public abstract class Scanner {
+  /** Reading an integer takes quadratic time. */
+  private static final int MAXIMUM_DIGITS = 100_000;
+
+  protected final String text;
+  protected int position;
+  private final SourceFile source;
+  private final List<String> symbols;
+  private int start;
+
+  /** A symbol must come before any that it starts with. */
+  protected Scanner(SourceFile source, List<String> symbols) {
+    this.source = source;
+    this.symbols = symbols;
+    text = source.text();
+  }
+
+  /** Reads from a character that is not white space. Returns null after a comment. */
+  protected abstract @Nullable Token scan();
+
+  public final Tokens tokens() {
+    List<Token> tokens = new ArrayList<>();
+    while (position < text.length()) {
+      char next = peek(0);
+      start = position;
+      if (Character.isWhitespace(next) || Character.isSpaceChar(next) || next == '\ufeff') {
+        position++;
+      } else {
+        Token token = scan();
+        if (token != null) {
+          tokens.add(token);
+        }
+      }
+    }
+    int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
+    tokens.add(new Token(Token.Kind.END, "", "", new Span(source, end, end)));
+    return new Tokens(tokens);
+  }
+
+  /** A line feed past the end. */
+  protected final char peek(int ahead) {
+    return position + ahead < text.length() ? text.charAt(position + ahead) : '\n';
+  }
+
+  protected static boolean isDigit(char next) {
+    return next >= '0' && next <= '9';
+  }
+
+  protected static boolean startsName(char next) {
+    return Character.isLetter(next) || next == '_';
+  }
+
+  protected final String lexeme() {
+    return text.substring(start, position);
+  }
+
+  protected final Token token(Token.Kind kind, Object value) {
+    return new Token(kind, lexeme(), value, new Span(source, start, position));
+  }
+
+  protected final Token error(String message) {
+    return token(Token.Kind.ERROR, message);
+  }
+
+  protected final void skipName() {
+    while (startsName(peek(0)) || isDigit(peek(0)) || peek(0) == '\'') {
+      position++;
+    }
+  }
+
+  protected final void skipDigits() {
+    while (isDigit(peek(0)) || peek(0) == '_') {
+      position++;
+    }
+  }
+
+  protected final Token word(Set<String> keywords) {
+    skipName();
+    String word = lexeme();
+    if (keywords.contains(word)) {
+      return token(Token.Kind.SYMBOL, word);
+    }
+    return token(
+        Character.isUpperCase(word.charAt(0)) ? Token.Kind.TYPE_NAME : Token.Kind.NAME, word);
+  }
+
+  /** The digits that have just been skipped. */
+  protected final Token integer() {
+    if (position - start > MAXIMUM_DIGITS) {
+      return error("an integer may have at most " + MAXIMUM_DIGITS + " digits");
+    }
+    return token(Token.Kind.LITERAL, Numbers.integer(new BigInteger(lexeme().replace("_", ""))));
+  }
+
+  protected final Token atom() {
+    position++;
+    if (!startsName(peek(0))) {
+      return error("expected the name of an atom after `");
+    }
+    skipName();
+    return token(Token.Kind.LITERAL, Atoms.named(lexeme().substring(1)));
+  }
+
+  protected final Token symbol() {
+    for (String symbol : symbols) {
+      if (text.startsWith(symbol, position)) {
+        position += symbol.length();
+        return token(Token.Kind.SYMBOL, symbol);
+      }
+    }
+    int code = text.codePointAt(position);
+    position += Character.charCount(code);
+    boolean plain = code > ' ' && code < 127;
+    return error(
+        "unexpected character "
+            + (plain ? lexeme() : String.format("U+%04X (%s)", code, Character.getName(code))));
+  }
+}

@@ -1,0 +1,88 @@
+package org.tailcast.vm.internal.notation;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.Span;
+
+/** A parser's place in a list of tokens. */
+public final class Tokens {
+  public static final int MAXIMUM_NESTING = 50_000;
+
+  private final List<Token> tokens;
+  private int position;
+  private int nesting;
+
+  /** The last token must be the end. */
+  public Tokens(List<Token> tokens) {
+    this.tokens = tokens;
+  }
+
+  public Token peek() {
+    return peek(0);
+  }
+
+  public Token peek(int ahead) {
+    return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+  }
+
+  public Token next() {
+    Token token = peek();
+    position++;
+    return token;
+  }
+
+  public boolean at(String symbol) {
+    return peek().is(symbol);
+  }
+
+  public boolean at(Token.Kind kind) {
+    return peek().kind() == kind;
+  }
+
+  public boolean accept(String symbol) {
+    boolean found = at(symbol);
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  public void expect(String symbol) {
+    if (!accept(symbol)) {
+      throw expected("'" + symbol + "'");
+    }
+  }
+
+  public Token expect(Token.Kind kind, String what) {
+    if (!at(kind)) {
+      throw expected(what);
+    }
+    return next();
+  }
+
+  public Rejection expected(String what) {
+    Token token = peek();
+    if (token.kind() == Token.Kind.ERROR) {
+      return new Rejection(token.value().toString(), token.span());
+    }
+    String found = token.kind() == Token.Kind.END ? "the end" : "'" + token.text() + "'";
+    return new Rejection("expected " + what + ", found " + found, token.span());
+  }
+
+  /** From the start of a span to the end of the last token taken. */
+  public Span since(Span start) {
+    int end = tokens.get(Math.min(position, tokens.size()) - 1).span().end();
+    return new Span(start.file(), start.start(), Math.max(start.start(), end));
+  }
+
+  /** Parses something that can hold itself. */
+  public <T> T nested(Supplier<T> parser) {
+    try {
+      if (++nesting > MAXIMUM_NESTING) {
+        throw new Rejection("nested more than " + MAXIMUM_NESTING + " deep", peek().span());
+      }
+      return parser.get();
+    } finally {
+      nesting--;
+    }
+  }
+}
