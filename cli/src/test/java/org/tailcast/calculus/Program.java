@@ -12,7 +12,7 @@ public record Program(String source, Outcome expected) {
     Terms terms = new Terms(dice);
     List<Term> phrases = new ArrayList<>();
     do {
-      phrases.add(phrase(dice, terms));
+      phrases.add(dice.chance(10) ? terms.tagged() : phrase(dice, terms));
     } while (dice.chance(15));
     return of(phrases);
   }
@@ -22,7 +22,7 @@ public record Program(String source, Outcome expected) {
     return new Program(listing.source(), new Evaluator(listing).run(phrases));
   }
 
-  /** Makes one value, casts it, and uses it up to three times, to catch a stale cache. */
+  /** Makes one value, casts it, and uses it up to four times, to catch a stale cache. */
   private static Term phrase(Dice dice, Terms terms) {
     Outline outline = subject(dice, terms);
     int depth = dice.between(1, 4);
@@ -33,7 +33,7 @@ public record Program(String source, Outcome expected) {
     Term.Variable subject = new Term.Variable(dice.name("s"));
     Scope scope = Scope.EMPTY.with(subject.name(), outline);
     Term uses = terms.use(subject, outline, scope, 1);
-    for (int more = dice.below(3); more > 0; more--) {
+    for (int more = dice.below(4); more > 0; more--) {
       uses = Terms.pair(uses, terms.use(subject, outline, scope, 1));
     }
     return new Term.Let(subject.name(), value, uses);

@@ -233,6 +233,28 @@ final class Terms {
         whole.name(), value, new Term.Let(first.name(), new Term.Unary("fst", whole), inner));
   }
 
+  /** One cast meets two pairs, whose tags ask for different checks on the function beside them. */
+  Term tagged() {
+    Outline function = new Mapping(outline(0), outline(0));
+    Type yes = new Type.Named("`true");
+    Type one = views.of(function);
+    Type other = views.of(function);
+    Term.Variable tag = new Term.Variable(dice.name("t"));
+    Term value = term(function, Scope.EMPTY, 1);
+    boolean tagIsFirst = dice.chance(50);
+    Term cast =
+        tagIsFirst
+            ? new Term.Cast(pair(tag, value), yes.times(one).or(yes.not().times(other)))
+            : new Term.Cast(pair(value, tag), one.times(yes).or(other.times(yes.not())));
+    Term.Variable make = new Term.Variable(dice.name("f"));
+    Term uses = NIL;
+    for (String atom : List.of("`true", "`false")) {
+      Term taken = new Term.Unary(tagIsFirst ? "snd" : "fst", make.apply(new Term.Constant(atom)));
+      uses = pair(uses, use(taken, function, Scope.EMPTY, 0));
+    }
+    return new Term.Let(make.name(), new Term.Fun(null, List.of(tag.name()), cast), uses);
+  }
+
   Term loop(Outline outline, Scope scope, int depth) {
     return loops.loop(outline, scope, depth);
   }

@@ -85,13 +85,18 @@ final class Views {
     if (dice.chance(4)) {
       return new Type.Named(outline instanceof Product ? "Pair" : "Arrow");
     }
-    boolean splits = breadth > 0 && dice.chance(25);
+    boolean splits = breadth > 0 && dice.chance(outline instanceof Product ? 55 : 25);
     int rest = splits ? breadth - 1 : breadth;
     if (outline instanceof Product product) {
       Type first = view(product.first(), positive, mayLie, rest);
       Type second = view(product.second(), positive, mayLie, rest);
       if (!splits) {
         return first.times(second);
+      }
+      if (product.first().holdsFunctions()) {
+        Type tag = part(product.second());
+        Type other = view(product.first(), positive, mayLie, rest);
+        return first.times(second.and(tag)).or(other.times(second.and(tag.not())));
       }
       Type part = part(product.first());
       Type otherwise = view(product.second(), positive, mayLie, rest);
