@@ -47,13 +47,14 @@ class CommandsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "sieve, 0, Int : 3571",
-    "odd-even, 0, Bool : #t",
-    "pay, 4, Int : 160",
-    "monotonic, 4, MReference : ?"
+    "sieve.grift, 0, Int : 3571",
+    "odd-even.grift, 0, Bool : #t",
+    "odd-even.gcl, 0, `true",
+    "pay.grift, 4, Int : 160",
+    "monotonic.grift, 4, MReference : ?"
   })
   void examplesRun(String name, int exitCode, String lastLine) {
-    Result result = tailcast("run", "../examples/" + name + ".grift");
+    Result result = tailcast("run", "../examples/" + name);
     assertEquals(exitCode, result.exitCode());
     assertTrue(result.out().endsWith(lastLine + "\n"), result.out());
   }

@@ -1,27 +1,20 @@
 package org.tailcast.jit.internal;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
-import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LAND;
-import static org.objectweb.asm.Opcodes.POP;
 
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
-import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.machine.CallWord;
 import org.tailcast.vm.internal.machine.Calls;
-import org.tailcast.vm.internal.machine.Entry;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Statistics;
@@ -98,10 +91,18 @@ final class CallTranslator {
 
   private void jump(Operation call) {
     if (call.opcode().isTailCast()) {
-      pushCalls(code);
+      boolean counts = machine.settings().exactStatistics();
+      if (counts) {
+        pushCalls(code);
+      }
       code.pushConstant(call.cast(), Cast.class);
       code.load(REFERENCE, pendingCast);
-      code.callVirtual(Calls.class, "push", "(" + CAST + CAST + ")" + CAST);
+      String descriptor = "(" + CAST + CAST + ")" + CAST;
+      if (counts) {
+        code.callVirtual(Calls.class, "push", descriptor);
+      } else {
+        code.callStatic(Calls.class, "pushUncounted", descriptor);
+      }
       code.store(REFERENCE, pendingCast);
     }
     List<Representation> parameters = call.signature().parameters();
@@ -182,50 +183,8 @@ final class CallTranslator {
       code.visitMethodInsn(
           INVOKESTATIC, callee, FunctionClass.RUN, Names.call(call.signature()), false);
     } else {
-      code.call(valueCallHelper(call.signature()));
+      code.call(ValueCall.helper(code.owner, machine.calls(), call.signature()));
     }
-  }
-
-  /** Calls a compiled closure of the very signature unboxed, and anything else boxed. */
-  private Code valueCallHelper(Signature signature) {
-    String descriptor = Names.closureCall(signature);
-    String entryClass = Names.entry(signature);
-    Code helper = code.owner.helper("call", descriptor);
-    Label other = new Label();
-    helper.load(REFERENCE, 0);
-    helper.callStatic(Entry.class, "of", "(" + OBJECT + ")" + Entry.class.descriptorString());
-    helper.visitInsn(DUP);
-    helper.visitTypeInsn(INSTANCEOF, entryClass);
-    helper.visitJumpInsn(IFEQ, other);
-    helper.visitTypeInsn(CHECKCAST, entryClass);
-    helper.load(REFERENCE, 0);
-    helper.load(INT, helper.loadAll(signature.parameters(), 1));
-    helper.visitMethodInsn(INVOKEVIRTUAL, entryClass, EntryClass.CALL, descriptor, false);
-    helper.returnValue(signature.result());
-    helper.visitLabel(other);
-    helper.visitInsn(POP);
-    pushCalls(helper);
-    helper.visitInsn(DUP);
-    helper.load(REFERENCE, 0);
-    endWithBoxedCall(helper, "call", signature, 1);
-    return helper;
-  }
-
-  /**
-   * Ends a method by passing its arguments and word to a method of {@link Calls}. The stack must
-   * hold that object twice, and then the callee.
-   */
-  static void endWithBoxedCall(Code code, String method, Signature signature, int firstArgument) {
-    Representation result = signature.result();
-    code.load(INT, code.loadBoxed(signature.parameters(), firstArgument));
-    code.callVirtual(Calls.class, method, "(" + OBJECT + Names.OBJECTS + "J)" + OBJECT);
-    if (result != REFERENCE) {
-      code.callVirtual(
-          Calls.class,
-          "resultAs" + Names.suffix(result),
-          "(" + OBJECT + ")" + Names.descriptor(result));
-    }
-    code.endReturning(result);
   }
 
   /** Takes a result and the callee's word, and gives the real result. */

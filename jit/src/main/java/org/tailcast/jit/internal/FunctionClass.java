@@ -21,8 +21,8 @@ import org.tailcast.vm.internal.machine.Routine;
 import org.tailcast.vm.internal.values.Representation;
 
 /**
- * Generates the class of a function: a static method {@code run} with the code, and the two ways
- * into it of an {@link Entry}.
+ * Generates the class of a function: a static method {@code run} with the code, and the ways into
+ * it of an {@link Entry}.
  */
 final class FunctionClass {
   static final String RUN = "run";
@@ -48,6 +48,7 @@ final class FunctionClass {
     if (compiled.translate(groups)) {
       compiled.addClosureEntry();
       compiled.addBoxedEntry();
+      compiled.addBoxedClosureEntry();
       return compiled.builder.finish(routine);
     }
     FunctionClass stub = new FunctionClass(machine, routine);
@@ -98,16 +99,13 @@ final class FunctionClass {
     code.pushConstant(machine.calls(), Calls.class);
     code.visitInsn(DUP);
     code.pushConstant(routine, Object.class);
-    CallTranslator.endWithBoxedCall(code, "divert", signature, 0);
+    ValueCall.endWithBoxedCall(code, "divert", signature, 0);
   }
 
   private void addClosureEntry() {
     Signature closure = routine.function().closureSignature();
     Code code = builder.method(ACC_PUBLIC, EntryClass.CALL, Names.closureCall(closure));
-    for (int field = 0; field < routine.width(); field++) {
-      code.load(Representation.REFERENCE, 1);
-      Blocks.readField(code, routine, field);
-    }
+    loadCaptures(code);
     code.load(Representation.INT, code.loadAll(closure.parameters(), 2));
     code.call(run);
     code.endReturning(signature.result());
@@ -115,13 +113,32 @@ final class FunctionClass {
 
   private void addBoxedEntry() {
     Code code = builder.method(ACC_PUBLIC, "enter", "(" + Names.OBJECTS + "J)" + Names.OBJECT);
-    for (int i = 0; i < signature.parameters().size(); i++) {
+    endWithBoxedRun(code, signature.parameters(), 1);
+  }
+
+  private void addBoxedClosureEntry() {
+    Code code = builder.method(ACC_PUBLIC, "apply", ValueCall.BOXED_CALL);
+    loadCaptures(code);
+    endWithBoxedRun(code, routine.function().closureSignature().parameters(), 2);
+  }
+
+  /** From the closure that is the first parameter of an instance method. */
+  private void loadCaptures(Code code) {
+    for (int field = 0; field < routine.width(); field++) {
       code.load(Representation.REFERENCE, 1);
+      Blocks.readField(code, routine, field);
+    }
+  }
+
+  /** The local after the array of arguments is the word. */
+  private void endWithBoxedRun(Code code, List<Representation> arguments, int array) {
+    for (int i = 0; i < arguments.size(); i++) {
+      code.load(Representation.REFERENCE, array);
       code.pushInt(i);
       code.visitInsn(AALOAD);
-      code.unbox(signature.parameters().get(i));
+      code.unbox(arguments.get(i));
     }
-    code.load(Representation.INT, 2);
+    code.load(Representation.INT, array + 1);
     code.call(run);
     code.box(signature.result());
     code.endReturning(Representation.REFERENCE);

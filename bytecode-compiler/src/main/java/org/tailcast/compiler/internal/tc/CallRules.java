@@ -91,9 +91,12 @@ final class CallRules {
     Typed result =
         new Typed(
             Values.call(callee, value, term.span()), checker.shapes.join(results), term.span());
-    return Shapes.hasNoArrow(domain) || context.isDead
+    return Shapes.hasNoArrow(domain) || context.isDead || !checker.casts.mustGuardOverloads()
         ? result
-        : new Typed(checker.casts.castOverloadedResult(result), result.type(), term.span());
+        : new Typed(
+            checker.casts.cast(result, result.type(), "the result of an overloaded function"),
+            result.type(),
+            term.span());
   }
 
   /** From what the argument is sure to give, up to what it might. */

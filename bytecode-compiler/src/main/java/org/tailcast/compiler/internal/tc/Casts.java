@@ -1,5 +1,8 @@
 package org.tailcast.compiler.internal.tc;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.vm.internal.failure.BlameLabel;
@@ -12,17 +15,22 @@ import org.tailcast.vm.internal.sets.SomeFunction;
 
 /** Decides what it takes to use a value at a type: nothing, a cast, or an error. */
 final class Casts {
+  private static final int WIDE = 32;
+  private static final int READABLE_LENGTH = 60;
+
+  private final Map<GradualType, OverlapIndex> wideUnions = new HashMap<>();
   private final GradualTypes types;
   private final SetTypes sets;
   private final Problems problems;
-  private final boolean castsOverloadedResults;
+  private final boolean guardsOverloads;
   private boolean hasCast;
-  private boolean hasOverloadedResult;
+  private boolean hasOverloadOnArrows;
+  private boolean isQuiet;
 
-  Casts(GradualTypes types, Problems problems, boolean castsOverloadedResults) {
+  Casts(GradualTypes types, Problems problems, boolean guardsOverloads) {
     this.types = types;
     this.problems = problems;
-    this.castsOverloadedResults = castsOverloadedResults;
+    this.guardsOverloads = guardsOverloads;
     sets = types.sets();
   }
 
@@ -47,7 +55,7 @@ final class Casts {
   }
 
   Expression use(Typed value, GradualType target, String place, Context context) {
-    if (context.isDead || value.type() == target) {
+    if (context.isDead || value.type() == target || isCaseOfWideUnion(value.type(), target)) {
       return value.expression();
     }
     if (!canWork(value.type(), target)) {
@@ -57,32 +65,57 @@ final class Casts {
     return alwaysWorks(value.type(), target) ? value.expression() : cast(value, target, place);
   }
 
+  /** Each arm of a large match may give one case of a union that has as many. */
+  private boolean isCaseOfWideUnion(GradualType source, GradualType target) {
+    GradualType union = target.isBinder() ? target.part(0) : target;
+    if (union.parts().size() < WIDE
+        || source.form() != GradualType.Form.PAIR
+        || !source.isStatic()
+        || !target.isStatic()) {
+      return false;
+    }
+    OverlapIndex cases =
+        wideUnions.computeIfAbsent(
+            target, unused -> OverlapIndex.ofPairs(sets, types.upper(target)));
+    SetType pair = types.upper(source);
+    return sets.isSubtype(pair, sets.unionAll(cases.candidates(pair)));
+  }
+
   Expression cast(Typed value, GradualType target, String place) {
     hasCast = true;
     return Values.cast(value.expression(), target, new BlameLabel(place, false, value.span()));
   }
 
   /**
-   * A wrapper cannot tell overloads apart by the arrows in their domains, so the result of such a
-   * call needs a cast of its own; but only in a program that has wrappers.
+   * Neither a wrapper nor a test can tell overloads apart by the arrows in their domains, so such a
+   * function and its results need casts of their own; but only in a program that has other casts.
    */
-  Expression castOverloadedResult(Typed result) {
-    hasOverloadedResult = true;
-    return castsOverloadedResults
-        ? cast(result, result.type(), "the result of an overloaded function")
-        : result.expression();
+  boolean mustGuardOverloads() {
+    hasOverloadOnArrows = true;
+    return guardsOverloads;
   }
 
-  boolean leftOutAResultCast() {
-    return hasCast && hasOverloadedResult;
+  /** Whether the program has to be lowered again, now that it is known to have casts. */
+  boolean leftOverloadsUnguarded() {
+    return hasCast && hasOverloadOnArrows;
   }
 
-  /** Where the two types have much in common, it helps to see a value that they do not. */
+  /** Lowers code again that has been checked already, under types that say less. */
+  Expression withoutErrors(Supplier<Expression> lowering) {
+    boolean wasQuiet = isQuiet;
+    isQuiet = true;
+    Expression lowered = lowering.get();
+    isQuiet = wasQuiet;
+    return lowered;
+  }
+
+  /** Where two types have much in common, or one is hard to read, it helps to see a value. */
   private String example(GradualType source, GradualType target) {
     Object example = sets.example(sets.subtract(types.lower(source), types.upper(target)));
     return example == null
             || example instanceof SomeFunction
-            || !sets.overlap(types.upper(source), types.upper(target))
+            || (source.toString().length() < READABLE_LENGTH
+                && !sets.overlap(types.upper(source), types.upper(target)))
         ? ""
         : ", which may be " + types.describe(example);
   }
@@ -95,7 +128,7 @@ final class Casts {
   }
 
   void error(String message, Span span, Context context) {
-    if (!context.isDead) {
+    if (!context.isDead && !isQuiet) {
       Context.Overload overload = context.overload;
       problems.error(
           overload == null

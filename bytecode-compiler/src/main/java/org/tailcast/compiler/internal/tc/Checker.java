@@ -110,8 +110,7 @@ final class Checker {
   }
 
   Typed constant(Object value, Span span) {
-    GradualType type = value instanceof Double ? types.named("Float") : types.singleton(value);
-    return new Typed(Values.literal(value, span), type, span);
+    return new Typed(Values.literal(value, span), types.singleton(value), span);
   }
 
   private Typed name(Term.Name term, @Nullable GradualType hint, Context context) {

@@ -76,7 +76,10 @@ final class ConditionRules {
     Span span = term.span();
     if (term instanceof Term.Not not) {
       Condition inner = condition(not.operand(), context);
-      return new Condition(negate(inner.test()), inner.whenFalse(), inner.whenTrue());
+      return new Condition(
+          negate(inner.test()),
+          /* whenTrue= */ inner.whenFalse(),
+          /* whenFalse= */ inner.whenTrue());
     }
     if (term instanceof Term.Is is) {
       Typed subject = checker.infer(is.subject(), context);

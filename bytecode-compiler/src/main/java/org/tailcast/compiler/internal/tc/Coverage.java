@@ -1,6 +1,8 @@
 package org.tailcast.compiler.internal.tc;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.tailcast.vm.internal.sets.Rectangle;
 import org.tailcast.vm.internal.sets.SetType;
@@ -18,23 +20,26 @@ final class Coverage {
   private final OverlapIndex summands;
   private final OverlapIndex arms;
 
+  /** What the arms have taken besides pairs, in unions of 1, 2, 4, ... arms like binary digits. */
+  private final Deque<SetType> others = new ArrayDeque<>();
+
+  private int otherCount;
+
   Coverage(SetTypes sets, SetType subject) {
     this.sets = sets;
     this.subject = subject;
-    summands = new OverlapIndex(sets);
+    summands = OverlapIndex.ofPairs(sets, subject);
     arms = new OverlapIndex(sets);
-    for (Rectangle rectangle : sets.products().rectangles(subject)) {
-      summands.add(sets.pair(rectangle.first(), rectangle.second()));
-    }
   }
 
   /** Returns the values that match this pattern and no earlier one. */
   SetType take(SetType pattern) {
     List<SetType> taken = new ArrayList<>();
     if (pattern == sets.any() && arms.isEmpty()) {
+      takeOthers(pattern);
       taken.add(subject);
     } else {
-      taken.add(notYetTaken(sets.intersect(sets.subtract(pattern, sets.allPairs()), subject)));
+      taken.add(takeOthers(sets.subtract(pattern, sets.allPairs())));
       for (Rectangle wanted : sets.products().rectangles(pattern)) {
         for (SetType summand : summands.candidates(sets.pair(wanted.first(), wanted.second()))) {
           for (Rectangle offered : sets.products().rectangles(summand)) {
@@ -47,6 +52,19 @@ final class Coverage {
     }
     arms.add(pattern);
     return sets.unionAll(taken);
+  }
+
+  private SetType takeOthers(SetType pattern) {
+    SetType left = sets.intersect(pattern, subject);
+    for (SetType earlier : others) {
+      left = sets.subtract(left, earlier);
+    }
+    SetType merged = pattern;
+    for (int count = ++otherCount; count % 2 == 0; count /= 2) {
+      merged = sets.union(others.pop(), merged);
+    }
+    others.push(merged);
+    return left;
   }
 
   private SetType notYetTaken(SetType part) {

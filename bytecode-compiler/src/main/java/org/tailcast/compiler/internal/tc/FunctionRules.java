@@ -69,31 +69,60 @@ final class FunctionRules {
                     checker.sets.isSubtype(types.erased(arrow.part(0)), types.erased(declared)));
   }
 
-  /**
-   * The body is checked once for each case, and each can need other casts. So each is lowered on
-   * its own, without the branches that are dead in it, and a test of the argument picks one.
-   */
   private Typed overloaded(Term.Fun term, List<GradualType> arrows, Context context) {
-    boolean isTestable = arrows.stream().allMatch(arrow -> Shapes.hasNoArrow(arrow.part(0)));
-    List<Case> cases =
-        isTestable
-            ? disjointCases(arrows)
-            : arrows.stream().map(arrow -> new Case(arrow.part(0), arrow.part(1))).toList();
     Variable parameter = Values.variable(term.parameter());
-    List<Expression> bodies = new ArrayList<>();
-    for (Case each : cases) {
-      Context.Overload overload =
-          new Context.Overload(each.argument(), isTestable, bodies.isEmpty());
-      Context inner = enter(parameter, each.argument(), context.inOverload(overload));
-      bodies.add(checker.check(term.body(), each.result(), resultOf(term), inner));
-    }
+    Expression body =
+        arrows.stream().allMatch(arrow -> Shapes.hasNoArrow(arrow.part(0)))
+            ? dispatch(term, parameter, disjointCases(arrows), context)
+            : shared(term, parameter, arrows, context);
+    return closure(term, parameter, body, checker.types.intersection(arrows), context);
+  }
+
+  /**
+   * Each case can need other casts. So each is lowered on its own, without the branches that are
+   * dead in it, and a test of the argument picks one.
+   */
+  private Expression dispatch(
+      Term.Fun term, Variable parameter, List<Case> cases, Context context) {
+    List<Expression> bodies = checkEach(term, parameter, cases, true, context);
     Span span = term.span();
     Expression body = bodies.get(bodies.size() - 1);
     for (int i = bodies.size() - 2; i >= 0; i--) {
       Expression test = Values.is(new Use(parameter, span), cases.get(i).argument(), span);
       body = new If(test, bodies.get(i), body, span);
     }
-    return closure(term, parameter, body, checker.types.intersection(arrows), context);
+    return body;
+  }
+
+  /**
+   * No test tells cases apart that differ in arrows, so one body must serve them all. Without casts
+   * any will do. With casts, it is the body for an argument of which nothing is known.
+   */
+  private Expression shared(
+      Term.Fun term, Variable parameter, List<GradualType> arrows, Context context) {
+    List<Case> cases =
+        arrows.stream().map(arrow -> new Case(arrow.part(0), arrow.part(1))).toList();
+    Expression first = checkEach(term, parameter, cases, false, context).get(0);
+    if (!checker.casts.mustGuardOverloads()) {
+      return first;
+    }
+    GradualType unknown = checker.types.unknown();
+    GradualType result = checker.types.union(cases.stream().map(Case::result).toList());
+    Context inner =
+        enter(parameter, unknown, context.inOverload(new Context.Overload(unknown, false, false)));
+    return checker.casts.withoutErrors(
+        () -> checker.casts.cast(checker.infer(term.body(), inner), result, resultOf(term)));
+  }
+
+  private List<Expression> checkEach(
+      Term.Fun term, Variable parameter, List<Case> cases, boolean isExact, Context context) {
+    List<Expression> bodies = new ArrayList<>();
+    for (Case each : cases) {
+      Context.Overload overload = new Context.Overload(each.argument(), isExact, bodies.isEmpty());
+      Context inner = enter(parameter, each.argument(), context.inOverload(overload));
+      bodies.add(checker.check(term.body(), each.result(), resultOf(term), inner));
+    }
+    return bodies;
   }
 
   /** Where domains overlap, the arguments in both are a case that must give both results. */

@@ -13,6 +13,7 @@ import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.gradual.GradualType;
 import org.tailcast.vm.internal.gradual.GradualTypes;
+import org.tailcast.vm.internal.sets.SetType;
 import org.tailcast.vm.internal.values.Representation;
 
 /** The typing rules of arithmetic, order and {@code ^}. */
@@ -130,7 +131,17 @@ final class OperatorRules {
             .filter(kind -> checker.casts.canWork(operand.type(), kind))
             .toList();
     if (kinds.isEmpty()) {
-      checker.casts.mismatch(operand, String.join(" or ", names), "", place, context);
+      int last = names.size() - 1;
+      String expected =
+          (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " or ") + names.get(last);
+      SetType upper = checker.types.upper(operand.type());
+      boolean isMixed =
+          names.stream()
+              .anyMatch(
+                  name ->
+                      checker.sets.overlap(upper, checker.types.upper(checker.types.named(name))));
+      String remark = isMixed ? "; tell its cases apart with is or match" : "";
+      checker.casts.mismatch(operand, expected, remark, place, context);
     }
     return kinds;
   }

@@ -32,6 +32,15 @@ final class OverlapIndex {
     this.sets = sets;
   }
 
+  /** An index of the rectangles of a type. */
+  static OverlapIndex ofPairs(SetTypes sets, SetType type) {
+    OverlapIndex index = new OverlapIndex(sets);
+    for (Rectangle rectangle : sets.products().rectangles(type)) {
+      index.add(sets.pair(rectangle.first(), rectangle.second()));
+    }
+    return index;
+  }
+
   boolean isEmpty() {
     return filed.isEmpty();
   }
@@ -52,9 +61,11 @@ final class OverlapIndex {
         open = column.open;
       }
     }
-    return fixed == null
-        ? filed.stream().map(Filed::type).toList()
-        : Stream.concat(fixed.stream(), open.stream()).toList();
+    Stream<SetType> possible =
+        fixed == null
+            ? filed.stream().map(Filed::type)
+            : Stream.concat(fixed.stream(), open.stream());
+    return possible.filter(other -> !other.plainlyMisses(type)).toList();
   }
 
   private Column column(String path) {

@@ -24,6 +24,9 @@ import org.tailcast.vm.internal.sets.SetTypes;
 final class Shapes {
   private static final int MAXIMUM_CLAUSES = 10_000;
 
+  /** A union of up to so many parts is worth tidying. */
+  private static final int FEW = 8;
+
   /**
    * An intersection of arrows.
    *
@@ -31,7 +34,11 @@ final class Shapes {
    */
   record Overloads(List<GradualType> arrows, boolean isUnknown) {}
 
-  private record Halves(GradualType first, GradualType second) {}
+  private record Halves(GradualType first, GradualType second) {
+    Halves swapped() {
+      return new Halves(/* first= */ second, /* second= */ first);
+    }
+  }
 
   private final GradualTypes types;
   private final SetTypes sets;
@@ -47,10 +54,24 @@ final class Shapes {
 
   GradualType join(List<GradualType> parts) {
     GradualType union = types.union(parts);
-    boolean isPlain = union.form() == Form.UNION && union.isStatic();
-    return isPlain && union.parts().stream().allMatch(part -> part.form() == Form.BASIC)
-        ? types.reify(types.upper(union))
-        : union;
+    if (union.form() != Form.UNION || !union.isStatic()) {
+      return union;
+    }
+    if (union.parts().stream().allMatch(part -> part.form() == Form.BASIC)) {
+      return types.reify(types.upper(union));
+    }
+    return union.parts().size() <= FEW ? types.union(greatest(union.parts())) : union;
+  }
+
+  private List<GradualType> greatest(List<GradualType> parts) {
+    List<GradualType> kept = new ArrayList<>();
+    for (GradualType part : parts) {
+      if (kept.stream().noneMatch(other -> sets.isSubtype(types.upper(part), types.upper(other)))) {
+        kept.removeIf(other -> sets.isSubtype(types.upper(other), types.upper(part)));
+        kept.add(part);
+      }
+    }
+    return kept;
   }
 
   GradualType meet(GradualType left, GradualType right) {
@@ -95,11 +116,26 @@ final class Shapes {
 
   /** Of the pairs in a type. */
   GradualType first(GradualType type) {
-    return join(rectangles(type).stream().map(Halves::first).toList());
+    return projection(rectangles(type));
   }
 
   GradualType second(GradualType type) {
-    return join(rectangles(type).stream().map(Halves::second).toList());
+    return projection(rectangles(type).stream().map(Halves::swapped).toList());
+  }
+
+  /** Among several, a rectangle that a test may have emptied adds only what might be there. */
+  private GradualType projection(List<Halves> rectangles) {
+    List<GradualType> parts = new ArrayList<>();
+    for (Halves each : rectangles) {
+      boolean isDoubtful =
+          rectangles.size() > 1
+              && each.second() != types.unknown()
+              && sets.isEmpty(types.lower(each.second()))
+              && !sets.isEmpty(types.lower(each.first()));
+      parts.add(
+          isDoubtful ? types.intersection(List.of(each.first(), types.unknown())) : each.first());
+    }
+    return join(parts);
   }
 
   /** The second components that can go with a first of some type. */

@@ -18,7 +18,7 @@ public final class Tailcast {
     Casts casts = new Casts(types, problems, false);
     Lambda program = new ProgramChecker(types, problems, casts).check(root);
     problems.stopAtErrors();
-    if (casts.leftOutAResultCast()) {
+    if (casts.leftOverloadsUnguarded()) {
       program = new ProgramChecker(types, problems, new Casts(types, problems, true)).check(root);
     }
     problems.warnings().forEach(compilation::warn);

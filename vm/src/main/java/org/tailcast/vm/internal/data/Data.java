@@ -36,7 +36,7 @@ public final class Data {
     if (isFunction(left) || isFunction(right)) {
       throw new RunError("functions cannot be compared");
     }
-    return left instanceof Double x && right instanceof Double y
+    return (left instanceof Double x && right instanceof Double y)
         ? x.doubleValue() == y.doubleValue()
         : left.equals(right);
   }

@@ -115,19 +115,19 @@ public final class Numbers {
   }
 
   public static boolean less(Object left, Object right) {
-    return left instanceof Long x && right instanceof Long y ? x < y : order(left, right) < 0;
+    return (left instanceof Long x && right instanceof Long y) ? x < y : order(left, right) < 0;
   }
 
   public static boolean lessEqual(Object left, Object right) {
-    return left instanceof Long x && right instanceof Long y ? x <= y : order(left, right) <= 0;
+    return (left instanceof Long x && right instanceof Long y) ? x <= y : order(left, right) <= 0;
   }
 
   public static boolean greater(Object left, Object right) {
-    return less(right, left);
+    return less(/* left= */ right, /* right= */ left);
   }
 
   public static boolean greaterEqual(Object left, Object right) {
-    return lessEqual(right, left);
+    return lessEqual(/* left= */ right, /* right= */ left);
   }
 
   private static int order(Object left, Object right) {

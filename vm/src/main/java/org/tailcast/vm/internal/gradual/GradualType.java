@@ -80,7 +80,7 @@ public final class GradualType implements TypeGraph {
     }
     showsUnknown = unknown;
     showsBinder = binder;
-    isStatic = unknown || !binder ? Boolean.valueOf(!unknown) : null;
+    isStatic = (unknown || !binder) ? Boolean.valueOf(!unknown) : null;
   }
 
   public Form form() {

@@ -144,6 +144,10 @@ final class Reifier {
         holes.add(types.pair(visit(hole.left()), visit(hole.right())));
       }
     }
+    GradualType name = names.get(sets.pair(bound.first(), bound.second()));
+    if (name != null) {
+      return without(name, holes);
+    }
     GradualType first = meet(clause.positives().stream().map(Literal::left).toList());
     GradualType second = meet(clause.positives().stream().map(Literal::right).toList());
     return without(types.pair(first, second), holes);

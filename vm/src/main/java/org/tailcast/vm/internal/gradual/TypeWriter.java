@@ -50,13 +50,13 @@ public final class TypeWriter {
       case UNKNOWN -> text.append('?');
       case BASIC -> text.append(type.text);
       case ALIAS -> alias(type);
-      case UNION -> join(type, " | ", INTERSECTION);
+      case UNION -> union(type);
       case INTERSECTION -> intersection(type);
       case NEGATION -> {
         text.append('~');
         write(type.part(0), TIGHTEST);
       }
-      case PAIR -> join(type, " * ", TIGHTEST);
+      case PAIR -> tuple(type);
       case ARROW -> {
         write(type.part(0), UNION);
         text.append(" -> ");
@@ -77,10 +77,19 @@ public final class TypeWriter {
     };
   }
 
-  private void join(GradualType type, String separator, int context) {
+  private void tuple(GradualType type) {
+    GradualType rest = type;
+    for (; rest.form == Form.PAIR && text.length() <= limit; rest = rest.part(1)) {
+      write(rest.part(0), TIGHTEST);
+      text.append(" * ");
+    }
+    write(rest, TIGHTEST);
+  }
+
+  private void union(GradualType type) {
     for (int i = 0; i < type.parts().size(); i++) {
-      text.append(i == 0 ? "" : separator);
-      write(type.part(i), context);
+      text.append(i == 0 ? "" : " | ");
+      write(type.part(i), INTERSECTION);
     }
   }
 

@@ -47,18 +47,28 @@ public final class Calls {
           : callTwice(callee, values, arity, word);
     }
     if (callee instanceof CastFunction wrapped) {
-      statistics.countCast();
-      Cast resultCast = wrapped.cast().enter(values);
-      Object result = call(wrapped.function(), values, word);
-      if (pending) {
-        defer(resultCast);
-        return result;
-      }
-      return settle(result, resultCast);
+      Cast resultCast = castArguments(wrapped, values);
+      return castResult(call(wrapped.function(), values, word), resultCast);
     }
     Block closure = (Block) callee;
     Routine routine = (Routine) closure.layout;
-    return enter(routine, routine.bind(closure, values), word);
+    Entry entry = machine.demand(routine);
+    return entry == null ? divert(closure, values, word) : entry.apply(closure, values, word);
+  }
+
+  /** Starts a call of a cast function, and returns the cast for its result. */
+  public Cast castArguments(CastFunction function, Object[] values) {
+    statistics.countCast();
+    return function.cast().enter(values);
+  }
+
+  /** Ends a call of a cast function, which is a tail call under that cast. */
+  public Object castResult(Object result, Cast cast) {
+    if (pending) {
+      defer(cast);
+      return result;
+    }
+    return settle(result, cast);
   }
 
   /** This Java frame is the apply frame of a call with too many arguments. */
@@ -135,6 +145,11 @@ public final class Calls {
     }
     statistics.notePending(composed);
     return composed;
+  }
+
+  /** As {@link #push}, for code that keeps no statistics. */
+  public static Cast pushUncounted(Cast cast, @Nullable Cast earlier) {
+    return earlier == null ? cast : cast.before(earlier);
   }
 
   /** Applies a frame's pending cast to its result. */

@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.machine;
 
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.values.Block;
 
 /** The way into a compiled function. Subclasses add an unboxed one for each signature. */
@@ -9,6 +10,20 @@ public abstract class Entry {
 
   /** Takes all the parameters, boxed, and may leave a call pending in {@link Calls}. */
   public abstract Object enter(Object[] arguments, long word);
+
+  /** The same for a call of a closure, which supplies what it has captured. */
+  public abstract Object apply(Object closure, Object[] arguments, long word);
+
+  /** The entry of the closure under a cast function, if both take so many arguments. */
+  public static @Nullable Entry under(Object function, int arity) {
+    return function instanceof CastFunction wrapped
+            && wrapped.cast().arity() == arity
+            && wrapped.function() instanceof Block closure
+            && closure.layout instanceof Routine routine
+            && routine.arity() == arity
+        ? routine.entry
+        : null;
+  }
 
   /** The entry of a value that is a closure of a compiled function. */
   public static @Nullable Entry of(Object function) {

@@ -26,6 +26,7 @@ public final class Routine extends Layout {
   private final int index;
   private final int stackSize;
   private final int annotation;
+  private final int arity;
   private final BytecodeFunction function;
   private Operation @Nullable [] code;
   private @Nullable Block closed;
@@ -40,6 +41,7 @@ public final class Routine extends Layout {
     result = function.signature().result();
     slotCount = function.slotCount();
     annotation = function.annotation(0);
+    arity = parameters.length - width();
     stackSize = linker.stackSize(index);
   }
 
@@ -84,7 +86,7 @@ public final class Routine extends Layout {
 
   /** How many arguments a call of a closure takes. */
   int arity() {
-    return parameters.length - width();
+    return arity;
   }
 
   /** The boxed parameters for a call of a closure: what it captured, then the arguments. */

@@ -42,6 +42,10 @@ public final class Lexer extends Scanner {
     if (next == '"' || next == '\'') {
       return quoted(next);
     }
+    if (peek(1) == '=' && (next == '=' || next == '!')) {
+      position += 2;
+      return error(lexeme() + " is written " + (next == '=' ? "=" : "<>"));
+    }
     return isDigit(next) ? number() : next == '`' ? atom() : symbol();
   }
 

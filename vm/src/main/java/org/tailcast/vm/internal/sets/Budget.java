@@ -4,7 +4,7 @@ import org.tailcast.vm.internal.failure.Rejection;
 
 /** Subtyping can take exponential time, so a query that takes too many steps is refused. */
 final class Budget {
-  static final int STEPS = 20_000_000;
+  static final int STEPS = 8_000_000;
 
   private int spent;
 

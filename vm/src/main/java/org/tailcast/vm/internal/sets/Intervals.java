@@ -42,9 +42,30 @@ public final class Intervals {
   }
 
   public boolean contains(BigInteger value) {
+    return startsInside == (cutsUpTo(value) % 2 == 0);
+  }
+
+  /** Whether the two are disjoint. */
+  boolean misses(Intervals other) {
+    if (cuts.length > other.cuts.length) {
+      return other.misses(this);
+    }
+    for (int i = startsInside ? -1 : 0; i < cuts.length; i += 2) {
+      int next = i < 0 ? 0 : other.cutsUpTo(cuts[i]);
+      boolean startsInOther = other.startsInside == (next % 2 == 0);
+      boolean entersOther =
+          next < other.cuts.length
+              && (i + 1 == cuts.length || other.cuts[next].compareTo(cuts[i + 1]) < 0);
+      if (startsInOther || entersOther) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int cutsUpTo(BigInteger value) {
     int found = Arrays.binarySearch(cuts, value);
-    int cutsUpToValue = found >= 0 ? found + 1 : -found - 1;
-    return startsInside == (cutsUpToValue % 2 == 0);
+    return found >= 0 ? found + 1 : -found - 1;
   }
 
   public List<Range> ranges() {

@@ -46,6 +46,19 @@ public final class Members {
     return cofinite != (Arrays.binarySearch(keys, key) >= 0);
   }
 
+  /** Whether the two are disjoint. */
+  boolean misses(Members other) {
+    if (cofinite || (!other.cofinite && other.keys.length < keys.length)) {
+      return !other.cofinite && other.misses(this);
+    }
+    for (String key : keys) {
+      if (other.contains(key)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Members combine(Connective connective, Members other) {
     boolean rest = connective.holds(cofinite, other.cofinite);
     // Where a set's own exceptions cannot show in the result, a large set costs only look-ups.

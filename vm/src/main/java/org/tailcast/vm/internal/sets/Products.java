@@ -163,8 +163,14 @@ public final class Products {
     }
 
     /** {@code (l * r) \ (a * b)} is {@code (l \ a) * r | (l & a) * (r \ b)}. */
-    private boolean cut(SetType first, SetType second, List<Rectangle> holes, int next) {
-      types.budget.spend(1);
+    private boolean cut(SetType first, SetType second, List<Rectangle> holes, int from) {
+      int next = from;
+      while (next < holes.size()
+          && (first.plainlyMisses(holes.get(next).first())
+              || second.plainlyMisses(holes.get(next).second()))) {
+        next++;
+      }
+      types.budget.spend(1 + (next - from) / 16);
       if (types.isEmpty(first) || types.isEmpty(second)) {
         return false;
       }
@@ -172,9 +178,7 @@ public final class Products {
         return isEnough.test(new Rectangle(first, second));
       }
       Rectangle hole = holes.get(next);
-      if (types.intersect(second, hole.second()) == types.empty()) {
-        return cut(first, second, holes, next + 1);
-      }
+
       return cut(types.subtract(first, hole.first()), second, holes, next + 1)
           || cut(
               types.intersect(first, hole.first()),

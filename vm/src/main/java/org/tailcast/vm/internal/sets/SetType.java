@@ -39,6 +39,18 @@ public final class SetType {
     return members[sort.index()];
   }
 
+  /** A quick test that is true only of disjoint types, though not of all such. */
+  public boolean plainlyMisses(SetType other) {
+    boolean misses =
+        (pairs == Diagram.NONE || other.pairs == Diagram.NONE)
+            && (arrows == Diagram.NONE || other.arrows == Diagram.NONE)
+            && integers.misses(other.integers);
+    for (int i = 0; misses && i < members.length; i++) {
+      misses = members[i].misses(other.members[i]);
+    }
+    return misses;
+  }
+
   /** False for a pair or a function. */
   public boolean hasConstant(Object value) {
     Sort sort = Sort.of(value);

@@ -109,12 +109,18 @@ public final class SetTypes {
   }
 
   public SetType intersect(SetType left, SetType right) {
+    if (left.plainlyMisses(right)) {
+      return empty;
+    }
     return left == any || left == right
         ? right
         : right == any ? left : combine(Connective.INTERSECTION, left, right);
   }
 
   public SetType subtract(SetType left, SetType right) {
+    if (left.plainlyMisses(right)) {
+      return left;
+    }
     return left == right || right == any ? empty : combine(Connective.DIFFERENCE, left, right);
   }
 

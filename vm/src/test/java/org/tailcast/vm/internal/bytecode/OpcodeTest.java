@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tailcast.vm.internal.data.Builtin;
 
 class OpcodeTest {
   @Test
@@ -29,5 +32,15 @@ class OpcodeTest {
     }
     String manual = Files.readString(Path.of("../docs/bytecode.md"));
     assertTrue(manual.contains(table), "docs/bytecode.md should hold:\n" + table);
+  }
+
+  @Test
+  void theManualHasTheCurrentBuiltins() throws IOException {
+    String list =
+        Stream.of(Builtin.values())
+            .map(builtin -> "`" + builtin + "`")
+            .collect(Collectors.joining(", ", "in this list: ", "."));
+    assertTrue(
+        Files.readString(Path.of("../docs/bytecode.md")).replace('\n', ' ').contains(list), list);
   }
 }

@@ -1,6 +1,8 @@
 package org.tailcast.vm.internal.casts.chain;
 
+import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.data.Pair;
+import org.tailcast.vm.internal.values.Block;
 
 /**
  * A pair that holds functions, under its one chain. It has passed every check, so all that is left
@@ -21,6 +23,9 @@ final class CastPair extends Pair.View {
 
   @Override
   public Object second() {
-    return chain.onSecond(pair).wrap(pair.second);
+    Chain part = chain.onSecond(pair);
+    return pair.second instanceof CastFunction || pair.second instanceof Block
+        ? part.wrapFunction(pair.second)
+        : part.wrap(pair.second);
   }
 }

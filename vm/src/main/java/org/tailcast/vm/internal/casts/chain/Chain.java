@@ -36,6 +36,7 @@ final class Chain implements Cast, FunctionCast {
   final Fit meet;
 
   private final int id;
+  private final int typeCount;
   private final boolean admitsFunctions;
   private final @Nullable Link refusesFunctions;
 
@@ -61,6 +62,7 @@ final class Chain implements Cast, FunctionCast {
       refuses = refuses == null && !link.fit.fitsFunctions ? link : refuses;
     }
     meet = system.fit(all);
+    typeCount = (int) links.stream().map(link -> link.fit).distinct().count();
     admitsFunctions = admits;
     refusesFunctions = refuses;
   }
@@ -77,10 +79,26 @@ final class Chain implements Cast, FunctionCast {
     if (value instanceof CastFunction || value instanceof Block) {
       return wrapFunction(value);
     }
+    if (value instanceof CastPair view) {
+      return recast(view);
+    }
+    check(value);
+    return admitsFunctions ? wrap(value) : value;
+  }
+
+  /** The pair has passed the types of its chain, so only a new type needs a check. */
+  private Object recast(CastPair view) {
+    Chain merged = system.merge(view.chain, this);
+    if (merged.typeCount != view.chain.typeCount) {
+      check(view);
+    }
+    return merged == view.chain ? view : new CastPair(view.pair, merged);
+  }
+
+  private void check(Object value) {
     if (!meet.test(value)) {
       checkEachLink(value);
     }
-    return admitsFunctions ? wrap(value) : value;
   }
 
   private void checkEachLink(Object value) {
@@ -102,18 +120,19 @@ final class Chain implements Cast, FunctionCast {
       return value;
     }
     if (value instanceof CastPair view) {
-      Chain merged = system.merge(view.chain, this);
-      return merged == view.chain ? view : new CastPair(view.pair, merged);
+      return recast(view);
     }
     if (value instanceof Pair pair) {
       boolean plainlyHasFunction =
-          pair.second instanceof Block || pair.second instanceof CastFunction;
+          pair.second instanceof Block
+              || pair.second instanceof CastFunction
+              || pair.second instanceof CastPair;
       return plainlyHasFunction || !system.data.test(pair) ? new CastPair(pair, this) : pair;
     }
     return Fit.isFunction(value) ? wrapFunction(value) : value;
   }
 
-  private Object wrapFunction(Object value) {
+  Object wrapFunction(Object value) {
     Object function = value;
     Chain merged;
     if (value instanceof CastFunction wrapped) {
@@ -209,7 +228,10 @@ final class Chain implements Cast, FunctionCast {
       call = system.discipline.call(this, arguments[0]);
       onCall = call.isUniform() ? call : null;
     }
-    arguments[0] = call.argument().apply(arguments[0]);
+    // The unit of a thunk is the commonest argument, and an atom needs only to be recognised.
+    if (!call.argument().meet.isItsAtom(arguments[0])) {
+      arguments[0] = call.argument().apply(arguments[0]);
+    }
     return call.result();
   }
 

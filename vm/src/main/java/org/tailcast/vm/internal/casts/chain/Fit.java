@@ -4,13 +4,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.casts.TypeTest;
+import org.tailcast.vm.internal.data.Atoms;
 import org.tailcast.vm.internal.data.Data;
 import org.tailcast.vm.internal.data.Pair;
 import org.tailcast.vm.internal.gradual.GradualType;
+import org.tailcast.vm.internal.sets.Members;
 import org.tailcast.vm.internal.sets.Products;
 import org.tailcast.vm.internal.sets.Rectangle;
 import org.tailcast.vm.internal.sets.SetType;
 import org.tailcast.vm.internal.sets.SetTypes;
+import org.tailcast.vm.internal.sets.Sort;
 import org.tailcast.vm.internal.values.Block;
 
 /**
@@ -43,6 +46,7 @@ final class Fit implements TypeTest {
   private final SetCasts system;
   private final boolean isAny;
   private final boolean allIntegers;
+  private final @Nullable Object someAtom;
 
   private @Nullable Pairs pairs;
   private @Nullable Boolean admitsFunctions;
@@ -57,6 +61,8 @@ final class Fit implements TypeTest {
     isAny = sets.isSubtype(sets.any(), type);
     fitsFunctions = sets.overlap(type, sets.allFunctions());
     allIntegers = type.integers().isAll();
+    Members atoms = type.members(Sort.ATOM);
+    someAtom = atoms.isCofinite() || atoms.isEmpty() ? null : Atoms.named(atoms.keys().get(0));
   }
 
   static boolean isFunction(Object value) {
@@ -71,6 +77,11 @@ final class Fit implements TypeTest {
     return isAny;
   }
 
+  /** A quick way to say yes, for one atom of the type. */
+  boolean isItsAtom(Object value) {
+    return value == someAtom;
+  }
+
   GradualType reify() {
     system.sets.beginQuery();
     return system.types.reify(type);
@@ -78,17 +89,31 @@ final class Fit implements TypeTest {
 
   @Override
   public boolean test(Object value) {
-    if (isAny) {
-      return true;
-    }
+    return (value instanceof Pair pair && !isAny) ? testPair(pair) : testPart(value);
+  }
+
+  /**
+   * Small, and not recursive on its usual paths, so that HotSpot inlines it into {@link #testPair}.
+   */
+  private boolean testPart(Object value) {
     if (value instanceof Long) {
       return allIntegers || type.hasConstant(value);
     }
+    if (value instanceof CastFunction || value instanceof Block) {
+      return fitsFunctions;
+    }
+    return isAny
+        || isItsAtom(value)
+        || (value instanceof CastPair view && view.chain.meet == this)
+        || testOther(value);
+  }
+
+  private boolean testOther(Object value) {
     Pair pair = Pair.behind(value);
     if (pair != null) {
       return testPair(pair);
     }
-    return value instanceof String || !isFunction(value) ? type.hasConstant(value) : fitsFunctions;
+    return Data.isFunction(value) ? fitsFunctions : type.hasConstant(value);
   }
 
   private boolean testPair(Pair pair) {
@@ -97,7 +122,7 @@ final class Fit implements TypeTest {
       return system.deepFit.test(pair, parts);
     }
     for (int i = 0; i < parts.firsts.length; i++) {
-      if (parts.firsts[i].test(pair.first) && parts.seconds[i].test(pair.second)) {
+      if (parts.firsts[i].testPart(pair.first) && parts.seconds[i].testPart(pair.second)) {
         return true;
       }
     }

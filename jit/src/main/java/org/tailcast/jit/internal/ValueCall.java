@@ -1,0 +1,131 @@
+package org.tailcast.jit.internal;
+
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.POP;
+
+import org.objectweb.asm.Label;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastFunction;
+import org.tailcast.vm.internal.machine.Calls;
+import org.tailcast.vm.internal.machine.Entry;
+import org.tailcast.vm.internal.values.Representation;
+
+/**
+ * Generates the call of a function value. Each site gets methods of its own, so that HotSpot sees
+ * which functions it calls, inlines them, and does away with the boxes.
+ */
+final class ValueCall {
+  static final String BOXED_CALL = "(" + Names.OBJECT + Names.OBJECTS + "J)" + Names.OBJECT;
+
+  private static final Representation REFERENCE = Representation.REFERENCE;
+  private static final String OBJECT = Names.OBJECT;
+  private static final String CAST = Cast.class.descriptorString();
+  private static final String ENTRY = Entry.class.descriptorString();
+
+  private ValueCall() {}
+
+  /** Takes the function, the arguments and the word. A closure of the very signature is unboxed. */
+  static Code helper(ClassBuilder owner, Calls calls, Signature signature) {
+    String descriptor = Names.closureCall(signature);
+    String entryClass = Names.entry(signature);
+    Code boxed = boxedHelper(owner, calls, signature);
+    Code code = owner.helper("call", descriptor);
+    Label other = new Label();
+    code.load(REFERENCE, 0);
+    code.callStatic(Entry.class, "of", "(" + OBJECT + ")" + ENTRY);
+    code.visitInsn(DUP);
+    code.visitTypeInsn(INSTANCEOF, entryClass);
+    code.visitJumpInsn(IFEQ, other);
+    code.visitTypeInsn(CHECKCAST, entryClass);
+    loadParameters(code, signature);
+    code.visitMethodInsn(INVOKEVIRTUAL, entryClass, EntryClass.CALL, descriptor, false);
+    code.returnValue(signature.result());
+    code.visitLabel(other);
+    code.visitInsn(POP);
+    loadParameters(code, signature);
+    code.call(boxed);
+    code.endReturning(signature.result());
+    return code;
+  }
+
+  private static void loadParameters(Code code, Signature signature) {
+    code.load(REFERENCE, 0);
+    code.load(Representation.INT, code.loadAll(signature.parameters(), 1));
+  }
+
+  /** Calls a compiled closure under a cast by itself, and leaves anything else to the machine. */
+  private static Code boxedHelper(ClassBuilder owner, Calls calls, Signature signature) {
+    Code code = owner.helper("boxedCall", Names.closureCall(signature));
+    Label other = new Label();
+    code.load(REFERENCE, 0);
+    code.pushInt(signature.parameters().size());
+    code.callStatic(Entry.class, "under", "(" + OBJECT + "I)" + ENTRY);
+    code.visitInsn(DUP);
+    code.visitJumpInsn(IFNULL, other);
+    callUnderCast(code, calls, signature);
+    code.visitLabel(other);
+    code.visitInsn(POP);
+    code.pushConstant(calls, Calls.class);
+    code.visitInsn(DUP);
+    code.load(REFERENCE, 0);
+    endWithBoxedCall(code, "call", signature, 1);
+    return code;
+  }
+
+  /** The entry of the closure is on the stack. */
+  private static void callUnderCast(Code code, Calls calls, Signature signature) {
+    int word = code.loadBoxed(signature.parameters(), 1);
+    int arguments = word + 2;
+    int entry = word + 3;
+    int resultCast = word + 4;
+    code.store(REFERENCE, arguments);
+    code.store(REFERENCE, entry);
+    code.pushConstant(calls, Calls.class);
+    code.visitInsn(DUP);
+    code.visitInsn(DUP);
+    code.load(REFERENCE, 0);
+    code.checkCast(CastFunction.class);
+    code.load(REFERENCE, arguments);
+    String function = CastFunction.class.descriptorString();
+    code.callVirtual(Calls.class, "castArguments", "(" + function + Names.OBJECTS + ")" + CAST);
+    code.store(REFERENCE, resultCast);
+    code.load(REFERENCE, entry);
+    code.load(REFERENCE, 0);
+    code.checkCast(CastFunction.class);
+    code.callVirtual(CastFunction.class, "function", "()" + OBJECT);
+    code.load(REFERENCE, arguments);
+    code.load(Representation.INT, word);
+    code.callVirtual(Entry.class, "apply", BOXED_CALL);
+    code.load(REFERENCE, resultCast);
+    code.callVirtual(Calls.class, "castResult", "(" + OBJECT + CAST + ")" + OBJECT);
+    returnResult(code, signature.result());
+  }
+
+  /**
+   * Ends a method by passing its arguments and word to a method of {@link Calls}. The stack must
+   * hold that object twice, and then the callee.
+   */
+  static void endWithBoxedCall(Code code, String method, Signature signature, int firstArgument) {
+    code.load(Representation.INT, code.loadBoxed(signature.parameters(), firstArgument));
+    code.callVirtual(Calls.class, method, BOXED_CALL);
+    returnResult(code, signature.result());
+    code.end();
+  }
+
+  /** The stack holds the {@link Calls}, and then a boxed result that may be a dummy. */
+  private static void returnResult(Code code, Representation result) {
+    if (result != REFERENCE) {
+      code.callVirtual(
+          Calls.class,
+          "resultAs" + Names.suffix(result),
+          "(" + OBJECT + ")" + Names.descriptor(result));
+    }
+    code.returnValue(result);
+  }
+}
