@@ -1,0 +1,8 @@
+/**
+ * The type-directed operational semantics of Ye and Oliveira, as a stepper on source terms. It has
+ * its own types, typing and casting, so that it is a second witness beside the machine.
+ */
+@NullMarked
+package org.tailcast.compiler.internal.reduce;
+
+import org.jspecify.annotations.NullMarked;
