@@ -8,8 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
 
-/** Hands the command line to JMH, which finds {@link ProgramBenchmark}. */
-@Command(name = "jmh", description = "Measures each program's throughput in both tiers with JMH.")
+/** Hands the command line to JMH, which finds the benchmarks. */
+@Command(name = "jmh", description = "Runs the JMH benchmarks, or those that a pattern names.")
 final class JmhCommand implements Callable<Integer> {
   @Parameters(paramLabel = "JMH-OPTION")
   List<String> options = new ArrayList<>();

@@ -17,9 +17,12 @@ import org.tailcast.vm.internal.machine.Tier;
 /** A program compiled and verified once, to be run any number of times in this process. */
 record LoadedProgram(VerifiedModule module) {
   static LoadedProgram of(Program program) {
+    return of(program, Semantics.LAZY_D);
+  }
+
+  static LoadedProgram of(Program program, Semantics semantics) {
     SourceFile source = new SourceFile(program.griftFile(), Program.read(program.griftFile()));
-    return new LoadedProgram(
-        Verifier.verify(Compiler.compile(source, Language.GRIFT, Semantics.LAZY_D)));
+    return new LoadedProgram(Verifier.verify(Compiler.compile(source, Language.GRIFT, semantics)));
   }
 
   /** Runs the program on a new machine and returns the first line of its output. */

@@ -1,6 +1,8 @@
 package org.tailcast.cli;
 
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.LargeStack;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -9,17 +11,21 @@ final class CheckCommand implements Command {
   @Override
   public CommandSpec describe() {
     return Program.addOptions(
-        Command.named(
-            "check",
-            "Check a program without running it. Prints nothing if it is sound.",
-            "tailcast check examples/sieve.grift"));
+            Command.named(
+                "check",
+                "Check a program without running it. Prints nothing if it is sound.",
+                "tailcast check examples/sieve.grift"))
+        .addOption(Command.flag("--casts", "List the casts, and say which can never be blamed."));
   }
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
     Program program = new Program(arguments);
     try {
-      program.load();
+      BytecodeModule module = program.load().module();
+      if (arguments.hasMatchedOption("--casts")) {
+        terminal.print(LargeStack.call(() -> CastListing.of(module)));
+      }
       program.reportWarnings(terminal);
       return ExitCode.SUCCESS;
     } catch (Failure failure) {

@@ -1,7 +1,5 @@
 package org.tailcast.cli;
 
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +53,12 @@ final class Commands {
             .build());
     Map<String, Command> commands = new HashMap<>();
     for (Command command :
-        List.of(new RunCommand(), new CheckCommand(), new CompileCommand(), new SubtypeCommand())) {
+        List.of(
+            new RunCommand(),
+            new CheckCommand(),
+            new CompileCommand(),
+            new CompareCommand(),
+            new SubtypeCommand())) {
       CommandSpec spec = command.describe().addOption(helpOption());
       commands.put(spec.name(), command);
       CommandLine subcommand = new CommandLine(spec);
@@ -91,9 +94,7 @@ final class Commands {
   }
 
   private static int print(String text, Terminal terminal) {
-    PrintStream out = new PrintStream(terminal.out(), false, StandardCharsets.UTF_8);
-    out.print(text);
-    out.flush();
+    terminal.print(text);
     return ExitCode.SUCCESS;
   }
 }

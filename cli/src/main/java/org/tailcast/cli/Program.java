@@ -30,6 +30,7 @@ final class Program {
   private final String name;
   private final @Nullable Language language;
   private final @Nullable Semantics semantics;
+  private byte @Nullable [] bytes;
   private List<Warning> warnings = List.of();
 
   Program(ParseResult arguments) {
@@ -39,6 +40,12 @@ final class Program {
   }
 
   static CommandSpec addOptions(CommandSpec spec) {
+    return addFileOptions(spec)
+        .addOption(
+            Command.choice("--semantics", "What casts mean.", Semantics.class, Semantics.values()));
+  }
+
+  static CommandSpec addFileOptions(CommandSpec spec) {
     return spec.addPositional(
             PositionalParamSpec.builder()
                 .index("0")
@@ -53,9 +60,7 @@ final class Program {
                 "--language",
                 "The language, if the extension does not say.",
                 Language.class,
-                Language.values()))
-        .addOption(
-            Command.choice("--semantics", "What casts mean.", Semantics.class, Semantics.values()));
+                Language.values()));
   }
 
   String name() {
@@ -64,15 +69,36 @@ final class Program {
 
   /** Reads the file, compiles it if it is source, and verifies the result. */
   VerifiedModule load() {
-    byte[] bytes = UserFiles.read(name);
-    return LargeStack.call(() -> Verifier.verify(module(bytes)));
+    return load(semantics);
   }
 
-  private BytecodeModule module(byte[] bytes) {
-    boolean namedAsBytecode = name.toLowerCase(Locale.ROOT).endsWith(BYTECODE_EXTENSION);
-    if (ModuleReader.hasMagic(bytes) || (language == null && namedAsBytecode)) {
-      return bytecode(bytes);
+  /** Null stands for the default of the file's language. */
+  VerifiedModule load(@Nullable Semantics wanted) {
+    return LargeStack.call(
+        () -> Verifier.verify(isBytecode() ? bytecode(bytes()) : compile(wanted)));
+  }
+
+  List<Semantics> allSemantics() {
+    if (isBytecode()) {
+      throw new UsageError(name + " is bytecode, which has just one semantics; give its source");
     }
+    return sourceLanguage().semantics();
+  }
+
+  /** Read once, since the file may be a pipe. */
+  private byte[] bytes() {
+    if (bytes == null) {
+      bytes = UserFiles.read(name);
+    }
+    return bytes;
+  }
+
+  private boolean isBytecode() {
+    boolean namedAsBytecode = name.toLowerCase(Locale.ROOT).endsWith(BYTECODE_EXTENSION);
+    return ModuleReader.hasMagic(bytes()) || (language == null && namedAsBytecode);
+  }
+
+  private Language sourceLanguage() {
     Language chosen = language != null ? language : Language.ofFile(name);
     if (chosen == null) {
       StringJoiner known = new StringJoiner(", ", "", ", " + BYTECODE_EXTENSION);
@@ -82,26 +108,26 @@ final class Program {
       throw new UsageError(
           "cannot tell the language of " + name + ": use --language, or one of " + known);
     }
-    if (semantics != null && !chosen.semantics().contains(semantics)) {
+    return chosen;
+  }
+
+  private BytecodeModule compile(@Nullable Semantics wanted) {
+    Language chosen = sourceLanguage();
+    List<Semantics> offered = chosen.semantics();
+    if (wanted != null && !offered.contains(wanted)) {
       throw new UsageError(
-          "--semantics "
-              + semantics
-              + " is not for "
-              + chosen
-              + ", which has "
-              + chosen.semantics());
+          "--semantics " + wanted + " is not for " + chosen + ", which has " + offered);
     }
-    SourceFile source = SourceDecoder.decode(name, bytes);
+    SourceFile source = SourceDecoder.decode(name, bytes());
     Compilation compilation = new Compilation(source, new ImportedFiles(source));
     BytecodeModule module =
-        Compiler.compile(
-            compilation, chosen, semantics != null ? semantics : chosen.semantics().get(0));
+        Compiler.compile(compilation, chosen, wanted != null ? wanted : offered.get(0));
     warnings = compilation.warnings();
     return module;
   }
 
-  private BytecodeModule bytecode(byte[] bytes) {
-    BytecodeModule module = ModuleReader.read(bytes);
+  private BytecodeModule bytecode(byte[] file) {
+    BytecodeModule module = ModuleReader.read(file);
     // A run would find a bad pool of types, but check and compile must too.
     Semantics.open(module, new TupleLayouts());
     if (semantics != null && !semantics.toString().equals(module.semantics())) {

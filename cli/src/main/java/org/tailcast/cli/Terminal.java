@@ -26,6 +26,17 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean colou
     return new Terminal(new FileInputStream(FileDescriptor.in), out, err, colour);
   }
 
+  /** Writes a report on stdout. */
+  void print(String text) {
+    PrintStream stream = new PrintStream(out, false, StandardCharsets.UTF_8);
+    stream.print(text);
+    stream.flush();
+  }
+
+  boolean colourOnOut() {
+    return colour && isTerminal("stdout");
+  }
+
   /** Java cannot tell for one stream, so the launcher says. */
   private static boolean isTerminal(String stream) {
     return Boolean.getBoolean("tailcast.terminal." + stream);

@@ -53,6 +53,9 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "..casts.coercion..",
             "..casts.chain..",
+            "..casts.eager..",
+            "..casts.meet..",
+            "..casts.simple..",
             "..internal.types..",
             "..sets..",
             "..gradual..")

@@ -245,4 +245,40 @@ class CommandsTest {
     assertTrue(
         result.err().startsWith(main + ":1:36: warning: this arm can never match"), result.err());
   }
+
+  @Test
+  void compareMarksTheRowsThatDiffer() {
+    String table = tailcast("compare", "../examples/semantics.grift").out().replaceAll(" +", " ");
+    assertTrue(table.contains("\n* lazy-d blame \"down\" 6:18 "), table);
+    assertTrue(table.contains("\n tdos-lazy blame \"up\" (context at fault) 5:16 "), table);
+  }
+
+  @Test
+  void compareGivesEachRunTheInputAndCutsItOff() throws IOException {
+    String program = file("a.grift", "(define (spin n) (spin n)) (read-int) (spin 0)");
+    Result result = withInput("42", "compare", program, "--timeout", "0.5", "--json");
+    assertEquals(0, result.exitCode());
+    String row = "\"outcome\": \"cut off\", \"lastLine\": \"Int : 42\"";
+    assertEquals(6, result.out().lines().filter(line -> line.contains(row)).count(), result.out());
+  }
+
+  @Test
+  void compareReportsAProgramThatAllReject() throws IOException {
+    assertEquals(3, tailcast("compare", file("a.grift", "(+ 1 #t)")).exitCode());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lazy-d, never (safe)",
+    "lazy-ud, possible",
+    "tdos-lazy, possible: context",
+    "tdos-eager, no theorem"
+  })
+  void checkSaysWhichCastsAreSafe(String semantics, String verdict) {
+    String table =
+        tailcast("check", "--casts", "../examples/semantics.grift", "--semantics", semantics)
+            .out()
+            .replaceAll(" +", " ");
+    assertTrue(table.contains(":5:16 \"up\" (Int -> Int) Dyn " + verdict + "\n"), table);
+  }
 }

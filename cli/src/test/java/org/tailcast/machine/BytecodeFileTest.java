@@ -2,6 +2,7 @@ package org.tailcast.machine;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
@@ -26,6 +28,8 @@ import org.tailcast.vm.internal.bytecode.ModuleWriter;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.Blame;
+import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.machine.Statistics;
 import org.tailcast.vm.internal.values.TupleLayouts;
@@ -66,6 +70,20 @@ class BytecodeFileTest {
         exact.failure().getMessage());
     assertEquals(
         "`true\n", engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_IFL19))).output());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lazy-ud, up",
+    "eager-d, down",
+    "eager-ud, up",
+    "tdos-lazy, up",
+    "tdos-eager, an ascription"
+  })
+  void aFileOfFormat1KeepsItsSemantics(String semantics, String label) throws IOException {
+    byte[] bytes = Files.readAllBytes(FORMAT_1.resolveSibling("format-1-" + semantics + ".gbc"));
+    Failure failure = Engine.INTERPRETER.run(ModuleReader.read(bytes)).failure();
+    assertEquals(label, assertInstanceOf(Blame.class, failure).label().text());
   }
 
   @Test

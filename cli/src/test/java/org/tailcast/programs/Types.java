@@ -61,7 +61,9 @@ record Types(Dice dice) {
       Arrow special = new Arrow(new Range(0, 9), dice.pick(cases(result)));
       return new Overload(List.of(special, new Arrow(Type.INT, result)));
     }
-    List<Type> domains = dice.several(2, 3, () -> any(depth - 1));
+    List<Type> wanted = dice.several(2, 3, () -> any(depth - 1));
+    // A wrapper cannot tell function types apart, which is a documented limit; data may overlap.
+    List<Type> domains = Relations.areSeparable(wanted) ? wanted : dice.several(2, 3, this::basic);
     boolean isTested = Relations.areSeparable(domains) && dice.chance(90);
     return new Overload(
         domains.stream().map(each -> new Arrow(each, isTested ? any(depth - 1) : each)).toList());

@@ -37,7 +37,7 @@ public final class Compiler {
     try {
       Expression.Lambda program =
           switch (language) {
-            case GRIFT -> Grift.lower(compilation.main());
+            case GRIFT -> Grift.lower(compilation.main(), semantics);
             case GCL -> Gcl.lower(compilation.main());
             case TC -> Tailcast.lower(compilation);
           };

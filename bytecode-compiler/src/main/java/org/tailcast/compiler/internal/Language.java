@@ -30,7 +30,14 @@ public enum Language {
   /** The default comes first. */
   public List<Semantics> semantics() {
     return switch (this) {
-      case GRIFT -> List.of(Semantics.LAZY_D);
+      case GRIFT ->
+          List.of(
+              Semantics.LAZY_D,
+              Semantics.LAZY_UD,
+              Semantics.EAGER_D,
+              Semantics.EAGER_UD,
+              Semantics.TDOS_LAZY,
+              Semantics.TDOS_EAGER);
       case GCL -> List.of(Semantics.SET, Semantics.SET_IFL19);
       case TC -> List.of(Semantics.SET);
     };

@@ -25,6 +25,7 @@ import static org.objectweb.asm.Opcodes.POP2;
 
 import java.util.List;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.tailcast.vm.internal.machine.Operation;
@@ -205,6 +206,16 @@ final class Code extends MethodVisitor {
   void endVoid() {
     visitInsn(Opcodes.RETURN);
     end();
+  }
+
+  /** Returns false if the method has so many branches and locals that ASM gives up on it. */
+  boolean tryToEnd() {
+    try {
+      end();
+      return true;
+    } catch (LimitExceededException tooComplex) {
+      return false;
+    }
   }
 
   void end() {

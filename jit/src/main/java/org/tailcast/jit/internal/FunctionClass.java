@@ -74,8 +74,7 @@ final class FunctionClass {
         return false;
       }
     }
-    run.end();
-    return true;
+    return run.tryToEnd();
   }
 
   /** Hands the call over if the word says that a limit has been reached. */

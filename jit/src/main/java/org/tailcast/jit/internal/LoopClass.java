@@ -66,8 +66,7 @@ final class LoopClass {
       return null;
     }
     loop.addExits();
-    loop.code.end();
-    return loop.builder.finish(null);
+    return loop.code.tryToEnd() ? loop.builder.finish(null) : null;
   }
 
   private boolean survey(VerifiedModule module, int first, int last) {

@@ -9,12 +9,17 @@ import org.tailcast.vm.internal.machine.Routine;
 
 /** Translates instructions one by one. The operand stack is the JVM's, and slots are its locals. */
 final class Translator {
+  /** Measuring the code splits a basic block, which makes its stack frames dearer to compute. */
+  private static final int SIZE_CHECK_INTERVAL = 64;
+
+  private final Machine machine;
   private final Code code;
   private final Frame frame;
   private final CallTranslator calls;
   private final DataTranslator data;
 
   Translator(Machine machine, TailGroups groups, Code code, Frame frame) {
+    this.machine = machine;
     this.code = code;
     this.frame = frame;
     calls = new CallTranslator(machine, groups, code, frame);
@@ -30,13 +35,20 @@ final class Translator {
       }
     }
     int index = first;
+    int count = 0;
     while (index <= last) {
       Operation operation = routine.operation(index++);
-      if (operation.effect().pops().size() > Names.MAXIMUM_PARAMETERS || code.isHuge()) {
+      if (operation.effect().pops().size() > Names.MAXIMUM_PARAMETERS
+          || (++count % SIZE_CHECK_INTERVAL == 0 && code.isHuge())) {
         return false;
       }
       if (frame.isJumpTarget(operation)) {
         code.visitLabel(frame.label(operation));
+      }
+      if (machine.settings().cancellable()
+          && (operation.index() == 0 || operation.opcode() == Opcode.LOOP)) {
+        code.pushConstant(machine, Machine.class);
+        code.callVirtual(Machine.class, "stopIfCancelled", "()V");
       }
       if (!NumberTranslator.isComparison(operation.opcode())) {
         instruction(operation);
@@ -44,7 +56,7 @@ final class Translator {
         index++;
       }
     }
-    return true;
+    return !code.isHuge();
   }
 
   /** Returns whether the next instruction was a branch on the result, and is done too. */

@@ -14,7 +14,9 @@ import org.tailcast.compiler.internal.core.Expression.Letrec;
 import org.tailcast.compiler.internal.core.Expression.Repeat;
 import org.tailcast.compiler.internal.core.Expression.Use;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Type;
 
 /** The typing rules of variables and of the forms that bind them. */
@@ -42,25 +44,59 @@ final class BindingRules {
     return variable;
   }
 
-  Typed lambda(Term.Lambda term, String name, @Nullable Type declaredResult) {
-    List<Variable> parameters = new ArrayList<>();
-    for (Term.Formal formal : term.formals()) {
-      parameters.add(declare(formal.binder(), formal.type(), false));
-    }
-    Typed body = checker.infer(term.body());
-    Type result = declaredResult == null ? body.type() : declaredResult;
-    BlameLabel label = new BlameLabel("the result of " + name, false, term.span());
-    return Checker.typed(
-        new Lambda(name, parameters, checker.cast(body, result, label), term.span()),
-        functionType(term, result));
+  Typed lambda(Term.Lambda term, String name) {
+    Type result = (checker.isBidirectional() && term.isBare()) ? checker.dyn : term.result();
+    return lambda(term, name, parameterTypes(term), result, null);
   }
 
-  private Type functionType(Term.Lambda term, Type result) {
+  /**
+   * Infers a term that is about to be cast to a type. In a bidirectional calculus a bare lambda
+   * adopts that type instead, with the label, if there is one, on the cast of its body.
+   */
+  Typed against(Term term, Type type, String name, @Nullable BlameLabel label) {
+    if (!(term instanceof Term.Lambda lambda)) {
+      return checker.infer(term);
+    }
+    boolean adopts =
+        checker.isBidirectional()
+            && lambda.isBare()
+            && type.is(Constructor.FUNCTION)
+            && type.parameters().size() == lambda.formals().size();
+    return adopts
+        ? lambda(lambda, name, type.parameters(), type.result(), label)
+        : lambda(lambda, name);
+  }
+
+  private Typed lambda(
+      Term.Lambda term,
+      String name,
+      List<Type> parameterTypes,
+      @Nullable Type declaredResult,
+      @Nullable BlameLabel resultLabel) {
+    List<Variable> parameters = new ArrayList<>();
+    for (Term.Formal formal : term.formals()) {
+      parameters.add(declare(formal.binder(), parameterTypes.get(parameters.size()), false));
+    }
+    Typed body =
+        (declaredResult != null && checker.semantics == Semantics.TDOS_EAGER)
+            ? against(term.body(), declaredResult, "lambda", null)
+            : checker.infer(term.body());
+    Type result = declaredResult == null ? body.type() : declaredResult;
+    BlameLabel label =
+        resultLabel != null
+            ? resultLabel
+            : new BlameLabel("the result of " + name, false, term.span());
+    return Checker.typed(
+        new Lambda(name, parameters, checker.cast(body, result, label), term.span()),
+        checker.types.function(parameterTypes, result));
+  }
+
+  private static List<Type> parameterTypes(Term.Lambda term) {
     List<Type> parameters = new ArrayList<>();
     for (Term.Formal formal : term.formals()) {
       parameters.add(formal.type());
     }
-    return checker.types.function(parameters, result);
+    return parameters;
   }
 
   /** A binding that is not recursive. */
@@ -73,9 +109,8 @@ final class BindingRules {
 
   /** A lambda takes the name of its variable. */
   private Typed boundValue(Term.Clause clause) {
-    return clause.value() instanceof Term.Lambda lambda
-        ? lambda(lambda, clause.binder().name, lambda.result())
-        : checker.infer(clause.value());
+    Type declared = Objects.requireNonNullElse(clause.annotation(), checker.dyn);
+    return against(clause.value(), declared, clause.binder().name, null);
   }
 
   private static String place(Term.Clause clause) {
@@ -102,7 +137,9 @@ final class BindingRules {
     for (Term.Clause clause : clauses) {
       Type type = clause.annotation();
       if (type == null && clause.value() instanceof Term.Lambda lambda) {
-        type = functionType(lambda, Objects.requireNonNullElse(lambda.result(), checker.dyn));
+        type =
+            checker.types.function(
+                parameterTypes(lambda), Objects.requireNonNullElse(lambda.result(), checker.dyn));
       }
       declare(clause.binder(), Objects.requireNonNullElse(type, checker.dyn), false);
     }
@@ -111,7 +148,12 @@ final class BindingRules {
       Declaration declared = Objects.requireNonNull(declarations.get(clause.binder()));
       Typed value =
           clause.annotation() == null && clause.value() instanceof Term.Lambda lambda
-              ? lambda(lambda, clause.binder().name, declared.type().result())
+              ? lambda(
+                  lambda,
+                  clause.binder().name,
+                  parameterTypes(lambda),
+                  declared.type().result(),
+                  null)
               : boundValue(clause);
       bindings.add(
           new Binding(declared.variable(), checker.cast(value, declared.type(), place(clause))));

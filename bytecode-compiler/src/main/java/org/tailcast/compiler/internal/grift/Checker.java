@@ -11,6 +11,7 @@ import org.tailcast.compiler.internal.core.Expression.Let;
 import org.tailcast.compiler.internal.core.Expression.Numeral;
 import org.tailcast.compiler.internal.core.Expression.Primitive;
 import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
@@ -22,12 +23,14 @@ import org.tailcast.vm.internal.values.Representation;
 /** Checks terms by consistency, and lowers them to the core with a cast wherever types differ. */
 final class Checker {
   final Types types;
+  final Semantics semantics;
   final Type dyn;
   final Type integer;
   final BindingRules bindings = new BindingRules(this);
   private final DataRules data = new DataRules(this);
 
-  Checker(Types types) {
+  Checker(Types types, Semantics semantics) {
+    this.semantics = semantics;
     this.types = types;
     dyn = types.of(Constructor.DYN);
     integer = types.of(Constructor.INT);
@@ -40,7 +43,7 @@ final class Checker {
     } else if (term instanceof Term.Name name) {
       return bindings.name(name);
     } else if (term instanceof Term.Lambda lambda) {
-      return bindings.lambda(lambda, "lambda", lambda.result());
+      return bindings.lambda(lambda, "lambda");
     } else if (term instanceof Term.Let let) {
       return bindings.let(let);
     } else if (term instanceof Term.Letrec letrec) {
@@ -73,7 +76,20 @@ final class Checker {
 
   /** Lowers a term that stands in some {@code place} that expects a type. */
   Expression check(Term term, Type expected, String place) {
-    return cast(infer(term), expected, place);
+    return cast(
+        semantics == Semantics.TDOS_EAGER
+            ? bindings.against(term, expected, "lambda", null)
+            : infer(term),
+        expected,
+        place);
+  }
+
+  /**
+   * The two TDOS calculi are bidirectional: a lambda without annotations takes its type from
+   * outside.
+   */
+  boolean isBidirectional() {
+    return semantics == Semantics.TDOS_LAZY || semantics == Semantics.TDOS_EAGER;
   }
 
   Expression cast(Typed value, Type target, String place) {
@@ -95,13 +111,16 @@ final class Checker {
     String written = term.label();
     BlameLabel label =
         new BlameLabel(written == null ? "an ascription" : written, written != null, term.span());
-    return new Typed(cast(infer(term.value()), term.type(), label), term.type(), term.span());
+    Typed value = bindings.against(term.value(), term.type(), "lambda", label);
+    return new Typed(cast(value, term.type(), label), term.type(), term.span());
   }
 
   private Typed application(Term.Application term) {
     Typed operator = infer(term.operator());
     if (operator.type() == dyn) {
-      return dynamicCall(operator, term);
+      return semantics == Semantics.LAZY_D
+          ? griftDynamicCall(operator, term)
+          : dynamicCall(operator, term);
     }
     if (!operator.type().is(Constructor.FUNCTION)) {
       throw new Rejection(
@@ -119,11 +138,26 @@ final class Checker {
         new Call(operator.expression(), arguments, result.representation(), term.span()), result);
   }
 
-  /**
-   * The arguments go through Dyn. Under lazy D that is the same as casting each from its own type,
-   * and an untyped function then needs no cast at all.
-   */
+  /** The calculi cast the operator before any operand runs. */
   private Typed dynamicCall(Typed operator, Term.Application term) {
+    List<Type> parameters = new ArrayList<>();
+    List<Expression> arguments = new ArrayList<>();
+    for (Term operand : term.operands()) {
+      Typed argument = infer(operand);
+      Type parameter = isBidirectional() ? dyn : argument.type();
+      parameters.add(parameter);
+      arguments.add(cast(argument, parameter, "argument " + parameters.size() + " of a function"));
+    }
+    Typed function = new Typed(operator.expression(), dyn, term.span());
+    Expression callee = cast(function, types.function(parameters, dyn), "a call of a Dyn value");
+    return typed(new Call(callee, arguments, dyn.representation(), term.span()), dyn);
+  }
+
+  /**
+   * Grift casts it after them. The arguments go through Dyn. Under lazy D that is the same as
+   * casting each from its own type, and an untyped function then needs no cast at all.
+   */
+  private Typed griftDynamicCall(Typed operator, Term.Application term) {
     List<Type> parameters = Collections.nCopies(term.operands().size(), dyn);
     Operands operands = new Operands();
     Typed function = new Typed(operands.hold(operator.expression()), dyn, term.span());

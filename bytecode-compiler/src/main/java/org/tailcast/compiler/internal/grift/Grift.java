@@ -2,6 +2,7 @@ package org.tailcast.compiler.internal.grift;
 
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
@@ -12,10 +13,10 @@ public final class Grift {
   private Grift() {}
 
   /** Throws a {@link Rejection} at the first syntax or type error. */
-  public static Expression.Lambda lower(SourceFile source) {
+  public static Expression.Lambda lower(SourceFile source, Semantics semantics) {
     Types types = new Types();
     List<Datum> data = new Reader(source).readAll();
     List<Statement> program = new ProgramParser(types).parse(data);
-    return new ProgramChecker(types).check(program, new Span(source, 0, 0));
+    return new ProgramChecker(types, semantics).check(program, new Span(source, 0, 0));
   }
 }

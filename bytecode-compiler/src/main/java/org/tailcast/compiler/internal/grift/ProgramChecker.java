@@ -7,6 +7,7 @@ import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Expression.Lambda;
 import org.tailcast.compiler.internal.core.Expression.Let;
 import org.tailcast.compiler.internal.core.Expression.Numeral;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.types.Types;
 
@@ -14,8 +15,8 @@ import org.tailcast.vm.internal.types.Types;
 final class ProgramChecker {
   private final Checker checker;
 
-  ProgramChecker(Types types) {
-    checker = new Checker(types);
+  ProgramChecker(Types types, Semantics semantics) {
+    checker = new Checker(types, semantics);
   }
 
   Lambda check(List<Statement> program, Span start) {

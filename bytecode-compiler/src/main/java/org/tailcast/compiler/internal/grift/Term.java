@@ -17,11 +17,15 @@ sealed interface Term {
   record Name(Binder binder, Span span) implements Term {}
 
   /** {@code x} or {@code [x : T]}. */
-  record Formal(Binder binder, Type type) {}
+  record Formal(Binder binder, Type type, boolean isAnnotated) {}
 
   /** Without a declared result, the result has the type of the body. */
-  record Lambda(List<Formal> formals, @Nullable Type result, Term body, Span span)
-      implements Term {}
+  record Lambda(List<Formal> formals, @Nullable Type result, Term body, Span span) implements Term {
+    /** Whether it has no annotation at all. */
+    boolean isBare() {
+      return result == null && formals.stream().noneMatch(Formal::isAnnotated);
+    }
+  }
 
   /** {@code (e0 e ...)}. */
   record Application(Term operator, List<Term> operands, Span span) implements Term {}

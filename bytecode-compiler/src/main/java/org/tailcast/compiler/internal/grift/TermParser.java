@@ -131,9 +131,9 @@ final class TermParser {
   private Term.Formal formal(Datum datum) {
     if (datum instanceof Datum.Form form) {
       form.require(form.size() == 3 && form.has(1, ":"), "name or [name : type]");
-      return new Term.Formal(binder(form.get(0)), types.parse(form.get(2)));
+      return new Term.Formal(binder(form.get(0)), types.parse(form.get(2)), true);
     }
-    return new Term.Formal(binder(datum), dyn);
+    return new Term.Formal(binder(datum), dyn, false);
   }
 
   private static Binder binder(Datum name) {

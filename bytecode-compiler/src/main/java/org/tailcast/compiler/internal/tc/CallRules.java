@@ -36,7 +36,12 @@ final class CallRules {
     }
     GradualType domain = domain(clauses);
     if (clauses.stream().allMatch(clause -> clause.arrows().size() == 1)) {
-      Expression argument = checker.check(term.argument(), domain, place(term), context);
+      // Several domains with a ? would make a fun overloaded on cases that may not exist.
+      Expression argument =
+          (clauses.size() == 1 || domain.isStatic())
+              ? checker.check(term.argument(), domain, place(term), context)
+              : checker.casts.use(
+                  checker.infer(term.argument(), context), domain, place(term), context);
       GradualType result =
           checker.shapes.join(
               clauses.stream().map(clause -> clause.arrows().get(0).part(1)).toList());
@@ -82,7 +87,14 @@ final class CallRules {
       List<Shapes.Overloads> clauses,
       GradualType domain,
       Context context) {
-    Typed argument = checker.elaborate(term.argument(), Goal.hint(domain), context);
+    // With a choice of function types, a hint of one would hide that the argument has the others.
+    List<GradualType> higherOrder =
+        clauses.stream()
+            .flatMap(clause -> parts(clause.arrows(), 0).stream())
+            .filter(checker.functions::admitsFunctions)
+            .toList();
+    Goal hint = Goal.hint(higherOrder.size() == 1 ? higherOrder.get(0) : null);
+    Typed argument = checker.elaborate(term.argument(), hint, context);
     Expression value = checker.casts.use(argument, domain, place(term), context);
     List<GradualType> results = new ArrayList<>();
     for (Shapes.Overloads clause : clauses) {
@@ -91,7 +103,10 @@ final class CallRules {
     Typed result =
         new Typed(
             Values.call(callee, value, term.span()), checker.shapes.join(results), term.span());
-    return Shapes.hasNoArrow(domain) || context.isDead || !checker.casts.mustGuardOverloads()
+    return Shapes.hasNoArrow(domain)
+            || higherOrder.size() < 2
+            || context.isDead
+            || !checker.casts.mustGuardOverloads()
         ? result
         : new Typed(
             checker.casts.cast(result, result.type(), "the result of an overloaded function"),

@@ -2,6 +2,7 @@ package org.tailcast.compiler.internal.tc;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Values;
@@ -26,6 +27,7 @@ final class Casts {
   private boolean hasCast;
   private boolean hasOverloadOnArrows;
   private boolean isQuiet;
+  private int quietErrors;
 
   Casts(GradualTypes types, Problems problems, boolean guardsOverloads) {
     this.types = types;
@@ -109,6 +111,15 @@ final class Casts {
     return lowered;
   }
 
+  /** Lowers code without reporting its errors, and gives nothing if it has any. */
+  Optional<Expression> unlessWrong(Supplier<Expression> lowering) {
+    int before = quietErrors;
+    Expression lowered = withoutErrors(lowering);
+    boolean isWrong = quietErrors > before;
+    quietErrors = before;
+    return isWrong ? Optional.empty() : Optional.of(lowered);
+  }
+
   /** Where two types have much in common, or one is hard to read, it helps to see a value. */
   private String example(GradualType source, GradualType target) {
     Object example = sets.example(sets.subtract(types.lower(source), types.upper(target)));
@@ -128,7 +139,9 @@ final class Casts {
   }
 
   void error(String message, Span span, Context context) {
-    if (!context.isDead && !isQuiet) {
+    if (!context.isDead && isQuiet) {
+      quietErrors++;
+    } else if (!context.isDead) {
       Context.Overload overload = context.overload;
       problems.error(
           overload == null

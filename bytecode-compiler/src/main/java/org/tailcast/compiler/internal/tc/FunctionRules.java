@@ -3,6 +3,7 @@ package org.tailcast.compiler.internal.tc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Expression.If;
@@ -20,8 +21,12 @@ import org.tailcast.vm.internal.sets.SetType;
 
 /** The typing rules of {@code fun}. A closure keeps its type, for the casts that may reach it. */
 final class FunctionRules {
-  /** Arguments that are checked together, and the result that they must give. */
-  private record Case(GradualType argument, GradualType result) {}
+  /**
+   * Arguments that are checked together, and the result that they must give.
+   *
+   * @param isDoubtful whether they are only what a {@code ?} may have beyond the other domains
+   */
+  private record Case(GradualType argument, GradualType result, boolean isDoubtful) {}
 
   private final Checker checker;
 
@@ -72,10 +77,23 @@ final class FunctionRules {
   private Typed overloaded(Term.Fun term, List<GradualType> arrows, Context context) {
     Variable parameter = Values.variable(term.parameter());
     Expression body =
-        arrows.stream().allMatch(arrow -> Shapes.hasNoArrow(arrow.part(0)))
+        canTellApart(arrows)
             ? dispatch(term, parameter, disjointCases(arrows), context)
             : shared(term, parameter, arrows, context);
     return closure(term, parameter, body, checker.types.intersection(arrows), context);
+  }
+
+  /**
+   * To a test all functions look alike, so a domain with arrows must be the only one of its shape.
+   */
+  private boolean canTellApart(List<GradualType> arrows) {
+    List<GradualType> domains = arrows.stream().map(arrow -> arrow.part(0)).toList();
+    return domains.stream().allMatch(Shapes::hasNoArrow)
+        || domains.stream().filter(this::admitsFunctions).count() == 1;
+  }
+
+  boolean admitsFunctions(GradualType type) {
+    return checker.sets.admitsFunctions(checker.types.erased(type));
   }
 
   /**
@@ -101,13 +119,15 @@ final class FunctionRules {
   private Expression shared(
       Term.Fun term, Variable parameter, List<GradualType> arrows, Context context) {
     List<Case> cases =
-        arrows.stream().map(arrow -> new Case(arrow.part(0), arrow.part(1))).toList();
+        arrows.stream().map(arrow -> new Case(arrow.part(0), arrow.part(1), false)).toList();
     Expression first = checkEach(term, parameter, cases, false, context).get(0);
     if (!checker.casts.mustGuardOverloads()) {
       return first;
     }
     GradualType unknown = checker.types.unknown();
-    GradualType result = checker.types.union(cases.stream().map(Case::result).toList());
+    GradualType any = checker.types.union(cases.stream().map(Case::result).toList());
+    // A cast to a union of arrows would leave a function only what they all can do.
+    GradualType result = admitsFunctions(any) ? unknown : any;
     Context inner =
         enter(parameter, unknown, context.inOverload(new Context.Overload(unknown, false, false)));
     return checker.casts.withoutErrors(
@@ -120,9 +140,25 @@ final class FunctionRules {
     for (Case each : cases) {
       Context.Overload overload = new Context.Overload(each.argument(), isExact, bodies.isEmpty());
       Context inner = enter(parameter, each.argument(), context.inOverload(overload));
-      bodies.add(checker.check(term.body(), each.result(), resultOf(term), inner));
+      Supplier<Expression> body =
+          () -> checker.check(term.body(), each.result(), resultOf(term), inner);
+      boolean maySkip = each.isDoubtful() && !cases.stream().allMatch(Case::isDoubtful);
+      bodies.add(
+          maySkip
+              ? checker.casts.unlessWrong(body).orElseGet(() -> refuse(term, parameter, each))
+              : body.get());
     }
     return bodies;
+  }
+
+  /**
+   * A doubtful case that cannot work is no error, as it may never come. If it does, it is blamed.
+   */
+  private Expression refuse(Term.Fun term, Variable parameter, Case refused) {
+    GradualType others =
+        checker.types.reify(checker.sets.negate(checker.types.erased(refused.argument())));
+    Typed argument = new Typed(new Use(parameter, term.span()), refused.argument(), term.span());
+    return checker.casts.cast(argument, others, "the argument of " + term.name());
   }
 
   /** Where domains overlap, the arguments in both are a case that must give both results. */
@@ -132,10 +168,21 @@ final class FunctionRules {
     List<Case> cases = new ArrayList<>();
     for (Arrows.Cell cell : checker.sets.arrows().cells(checker.sets.any(), domains)) {
       GradualType argument = arrows.get(cell.inside().get(0)).part(0);
-      cases.add(
-          new Case(checker.shapes.restrict(argument, cell.arguments()), resultIn(cell, arrows)));
+      GradualType part = checker.shapes.restrict(argument, cell.arguments());
+      boolean isDoubtful =
+          cell.inside().stream()
+              .noneMatch(index -> asksFor(arrows.get(index).part(0), cell.arguments()));
+      cases.add(new Case(part, resultIn(cell, arrows), isDoubtful));
     }
-    return cases.isEmpty() ? List.of(new Case(checker.types.empty(), checker.types.any())) : cases;
+    return cases.isEmpty()
+        ? List.of(new Case(checker.types.empty(), checker.types.any(), false))
+        : cases;
+  }
+
+  /** Whether a domain lies wholly among some arguments, or is sure to have one of them. */
+  private boolean asksFor(GradualType domain, SetType arguments) {
+    return checker.sets.isSubtype(checker.types.erased(domain), arguments)
+        || checker.sets.overlap(checker.types.lower(domain), arguments);
   }
 
   /** What all the arrows that hold a cell give. */

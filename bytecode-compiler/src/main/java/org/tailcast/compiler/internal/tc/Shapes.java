@@ -130,8 +130,7 @@ final class Shapes {
       boolean isDoubtful =
           rectangles.size() > 1
               && each.second() != types.unknown()
-              && sets.isEmpty(types.lower(each.second()))
-              && !sets.isEmpty(types.lower(each.first()));
+              && sets.isEmpty(types.lower(each.second()));
       parts.add(
           isDoubtful ? types.intersection(List.of(each.first(), types.unknown())) : each.first());
     }

@@ -26,6 +26,8 @@ public interface CastSystem {
     return Rejection.malformed("its semantics has no " + feature);
   }
 
+  CastDescription describe(int source, int target);
+
   /** How often a cast has been composed with the one that a value already carried. */
   long merges();
 }

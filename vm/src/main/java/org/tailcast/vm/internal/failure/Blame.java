@@ -12,24 +12,26 @@ public final class Blame extends Failure {
     /** Positive: the value that was cast is not what the cast says. */
     VALUE,
     /** Negative: the code around the cast has misused the value. */
-    CONTEXT
+    CONTEXT;
+
+    public Fault opposite() {
+      return this == VALUE ? CONTEXT : VALUE;
+    }
+
+    public String party() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   private final transient BlameLabel label;
-  private final @Nullable Fault fault;
 
   public Blame(BlameLabel label, String expected, String actual) {
-    this(label, expected, actual, null);
-  }
-
-  public Blame(BlameLabel label, String expected, String actual, @Nullable Fault fault) {
     super(
         (label.written() ? "blame \"" + label.text() + "\"" : "blame")
             + (": expected " + expected + ", got " + actual)
-            + (fault == null ? "" : " (" + fault.name().toLowerCase(Locale.ROOT) + " at fault)"),
+            + (label.fault() == null ? "" : " (" + label.fault().party() + " at fault)"),
         label.span());
     this.label = label;
-    this.fault = fault;
   }
 
   public BlameLabel label() {
@@ -38,6 +40,6 @@ public final class Blame extends Failure {
 
   /** Null in a semantics without polarity. */
   public @Nullable Fault fault() {
-    return fault;
+    return label.fault();
   }
 }

@@ -85,6 +85,7 @@ final class Evaluator {
           case JUMP_IF -> next = numbers[--top] != 0 ? operation.target : next;
           case JUMP_UNLESS -> next = numbers[--top] == 0 ? operation.target : next;
           case LOOP -> {
+            machine.stopIfCancelled();
             if (operation.loop != null || operation.heat++ == hotThreshold) {
               return operation;
             }

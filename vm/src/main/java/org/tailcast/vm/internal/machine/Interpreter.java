@@ -153,6 +153,7 @@ final class Interpreter {
   }
 
   private void open(Routine callee) {
+    machine.stopIfCancelled();
     state.code = callee.operation(0);
     state.environment.ensure(state.base + callee.slotCount);
     state.operands.ensure(state.top + callee.stackSize());

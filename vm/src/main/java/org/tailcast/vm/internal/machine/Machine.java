@@ -24,6 +24,7 @@ public final class Machine {
   private final CallStack callStack = new CallStack();
   private JvmTier.@Nullable CompiledCode compiledCode;
   private boolean searchedForTier;
+  private volatile @Nullable String cancellation;
 
   /** Released when the heap is full, to leave room for saying so. */
   @SuppressWarnings("UnusedVariable")
@@ -59,6 +60,18 @@ public final class Machine {
       throw new LimitReached("out of memory: the heap is full (JAVA_OPTS=-Xmx... sets its size)");
     } catch (StackOverflowError full) {
       throw new LimitReached("out of memory: a value or a cast is nested too deeply");
+    }
+  }
+
+  /** Stops the run, from any thread, at its next call or round of a loop. */
+  public void cancel(String reason) {
+    cancellation = reason;
+  }
+
+  public void stopIfCancelled() {
+    String reason = cancellation;
+    if (reason != null) {
+      throw new LimitReached(reason);
     }
   }
 

@@ -9,22 +9,39 @@ import org.jspecify.annotations.Nullable;
  * @param hotThreshold the calls of a function, or rounds of a loop, after which it is compiled
  * @param stackBudget the Java stack, in words, past which calls go on in the interpreter
  * @param exactStatistics whether to pay for the counts that are not free, as in compiled code
+ * @param cancellable whether compiled code pays for noticing {@link Machine#cancel}
  * @param trace takes a description of each instruction that the interpreter is about to run
  */
 public record Settings(
-    long hotThreshold, int stackBudget, boolean exactStatistics, @Nullable Consumer<String> trace) {
+    long hotThreshold,
+    int stackBudget,
+    boolean exactStatistics,
+    boolean cancellable,
+    @Nullable Consumer<String> trace) {
+  public Settings(
+      long hotThreshold,
+      int stackBudget,
+      boolean exactStatistics,
+      @Nullable Consumer<String> trace) {
+    this(hotThreshold, stackBudget, exactStatistics, false, trace);
+  }
+
   /** 32 MB. More would be safe, but the collector scans the whole stack at each collection. */
   private static final int STACK_BUDGET = 4 << 20;
 
   public static Settings of(Tier tier) {
-    return new Settings(tier.hotThreshold(), STACK_BUDGET, false, null);
+    return new Settings(tier.hotThreshold(), STACK_BUDGET, false, false, null);
   }
 
   public Settings withExactStatistics() {
-    return new Settings(hotThreshold, stackBudget, true, trace);
+    return new Settings(hotThreshold, stackBudget, true, cancellable, trace);
+  }
+
+  public Settings withCancellation() {
+    return new Settings(hotThreshold, stackBudget, exactStatistics, true, trace);
   }
 
   public Settings withTrace(Consumer<String> trace) {
-    return new Settings(hotThreshold, stackBudget, exactStatistics, trace);
+    return new Settings(hotThreshold, stackBudget, exactStatistics, cancellable, trace);
   }
 }

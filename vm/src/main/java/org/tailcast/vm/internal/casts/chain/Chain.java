@@ -110,8 +110,8 @@ final class Chain implements Cast, FunctionCast {
   }
 
   private Blame blame(Link link, Object value) {
-    Blame.Fault fault = system.discipline.hasPolarity() ? link.fault : null;
-    return new Blame(link.label, link.type().toString(), Notation.brief(value), fault);
+
+    return new Blame(link.label, link.type().toString(), Notation.brief(value));
   }
 
   /** Puts this chain on the functions in a value that fits it. */
@@ -164,8 +164,7 @@ final class Chain implements Cast, FunctionCast {
     }
     if (annotation != lastAnnotation) {
       Link first = links.get(0);
-      lastAwoken =
-          system.chain(List.of(system.link(annotation, first.label, first.fault))).before(this);
+      lastAwoken = system.chain(List.of(system.link(annotation, first.label))).before(this);
       lastAnnotation = annotation;
     }
     return lastAwoken;
@@ -273,7 +272,7 @@ final class Chain implements Cast, FunctionCast {
     StringJoiner text = new StringJoiner("; ");
     for (Link link : links) {
       Span span = link.label.span();
-      String sign = link.fault == Blame.Fault.VALUE ? " +" : " -";
+      String sign = link.label.fault() == Blame.Fault.CONTEXT ? " -" : " +";
       text.add(link.type() + sign + span.line() + ":" + span.column());
     }
     return text.toString();

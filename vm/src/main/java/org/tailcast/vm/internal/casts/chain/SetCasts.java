@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastDescription;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.TypeTest;
 import org.tailcast.vm.internal.failure.Blame;
@@ -58,7 +59,9 @@ public final class SetCasts implements CastSystem {
   /** These casts have no use for their source type. */
   @Override
   public Cast cast(int source, int target, BlameLabel label) {
-    return chain(List.of(link(target, label, Blame.Fault.VALUE)));
+    return chain(
+        List.of(
+            link(target, discipline.hasPolarity() ? label.withFault(Blame.Fault.VALUE) : label)));
   }
 
   @Override
@@ -67,12 +70,17 @@ public final class SetCasts implements CastSystem {
   }
 
   @Override
+  public CastDescription describe(int source, int target) {
+    return new CastDescription(null, pool.get(target).toString(), null);
+  }
+
+  @Override
   public long merges() {
     return merges;
   }
 
-  Link link(int type, BlameLabel label, Blame.Fault fault) {
-    return new Link(fit(type), label, fault, pool.get(type));
+  Link link(int type, BlameLabel label) {
+    return new Link(fit(type), label, pool.get(type));
   }
 
   Fit fit(int type) {

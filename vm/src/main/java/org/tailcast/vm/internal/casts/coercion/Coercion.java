@@ -21,7 +21,7 @@ abstract sealed class Coercion extends Tree<Coercion> implements Cast
     permits Identity, Projection, Injection, Mismatch, TupleCoercion, Wrapper, MonotonicCoercion {
   private static final int UNKNOWN = -1;
 
-  final LazyD system;
+  final LazyCasts system;
 
   private int passes = UNKNOWN;
   private int size = UNKNOWN;
@@ -30,7 +30,7 @@ abstract sealed class Coercion extends Tree<Coercion> implements Cast
   private @Nullable Cast lastPending;
   private Coercion lastComposition = this;
 
-  Coercion(LazyD system, Coercion... parts) {
+  Coercion(LazyCasts system, Coercion... parts) {
     super(parts);
     this.system = system;
   }

@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.casts.coercion;
 
 import java.util.StringJoiner;
+import org.tailcast.vm.internal.failure.Blame;
 import org.tailcast.vm.internal.failure.BlameLabel;
 
 /** Writes a coercion in the notation of docs/casts.md, cut off below a few levels. */
@@ -50,8 +51,9 @@ final class CoercionPrinter {
   }
 
   private static String name(BlameLabel label) {
-    return label.written()
-        ? '"' + label.text() + '"'
-        : label.span().line() + ":" + label.span().column();
+    return (label.fault() == Blame.Fault.CONTEXT ? "-" : "")
+        + (label.written()
+            ? '"' + label.text() + '"'
+            : label.span().line() + ":" + label.span().column());
   }
 }

@@ -15,17 +15,18 @@ import org.tailcast.vm.internal.types.Type;
  * Drafts {@code c ⨟ d}, one region at a time.
  *
  * <p>Where wrappers (function and guarded coercions) meet, the draft only notes the chain of
- * interned wrappers that it stands for, and its parts are composed later. A chain has at most three
- * links: one from {@code c}, the cast where an injection met a projection, and one from {@code d}.
- * So there are finitely many chains, and composing cyclic coercions ends.
+ * interned wrappers that it stands for, and its parts are composed later. A chain has at most four
+ * links: one from {@code c}, one from {@code d}, the cast where an injection met a projection, and
+ * under UD the way to a ground type. So there are finitely many chains, and composing cyclic
+ * coercions ends.
  */
 final class Composition {
-  private final LazyD system;
+  private final LazyCasts system;
   private final Map<List<Coercion>, Coercion> regions = new HashMap<>();
   private final Map<Coercion, List<Coercion>> chains = new HashMap<>();
   private final Queue<Coercion> unfinished = new ArrayDeque<>();
 
-  Composition(LazyD system) {
+  Composition(LazyCasts system) {
     this.system = system;
   }
 
@@ -99,7 +100,7 @@ final class Composition {
     if (first instanceof Injection injection && second instanceof Projection projection) {
       Coercion bridge =
           system
-              .make(injection.source, projection.target, projection.label)
+              .coercion(injection.source, projection.target, projection.label)
               .rerank(rank -> projection.rank);
       return join(injection.middle(), join(bridge, projection.rest()));
     }

@@ -9,7 +9,7 @@ import org.tailcast.vm.internal.casts.FunctionCast;
 final class FunctionCoercion extends Wrapper implements FunctionCast {
   private final int arity;
 
-  FunctionCoercion(LazyD system, int arity) {
+  FunctionCoercion(LazyCasts system, int arity) {
     super(system);
     this.arity = arity;
   }

@@ -1,11 +1,10 @@
 package org.tailcast.vm.internal.casts.coercion;
 
-import org.tailcast.vm.internal.values.VectorView;
-import org.tailcast.vm.internal.values.Vectors;
+import org.tailcast.vm.internal.casts.simple.GuardedProxy;
 
 /** {@code ref c d}: a proxy on the same cells, which casts what is written and what is read. */
-final class GuardedCoercion extends Wrapper {
-  GuardedCoercion(LazyD system) {
+final class GuardedCoercion extends Wrapper implements GuardedProxy.Guard {
+  GuardedCoercion(LazyCasts system) {
     super(system);
   }
 
@@ -16,33 +15,26 @@ final class GuardedCoercion extends Wrapper {
 
   @Override
   Object convert(Object value) {
-    if (!(value instanceof Proxy proxy)) {
-      return new Proxy(value, this);
+    if (!(value instanceof GuardedProxy proxy)) {
+      return new GuardedProxy(value, this);
     }
-    return system.merge(proxy.coercion(), this) instanceof GuardedCoercion merged
-        ? new Proxy(proxy.vector(), merged)
+    return system.merge((Coercion) proxy.guard(), this) instanceof GuardedCoercion merged
+        ? new GuardedProxy(proxy.vector(), merged)
         : proxy.vector();
+  }
+
+  @Override
+  public Object onWrite(Object value) {
+    return parts[INWARD].apply(value);
+  }
+
+  @Override
+  public Object onRead(Object value) {
+    return parts[OUTWARD].apply(value);
   }
 
   @Override
   protected Object head() {
     return GuardedCoercion.class;
-  }
-
-  private record Proxy(Object vector, GuardedCoercion coercion) implements VectorView {
-    @Override
-    public int length() {
-      return Vectors.length(vector);
-    }
-
-    @Override
-    public Object get(long index) {
-      return coercion.part(OUTWARD).apply(Vectors.get(vector, index));
-    }
-
-    @Override
-    public void set(long index, Object value) {
-      Vectors.set(vector, index, coercion.part(INWARD).apply(value));
-    }
   }
 }

@@ -2,7 +2,7 @@ package org.tailcast.vm.internal.casts.coercion;
 
 /** {@code id}. */
 final class Identity extends Coercion {
-  Identity(LazyD system) {
+  Identity(LazyCasts system) {
     super(system);
   }
 

@@ -3,6 +3,7 @@ package org.tailcast.vm.internal.casts.coercion;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.tailcast.vm.internal.casts.Conversion;
+import org.tailcast.vm.internal.casts.simple.Injected;
 import org.tailcast.vm.internal.types.Type;
 
 /** {@code middle ; I!}: enters Dyn, which never fails. */
@@ -20,8 +21,7 @@ final class Injection extends Coercion {
 
   @Override
   Object convert(Object value) {
-    Object converted = middle().convert(value);
-    return Injected.tagsItself(source) ? converted : new Injected(converted, source);
+    return Injected.inject(middle().convert(value), source);
   }
 
   @Override

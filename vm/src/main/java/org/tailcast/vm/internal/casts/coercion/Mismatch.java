@@ -39,8 +39,7 @@ final class Mismatch extends Coercion {
   }
 
   private Blame blame(Object value) {
-    String actual = new ValuePrinter(system).describe(middle().convert(value), source);
-    return new Blame(label, target.toString(), actual);
+    return system.blame(label, target, middle().convert(value), source);
   }
 
   @Override

@@ -27,14 +27,14 @@ final class MonotonicCoercion extends Coercion {
 
   @Override
   Object convert(Object value) {
-    system.heap().refine(MonotonicVector.of(value), target, label);
+    system.refine(value, target, label);
     return rest().convert(value);
   }
 
   @Override
   void check(Object value, int lastRank) {
     if (rank <= lastRank) {
-      system.heap().refine(MonotonicVector.of(value), target, label);
+      system.refine(value, target, label);
       rest().check(value, lastRank);
     }
   }

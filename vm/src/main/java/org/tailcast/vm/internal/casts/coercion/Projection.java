@@ -3,6 +3,7 @@ package org.tailcast.vm.internal.casts.coercion;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.tailcast.vm.internal.casts.Conversion;
+import org.tailcast.vm.internal.casts.simple.Injected;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.types.Type;
 
@@ -38,10 +39,10 @@ final class Projection extends Coercion {
   private Object project(Object value) {
     Type source = system.keptType(value);
     if (source != lastSource) {
-      lastBridge = system.make(source, target, label);
+      lastBridge = system.coercion(source, target, label);
       lastSource = source;
     }
-    return lastBridge.convert(value instanceof Injected injected ? injected.value() : value);
+    return lastBridge.convert(Injected.content(value));
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.tailcast.vm.internal.values.Layout;
 final class TupleCoercion extends Coercion {
   final Layout result;
 
-  TupleCoercion(LazyD system, Coercion[] fields, Layout result) {
+  TupleCoercion(LazyCasts system, Coercion[] fields, Layout result) {
     super(system, fields);
     this.result = result;
   }

@@ -9,7 +9,7 @@ abstract sealed class Wrapper extends Coercion permits FunctionCoercion, Guarded
   static final int OUTWARD = 1;
 
   /** A draft whose two parts are still to be set. */
-  Wrapper(LazyD system) {
+  Wrapper(LazyCasts system) {
     super(system, system.identity(), system.identity());
   }
 

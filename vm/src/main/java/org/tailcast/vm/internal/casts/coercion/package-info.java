@@ -1,4 +1,7 @@
-/** Lazy-D casts as interned, ranked coercions in normal form. docs/casts.md gives the rules. */
+/**
+ * The lazy semantics: {@code lazy-d}, {@code lazy-ud} and {@code tdos-lazy}, as interned and ranked
+ * coercions.
+ */
 @NullMarked
 package org.tailcast.vm.internal.casts.coercion;
 

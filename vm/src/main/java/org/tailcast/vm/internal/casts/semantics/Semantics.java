@@ -4,13 +4,21 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.chain.SetCasts;
-import org.tailcast.vm.internal.casts.coercion.LazyD;
+import org.tailcast.vm.internal.casts.coercion.LazyCasts;
+import org.tailcast.vm.internal.casts.eager.EagerCasts;
+import org.tailcast.vm.internal.casts.meet.MeetCasts;
+import org.tailcast.vm.internal.casts.simple.Blaming;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.values.TupleLayouts;
 
 /** The cast systems that a module can ask for. */
 public enum Semantics {
   LAZY_D("lazy-d"),
+  LAZY_UD("lazy-ud"),
+  EAGER_D("eager-d"),
+  EAGER_UD("eager-ud"),
+  TDOS_LAZY("tdos-lazy"),
+  TDOS_EAGER("tdos-eager"),
   SET("set"),
   SET_IFL19("set-ifl19");
 
@@ -29,6 +37,11 @@ public enum Semantics {
     return null;
   }
 
+  /** Whether a failure names the cast at fault, and not just one of those involved. */
+  public boolean hasLabels() {
+    return this != TDOS_EAGER && this != SET_IFL19;
+  }
+
   /** The system for one run. Throws a {@link Rejection} if the module does not fit any. */
   public static CastSystem open(BytecodeModule module, TupleLayouts layouts) {
     Semantics semantics = spelled(module.semantics());
@@ -36,7 +49,12 @@ public enum Semantics {
       throw new Rejection("unknown semantics " + module.semantics(), null);
     }
     return switch (semantics) {
-      case LAZY_D -> new LazyD(module.types(), layouts);
+      case LAZY_D -> new LazyCasts(module.types(), layouts, Blaming.D);
+      case LAZY_UD -> new LazyCasts(module.types(), layouts, Blaming.UD);
+      case EAGER_D -> new EagerCasts(module.types(), layouts, Blaming.D);
+      case EAGER_UD -> new EagerCasts(module.types(), layouts, Blaming.UD);
+      case TDOS_LAZY -> new LazyCasts(module.types(), layouts, Blaming.POLAR_UD);
+      case TDOS_EAGER -> new MeetCasts(module.types(), layouts);
       case SET -> SetCasts.exact(module.types());
       case SET_IFL19 -> SetCasts.twoType(module.types());
     };

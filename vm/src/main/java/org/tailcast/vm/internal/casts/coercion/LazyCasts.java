@@ -7,96 +7,38 @@ import java.util.Map;
 import java.util.Set;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastSystem;
-import org.tailcast.vm.internal.casts.Conversion;
+import org.tailcast.vm.internal.casts.simple.Blaming;
+import org.tailcast.vm.internal.casts.simple.SimpleCasts;
 import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.trees.Interner;
-import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Type;
-import org.tailcast.vm.internal.types.Types;
 import org.tailcast.vm.internal.values.TupleLayouts;
 
-/** The {@code lazy-d} semantics: the tables that intern and memoise the coercions of one run. */
-public final class LazyD implements CastSystem {
-  /** A program can have exponentially many compositions, so past this the tables start afresh. */
-  private static final int TABLE_LIMIT = 20_000;
-
-  private final Types types = new Types();
+/** A lazy semantics: the tables that intern and memoise the coercions of one run. */
+public final class LazyCasts extends SimpleCasts {
   private final Interner<Coercion> interner = new Interner<>();
   private final Map<List<Object>, Coercion> casts = new HashMap<>();
   private final Map<List<Coercion>, Coercion> compositions = new HashMap<>();
   private final Coercion identity = interner.intern(new Identity(this));
-  private final MonotonicHeap heap = new MonotonicHeap(this);
-  private final Type integerType = types.of(Constructor.INT);
-  private final Type floatType = types.of(Constructor.FLOAT);
-  private final TupleLayouts layouts;
-  private final List<Type> pool;
-  private long merges;
 
-  /** Throws a {@link Rejection} if the pool holds something that is no type of this semantics. */
-  public LazyD(List<TypeEntry> pool, TupleLayouts layouts) {
-    this.layouts = layouts;
-    this.pool = TypePool.load(pool, types);
+  public LazyCasts(List<TypeEntry> pool, TupleLayouts layouts, Blaming blaming) {
+    super(pool, layouts, blaming);
   }
 
   @Override
-  public Cast cast(int source, int target, BlameLabel label) {
-    return make(pool.get(source), pool.get(target), label);
-  }
-
-  @Override
-  public Conversion monotonic(int elementType) {
-    Type type = pool.get(elementType);
-    return elements -> new MonotonicVector(type, elements);
-  }
-
-  @Override
-  public Conversion view(int elementType, BlameLabel label) {
-    return new MonotonicAccess(this, pool.get(elementType), label);
-  }
-
-  @Override
-  public long merges() {
-    return merges;
-  }
-
-  Types types() {
-    return types;
-  }
-
-  TupleLayouts layouts() {
-    return layouts;
-  }
-
-  MonotonicHeap heap() {
-    return heap;
+  public Cast make(Type source, Type target, BlameLabel label) {
+    return coercion(source, target, label);
   }
 
   Coercion identity() {
     return identity;
   }
 
-  /** The type that a value had when it entered Dyn. */
-  Type keptType(Object value) {
-    if (value instanceof Injected injected) {
-      return injected.type();
-    }
-    if (value instanceof Long) {
-      return integerType;
-    }
-    if (value instanceof Double) {
-      return floatType;
-    }
-    throw RunError.wrongSort("a value of type Dyn");
-  }
-
-  Coercion make(Type source, Type target, BlameLabel label) {
+  Coercion coercion(Type source, Type target, BlameLabel label) {
     List<Object> key = List.of(source, target, label);
     Coercion coercion = casts.get(key);
     if (coercion == null) {
-      coercion = intern(new CoercionMaker(this, label).make(source, target));
+      coercion = intern(new CoercionMaker(this).make(source, target, label));
       casts.put(key, coercion);
     }
     return coercion;
@@ -119,7 +61,7 @@ public final class LazyD implements CastSystem {
 
   /** Composes a new cast after the one that a value carries. */
   Coercion merge(Coercion carried, Coercion added) {
-    merges++;
+    countMerge();
     return carried.before(added);
   }
 

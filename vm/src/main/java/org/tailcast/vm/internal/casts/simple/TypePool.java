@@ -1,4 +1,4 @@
-package org.tailcast.vm.internal.casts.coercion;
+package org.tailcast.vm.internal.casts.simple;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
-package org.tailcast.vm.internal.casts.coercion;
+package org.tailcast.vm.internal.casts.simple;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
-import org.tailcast.vm.internal.failure.Blame;
+import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.values.Representation;
@@ -13,13 +13,13 @@ import org.tailcast.vm.internal.values.Vectors;
  * wait in a queue, so that cycles end and a long list needs no Java stack.
  */
 final class MonotonicHeap {
-  private record Refinement(MonotonicVector vector, Coercion coercion, Representation result) {}
+  private record Refinement(MonotonicVector vector, Cast cast, Representation result) {}
 
-  private final LazyD system;
+  private final SimpleCasts system;
   private final Queue<Refinement> queue = new ArrayDeque<>();
   private boolean draining;
 
-  MonotonicHeap(LazyD system) {
+  MonotonicHeap(SimpleCasts system) {
     this.system = system;
   }
 
@@ -28,14 +28,14 @@ final class MonotonicHeap {
     Type refined = system.types().meet(current, target.part(0));
     if (refined == null) {
       Type actual = system.types().of(target.constructor(), current);
-      throw new Blame(label, target.toString(), new ValuePrinter(system).describe(vector, actual));
+      throw system.blame(label, target, vector, actual);
     }
     if (refined == current) {
       return;
     }
     vector.elementType = refined;
-    Coercion coercion = system.make(current, refined, label);
-    queue.add(new Refinement(vector, coercion, refined.representation()));
+    Cast cast = system.make(current, refined, label);
+    queue.add(new Refinement(vector, cast, refined.representation()));
     if (!draining) {
       drain();
     }
@@ -49,7 +49,7 @@ final class MonotonicHeap {
         int length = Vectors.length(old);
         Object converted = Vectors.allocate(next.result(), length);
         for (int i = 0; i < length; i++) {
-          Vectors.set(converted, i, next.coercion().apply(Vectors.get(old, i)));
+          Vectors.set(converted, i, next.cast().apply(Vectors.get(old, i)));
         }
         next.vector().elements = converted;
       }

@@ -1,5 +1,6 @@
-package org.tailcast.vm.internal.casts.coercion;
+package org.tailcast.vm.internal.casts.simple;
 
+import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.Conversion;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.types.Type;
@@ -8,21 +9,21 @@ import org.tailcast.vm.internal.values.Vectors;
 
 /** A place in the program that reads or writes monotonic vectors at one static element type. */
 final class MonotonicAccess implements Conversion {
-  private final LazyD system;
+  private final SimpleCasts system;
   private final Type staticType;
   private final BlameLabel label;
 
   private Type lastType;
-  private Coercion read;
-  private Coercion write;
+  private Cast read;
+  private Cast write;
 
-  MonotonicAccess(LazyD system, Type staticType, BlameLabel label) {
+  MonotonicAccess(SimpleCasts system, Type staticType, BlameLabel label) {
     this.system = system;
     this.staticType = staticType;
     this.label = label;
     lastType = staticType;
-    read = system.identity();
-    write = system.identity();
+    read = system.make(staticType, staticType, label);
+    write = system.make(staticType, staticType, label);
   }
 
   /** The bare elements if they have the static type, as they always do in fully typed code. */
@@ -65,7 +66,7 @@ final class MonotonicAccess implements Conversion {
       Object converted = write.apply(value);
       // A value that holds this very vector may have refined it on the way in.
       while (reached != vector.elementType) {
-        Coercion further = system.make(reached, vector.elementType, label);
+        Cast further = system.make(reached, vector.elementType, label);
         reached = vector.elementType;
         converted = further.apply(converted);
       }

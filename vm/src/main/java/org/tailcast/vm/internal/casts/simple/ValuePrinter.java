@@ -1,4 +1,4 @@
-package org.tailcast.vm.internal.casts.coercion;
+package org.tailcast.vm.internal.casts.simple;
 
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +12,10 @@ import org.tailcast.vm.internal.values.Representation;
 final class ValuePrinter {
   private static final int MAXIMUM_FIELDS = 24;
 
-  private final LazyD system;
+  private final SimpleCasts system;
   private int fields;
 
-  ValuePrinter(LazyD system) {
+  ValuePrinter(SimpleCasts system) {
     this.system = system;
   }
 
@@ -35,10 +35,7 @@ final class ValuePrinter {
 
   private String literal(Object value, Type type) {
     return switch (type.constructor()) {
-      case DYN ->
-          literal(
-              value instanceof Injected injected ? injected.value() : value,
-              system.keptType(value));
+      case DYN -> literal(Injected.content(value), system.keptType(value));
       case INT -> Long.toString(Representation.unboxInt(value));
       case FLOAT -> floatLiteral(Representation.unboxFloat(value));
       case BOOL -> Representation.unboxInt(value) != 0 ? "#t" : "#f";
@@ -55,7 +52,7 @@ final class ValuePrinter {
   }
 
   private String tuple(Object value, Type type) {
-    Layout layout = system.layouts().of(Type.representations(type.parts()));
+    Layout layout = system.layoutOf(type.parts());
     Object[] values = Block.of(value, layout).unpack(0);
     StringJoiner text = new StringJoiner(" ", "(tuple ", ")");
     for (int i = 0; i < values.length; i++) {

@@ -1,4 +1,4 @@
-package org.tailcast.vm.internal.casts.coercion;
+package org.tailcast.vm.internal.casts.simple;
 
 import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.types.Type;

@@ -1,0 +1,60 @@
+package org.tailcast.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.Failure;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code tailcast compare}. */
+final class CompareCommand implements Command {
+  private static final double DEFAULT_SECONDS = 3;
+
+  @Override
+  public CommandSpec describe() {
+    CommandSpec spec =
+        Command.named(
+            "compare",
+            "Run a program under every semantics of its language, and show where they differ.",
+            "tailcast compare examples/semantics.grift");
+    return Program.addFileOptions(spec)
+        .addOption(
+            OptionSpec.builder("--timeout")
+                .type(double.class)
+                .paramLabel("SECONDS")
+                .description("When to cut a run off. The default is 3.")
+                .build())
+        .addOption(Command.flag("--json", "Write the report as JSON."));
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Terminal terminal) {
+    Program program = new Program(arguments);
+    double seconds = arguments.matchedOptionValue("--timeout", DEFAULT_SECONDS);
+    if (Double.isNaN(seconds) || seconds <= 0) {
+      throw new UsageError("--timeout must be more than 0");
+    }
+    SharedInput input = new SharedInput(terminal.in());
+    List<Trial> trials = new ArrayList<>();
+    try {
+      for (Semantics semantics : program.allSemantics()) {
+        trials.add(
+            Trial.run(program, semantics, input.fromStart(), (long) Math.ceil(seconds * 1000)));
+      }
+    } catch (Failure failure) {
+      return program.report(failure, terminal);
+    }
+    if (trials.stream().allMatch(trial -> trial.statistics() == null)) {
+      return program.report(Objects.requireNonNull(trials.get(0).failure()), terminal);
+    }
+    ComparisonReport report = new ComparisonReport(trials);
+    terminal.print(
+        arguments.hasMatchedOption("--json")
+            ? report.json()
+            : report.table(terminal.colourOnOut()));
+    return ExitCode.SUCCESS;
+  }
+}

@@ -1,0 +1,90 @@
+package org.tailcast.cli;
+
+import java.io.InputStream;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.Blame;
+import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.machine.Tier;
+
+/**
+ * How a program fared under one semantics.
+ *
+ * @param statistics null if it was rejected
+ */
+record Trial(
+    Semantics semantics,
+    @Nullable Failure failure,
+    boolean wasCutOff,
+    OutputSummary output,
+    @Nullable Statistics statistics) {
+
+  static Trial run(Program program, Semantics semantics, InputStream in, long milliseconds) {
+    OutputSummary output = new OutputSummary();
+    Machine machine;
+    try {
+      Settings settings = Settings.of(Tier.AUTO).withExactStatistics().withCancellation();
+      machine = new Machine(program.load(semantics), settings, in, output);
+    } catch (Rejection rejection) {
+      return new Trial(semantics, rejection, false, output, null);
+    }
+    String reason = "still running after " + milliseconds / 1000.0 + " s";
+    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    Future<?> alarm =
+        clock.schedule(() -> machine.cancel(reason), milliseconds, TimeUnit.MILLISECONDS);
+    try {
+      machine.run();
+      return new Trial(semantics, null, false, output, machine.statistics());
+    } catch (Failure failure) {
+      boolean wasCutOff = failure instanceof LimitReached && reason.equals(failure.getMessage());
+      return new Trial(semantics, failure, wasCutOff, output, machine.statistics());
+    } finally {
+      alarm.cancel(false);
+      clock.shutdownNow();
+    }
+  }
+
+  String outcome() {
+    if (failure == null || wasCutOff) {
+      return wasCutOff ? "cut off" : "value";
+    }
+    return switch (ExitCode.of(failure)) {
+      case ExitCode.REJECTED -> "rejected";
+      case ExitCode.BLAME -> "blame";
+      case ExitCode.LIMIT -> "limit";
+      default -> "error";
+    };
+  }
+
+  /** Null unless the run blamed a label. */
+  @Nullable BlameLabel blamed() {
+    return (failure instanceof Blame blame && semantics.hasLabels()) ? blame.label() : null;
+  }
+
+  /** Where it failed. Where a run happened to be cut off says nothing. */
+  @Nullable Span position() {
+    return (failure == null || wasCutOff) ? null : failure.span();
+  }
+
+  /** A label that one of the two lacks, and a polarity, are not held against them. */
+  boolean agreesWith(Trial other) {
+    BlameLabel mine = blamed();
+    BlameLabel theirs = other.blamed();
+    return outcome().equals(other.outcome())
+        && (wasCutOff || output.checksum() == other.output.checksum())
+        && (mine == null
+            || theirs == null
+            || mine.span().toString().equals(theirs.span().toString()));
+  }
+}
