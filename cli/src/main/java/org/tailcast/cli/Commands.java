@@ -58,6 +58,7 @@ final class Commands {
             new CheckCommand(),
             new CompileCommand(),
             new CompareCommand(),
+            new ReduceCommand(),
             new SubtypeCommand())) {
       CommandSpec spec = command.describe().addOption(helpOption());
       commands.put(spec.name(), command);

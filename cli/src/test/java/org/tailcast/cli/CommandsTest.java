@@ -3,13 +3,10 @@ package org.tailcast.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tailcast.cli.Result.tailcast;
+import static org.tailcast.cli.Result.withInput;
 
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -19,27 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands as a user meets them: streams, files and exit codes. */
 class CommandsTest {
-  private record Result(int exitCode, String out, String err) {}
-
   @TempDir private Path folder;
-
-  private static Result tailcast(String... arguments) {
-    return withInput("", arguments);
-  }
-
-  private static Result withInput(String input, String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-            new BufferedOutputStream(out),
-            new PrintStream(err, true, StandardCharsets.UTF_8),
-            false);
-    int exitCode = Commands.execute(arguments, terminal);
-    return new Result(
-        exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-  }
 
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();

@@ -3,14 +3,10 @@ package org.tailcast.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tailcast.cli.Result.tailcast;
 
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,8 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * is a command with its stdout and then its stderr. A {@code types} block lists built-ins.
  */
 class ManualTest {
-  private record Result(int exitCode, String out, String err) {}
-
   /** A fenced block of a page. */
   private record Block(String language, String text) {
     String firstLine() {
@@ -98,20 +92,6 @@ class ManualTest {
           """);
 
   @TempDir private Path folder;
-
-  private static Result tailcast(String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            InputStream.nullInputStream(),
-            new BufferedOutputStream(out),
-            new PrintStream(err, true, StandardCharsets.UTF_8),
-            false);
-    int exitCode = Commands.execute(arguments, terminal);
-    return new Result(
-        exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-  }
 
   private static String example(String name) {
     return "../examples/" + name + ".tc";

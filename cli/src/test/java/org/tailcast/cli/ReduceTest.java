@@ -3,13 +3,9 @@ package org.tailcast.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tailcast.cli.Result.tailcast;
 
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,23 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code tailcast reduce} as a user meets it. */
 class ReduceTest {
-  private record Result(int exitCode, String out, String err) {}
-
   @TempDir private Path folder;
-
-  private static Result tailcast(String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            InputStream.nullInputStream(),
-            new BufferedOutputStream(out),
-            new PrintStream(err, true, StandardCharsets.UTF_8),
-            false);
-    int exitCode = Commands.execute(arguments, terminal);
-    return new Result(
-        exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-  }
 
   private Result reduce(String program, String... options) throws IOException {
     List<String> arguments = new ArrayList<>(List.of("reduce"));

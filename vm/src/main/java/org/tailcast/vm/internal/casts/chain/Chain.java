@@ -25,7 +25,7 @@ import org.tailcast.vm.internal.values.Block;
  * whenever it does not depend on the value, which is the usual case.
  */
 final class Chain implements Cast, FunctionCast {
-  private static final int RECENT = 8;
+  private static final int RECENT = 16;
 
   private record Composition(Chain second, Chain result) {}
 
@@ -170,24 +170,24 @@ final class Chain implements Cast, FunctionCast {
     return lastAwoken;
   }
 
+  /** A loop finds its compositions here without writing anything. */
   @Override
   public Chain before(Cast pending) {
-    if (pending != lastPending) {
-      lastComposition = compose((Chain) pending);
-      lastPending = pending;
+    if (pending == lastPending) {
+      return lastComposition;
     }
-    return lastComposition;
+    Composition known = recent[((Chain) pending).id & (RECENT - 1)];
+    return (known != null && known.second() == pending) ? known.result() : compose((Chain) pending);
   }
 
   private Chain compose(Chain second) {
-    Composition known = recent[second.id & (RECENT - 1)];
-    if (known == null || known.second() != second) {
-      List<Link> both = new ArrayList<>(links);
-      both.addAll(second.links);
-      known = new Composition(second, system.chain(both));
-      recent[second.id & (RECENT - 1)] = known;
-    }
-    return known.result();
+    List<Link> both = new ArrayList<>(links);
+    both.addAll(second.links);
+    Chain result = system.chain(both);
+    recent[second.id & (RECENT - 1)] = new Composition(second, result);
+    lastPending = second;
+    lastComposition = result;
+    return result;
   }
 
   Chain onFirst(Pair pair) {
@@ -247,7 +247,7 @@ final class Chain implements Cast, FunctionCast {
   @Override
   public Conversion specialize() {
     return admitsFunctions
-        ? new SkipConstants(QuickTests.of(meet), this)
+        ? new CheckOrWrap(QuickTests.of(meet), this)
         : new Check(QuickTests.of(meet), this);
   }
 
@@ -258,12 +258,19 @@ final class Chain implements Cast, FunctionCast {
     }
   }
 
-  private record SkipConstants(TypeTest test, Chain otherwise) implements Conversion {
+  /** Picks the case itself, so that HotSpot inlines just that one and can leave wrappers unmade. */
+  private record CheckOrWrap(TypeTest test, Chain chain) implements Conversion {
     @Override
     public Object apply(Object value) {
-      return (value instanceof Long || value instanceof String) && test.test(value)
+      if (value instanceof CastPair view) {
+        return chain.recast(view);
+      }
+      if (value instanceof Block || value instanceof CastFunction) {
+        return chain.wrapFunction(value);
+      }
+      return ((value instanceof Long || value instanceof String) && test.test(value))
           ? value
-          : otherwise.apply(value);
+          : chain.apply(value);
     }
   }
 
