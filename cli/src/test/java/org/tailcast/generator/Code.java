@@ -47,7 +47,7 @@ final class Code {
     return text.append(code.charAt(code.length() - 1)).toString();
   }
 
-  private static List<String> items(String code) {
+  static List<String> items(String code) {
     List<String> items = new ArrayList<>();
     int start = 1;
     int depth = 0;

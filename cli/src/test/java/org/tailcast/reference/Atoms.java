@@ -36,6 +36,9 @@ final class Atoms {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(#[iI])?([+-]?)(?:(\\d+)/(\\d+)|((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?))");
+  private static final Pattern HEXADECIMAL = Pattern.compile("#[xX][+-]?\\p{XDigit}+");
+  private static final Pattern OCTAL = Pattern.compile("#[oO][+-]?[0-7]+");
+  private static final Pattern BINARY = Pattern.compile("#[bB][+-]?[01]+");
 
   /** So many digits that rounding a fraction twice is the same as rounding it once. */
   private static final MathContext AMPLE = new MathContext(1200);
@@ -43,17 +46,21 @@ final class Atoms {
   private Atoms() {}
 
   static Datum atom(String word, String position) {
+    if (!word.isEmpty() && Character.isLetter(word.charAt(0))) {
+      // The commonest words are spared the patterns below, which are slow.
+      return symbol(word, position);
+    }
     Matcher number = NUMBER.matcher(word);
     if (number.matches()) {
       return number(number, position);
     }
-    if (word.matches("#[xX][+-]?\\p{XDigit}+")) {
+    if (HEXADECIMAL.matcher(word).matches()) {
       return integer(new BigInteger(word.substring(2), 16), position);
     }
-    if (word.matches("#[oO][+-]?[0-7]+")) {
+    if (OCTAL.matcher(word).matches()) {
       return integer(new BigInteger(word.substring(2), 8), position);
     }
-    if (word.matches("#[bB][+-]?[01]+")) {
+    if (BINARY.matcher(word).matches()) {
       return integer(new BigInteger(word.substring(2), 2), position);
     }
     return switch (word) {

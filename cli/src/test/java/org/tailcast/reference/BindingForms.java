@@ -10,18 +10,50 @@ final class BindingForms {
   private BindingForms() {}
 
   static Typed lambda(FunctionSyntax function, Scope scope) {
+    boolean dynamic = function.bare() && scope.rules().isBidirectional();
+    return lambda(dynamic ? function.withDeclaredResult() : function, function.position(), scope);
+  }
+
+  /** The label is that of the cast on the body. */
+  private static Typed lambda(FunctionSyntax function, String label, Scope scope) {
     Scope inner = scope.withVariables(function.names(), function.parameters());
-    Typed body = Checker.body(function.body(), function.position(), inner);
-    Type result = function.result().orElse(body.type());
+    Typed body =
+        function.result().isPresent() && function.body().size() == 1
+            ? Checker.against(function.body().get(0), function.result().get(), inner)
+            : Checker.body(function.body(), function.position(), inner);
+    Type.Function type =
+        new Type.Function(function.parameters(), function.result().orElse(body.type()));
     return new Typed(
-        new Expression.Lambda(function.names(), body.castTo(result, function.position())),
-        new Type.Function(function.parameters(), result),
+        new Expression.Lambda(function.names(), type, body.castTo(type.result(), label)),
+        type,
         function.position());
+  }
+
+  /**
+   * Infers the type of a term for which the program declares one. In the bidirectional semantics a
+   * bare lambda adopts a function type of its arity, and its body is cast under the label.
+   */
+  static Typed declared(Datum datum, Type type, String label, Scope scope) {
+    if (scope.rules().isBidirectional() && type.unfold() instanceof Type.Function expected) {
+      Optional<FunctionSyntax> adopter =
+          FunctionSyntax.ifLambda(datum, scope)
+              .filter(FunctionSyntax::bare)
+              .filter(function -> function.names().size() == expected.parameters().size());
+      if (adopter.isPresent()) {
+        return lambda(adopter.get().adopting(expected), label, scope);
+      }
+    }
+    return Checker.infer(datum, scope);
+  }
+
+  private static Typed rightHandSide(Binding binding, Scope scope) {
+    Datum value = binding.value();
+    return declared(value, binding.annotation().orElse(Type.DYN), value.position(), scope);
   }
 
   /** The right-hand side of a binding that is not recursive, at the type of its variable. */
   static Typed boundValue(Binding binding, Scope scope) {
-    Typed value = Checker.infer(binding.value(), scope);
+    Typed value = rightHandSide(binding, scope);
     Type type = binding.annotation().orElse(value.type());
     return new Typed(value.castTo(type), type, value.position());
   }
@@ -82,17 +114,13 @@ final class BindingForms {
   private static Typed recursiveValue(Binding binding, Scope scope) {
     return unannotatedLambda(binding, scope)
         .map(function -> lambda(function.withDeclaredResult(), scope))
-        .orElseGet(() -> Checker.infer(binding.value(), scope));
+        .orElseGet(() -> rightHandSide(binding, scope));
   }
 
   private static Optional<FunctionSyntax> unannotatedLambda(Binding binding, Scope scope) {
-    if (binding.annotation().isEmpty()
-        && binding.value() instanceof Datum.Form form
-        && form.size() > 0
-        && "lambda".equals(scope.builtIn(form.get(0)))) {
-      return Optional.of(FunctionSyntax.ofLambda(form, scope));
-    }
-    return Optional.empty();
+    return binding.annotation().isEmpty()
+        ? FunctionSyntax.ifLambda(binding.value(), scope)
+        : Optional.empty();
   }
 
   private static List<Binding> bindings(Datum.Form form, Scope scope) {

@@ -13,7 +13,14 @@ final class Checker {
   private Checker() {}
 
   static Expression check(Datum datum, Type expected, Scope scope) {
-    return infer(datum, scope).castTo(expected);
+    return against(datum, expected, scope).castTo(expected);
+  }
+
+  /** A term that is about to be cast. Only in tdos-eager does every such place guide a lambda. */
+  static Typed against(Datum datum, Type expected, Scope scope) {
+    return scope.rules() == Rules.TDOS_EAGER
+        ? BindingForms.declared(datum, expected, datum.position(), scope)
+        : infer(datum, scope);
   }
 
   static Typed infer(Datum datum, Scope scope) {
@@ -88,12 +95,24 @@ final class Checker {
     }
     form.require(operator.type().isDyn(), "not a function");
     List<Typed> operands = inferAll(form.from(1), scope);
+    if (scope.rules().isBidirectional()) {
+      operands =
+          operands.stream()
+              .map(operand -> new Typed(operand.castTo(Type.DYN), Type.DYN, operand.position()))
+              .toList();
+    }
+    Type target = new Type.Function(types(operands), Type.DYN);
+    if (scope.rules() != Rules.LAZY_D) {
+      Expression callee = operator.castTo(target, form.position());
+      return new Typed(
+          new Expression.Call(callee, expressions(operands)), Type.DYN, form.position());
+    }
     List<Expression> parts = new ArrayList<>(List.of(operator.expression()));
     parts.addAll(expressions(operands));
     Expression call =
         castFirstAfterAll(
             parts,
-            new Type.Function(types(operands), Type.DYN),
+            target,
             form.position(),
             values -> new Expression.Call(values.get(0), values.subList(1, values.size())));
     return new Typed(call, Type.DYN, form.position());
@@ -115,16 +134,16 @@ final class Checker {
   }
 
   private static Typed ascription(Datum.Form form, Scope scope) {
-    Typed operand = infer(form.get(1), scope);
     Type target = TypeParser.parse(form.get(2), scope);
     String label = form.position();
     if (form.size() == 4 && form.get(3) instanceof Datum.Text written) {
       label = written.text();
-      if (!Types.consistent(operand.type(), target)) {
-        throw Stop.inconsistent(label);
-      }
     } else {
       form.requireSize(3);
+    }
+    Typed operand = BindingForms.declared(form.get(1), target, label, scope);
+    if (form.size() == 4 && !Types.consistent(operand.type(), target)) {
+      throw Stop.inconsistent(label);
     }
     return new Typed(operand.castTo(target, label), target, form.position());
   }

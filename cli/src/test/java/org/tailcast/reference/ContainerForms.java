@@ -36,10 +36,9 @@ final class ContainerForms {
     form.requireSize(family.isVector() ? 3 : 2);
     Expression length = family.isVector() ? Checker.check(form.get(1), Type.INT, scope) : ONE;
     Typed initial = Checker.infer(form.get(form.size() - 1), scope);
+    Type.Container type = new Type.Container(family, initial.type());
     return new Typed(
-        new Expression.Allocate(initial.type(), length, initial.expression()),
-        new Type.Container(family, initial.type()),
-        form.position());
+        new Expression.Allocate(type, length, initial.expression()), type, form.position());
   }
 
   private Typed length() {

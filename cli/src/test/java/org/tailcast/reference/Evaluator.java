@@ -3,16 +3,16 @@ package org.tailcast.reference;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Evaluates by value, from left to right. It leaves all that concerns casts to {@link LazyD}. */
+/** Evaluates by value, from left to right. It leaves all that concerns casts to {@link Casts}. */
 final class Evaluator {
   private final Console console;
   private final Fuel fuel;
-  private final LazyD casts;
+  private final Casts casts;
 
-  Evaluator(Console console, Fuel fuel) {
+  Evaluator(Console console, Fuel fuel, Rules rules) {
     this.console = console;
     this.fuel = fuel;
-    casts = new LazyD(fuel, this::enter);
+    casts = rules.casts(fuel, this::enter);
   }
 
   Value evaluate(Expression expression, Environment environment) {
@@ -38,7 +38,7 @@ final class Evaluator {
     }
     if (expression instanceof Expression.Cast cast) {
       Value operand = evaluate(cast.operand(), environment);
-      return casts.cast(operand, cast.source(), cast.target(), cast.label());
+      return casts.cast(operand, cast.source(), cast.target(), Label.of(cast.label()));
     }
     if (expression instanceof Expression.Show show) {
       console.print(Printer.line(evaluate(show.operand(), environment), show.type()));
@@ -89,21 +89,21 @@ final class Evaluator {
     }
     if (expression instanceof Expression.Allocate allocate) {
       long length = evaluate(allocate.length(), environment).asInt();
-      return allocate(allocate.content(), length, evaluate(allocate.initial(), environment));
+      return allocate(allocate.type(), length, evaluate(allocate.initial(), environment));
     }
     if (expression instanceof Expression.Length length) {
-      return new Value.Int(casts.length(evaluate(length.container(), environment)));
+      return new Value.Int(casts.storage(evaluate(length.container(), environment)).length());
     }
     if (expression instanceof Expression.Read read) {
       Value container = evaluate(read.container(), environment);
       long index = evaluate(read.index(), environment).asInt();
-      return casts.read(container, index, read.type(), read.label());
+      return casts.read(container, index, read.type(), Label.of(read.label()));
     }
     Expression.Write write = (Expression.Write) expression;
     Value container = evaluate(write.container(), environment);
     long index = evaluate(write.index(), environment).asInt();
     Value value = evaluate(write.value(), environment);
-    casts.write(container, index, value, write.type(), write.label());
+    casts.write(container, index, value, write.type(), Label.of(write.label()));
     return Value.UNIT;
   }
 
@@ -119,7 +119,7 @@ final class Evaluator {
     return accumulator;
   }
 
-  private Value allocate(Type content, long length, Value initial) {
+  private Value allocate(Type.Container type, long length, Value initial) {
     if (length < 0) {
       throw Stop.error("negative length");
     }
@@ -127,7 +127,7 @@ final class Evaluator {
       throw Stop.outOfFuel();
     }
     fuel.spend(length);
-    return new Value.Cell(content, (int) length, initial);
+    return new Value.Cell(type, (int) length, initial);
   }
 
   private Value enter(Value.Closure closure, List<Value> arguments) {

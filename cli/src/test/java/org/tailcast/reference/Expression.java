@@ -9,7 +9,8 @@ sealed interface Expression {
 
   record Variable(String name) implements Expression {}
 
-  record Lambda(List<String> parameters, Expression body) implements Expression {}
+  record Lambda(List<String> parameters, Type.Function type, Expression body)
+      implements Expression {}
 
   record Call(Expression operator, List<Expression> operands) implements Expression {}
 
@@ -42,7 +43,8 @@ sealed interface Expression {
 
   record Projection(Expression tuple, int index) implements Expression {}
 
-  record Allocate(Type content, Expression length, Expression initial) implements Expression {}
+  record Allocate(Type.Container type, Expression length, Expression initial)
+      implements Expression {}
 
   record Length(Expression container) implements Expression {}
 

@@ -9,10 +9,19 @@ record FunctionSyntax(
     List<String> names,
     List<Type> parameters,
     Optional<Type> result,
+    boolean bare,
     List<Datum> body,
     String position) {
   static FunctionSyntax ofLambda(Datum.Form form, Scope scope) {
     return parse(form, form.get(1).asForm().items(), scope);
+  }
+
+  static Optional<FunctionSyntax> ifLambda(Datum datum, Scope scope) {
+    return datum instanceof Datum.Form form
+            && form.size() > 0
+            && "lambda".equals(scope.builtIn(form.get(0)))
+        ? Optional.of(ofLambda(form, scope))
+        : Optional.empty();
   }
 
   static FunctionSyntax ofDefinition(Datum.Form form, Scope scope) {
@@ -34,8 +43,9 @@ record FunctionSyntax(
     }
     Optional<Type> result =
         form.hasWord(2, ":") ? Optional.of(TypeParser.parse(form.get(3), scope)) : Optional.empty();
+    boolean bare = result.isEmpty() && formals.stream().noneMatch(Datum.Form.class::isInstance);
     return new FunctionSyntax(
-        names, parameters, result, form.from(result.isPresent() ? 4 : 2), form.position());
+        names, parameters, result, bare, form.from(result.isPresent() ? 4 : 2), form.position());
   }
 
   /** A recursive function needs a type before its body is checked, so a missing result is Dyn. */
@@ -45,6 +55,12 @@ record FunctionSyntax(
 
   FunctionSyntax withDeclaredResult() {
     return new FunctionSyntax(
-        names, parameters, Optional.of(result.orElse(Type.DYN)), body, position);
+        names, parameters, Optional.of(result.orElse(Type.DYN)), bare, body, position);
+  }
+
+  /** As if the lambda had been written with the annotations of this type. */
+  FunctionSyntax adopting(Type.Function type) {
+    return new FunctionSyntax(
+        names, type.parameters(), Optional.of(type.result()), false, body, position);
   }
 }

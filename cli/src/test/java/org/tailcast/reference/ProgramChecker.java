@@ -7,8 +7,8 @@ import java.util.Map;
 final class ProgramChecker {
   private ProgramChecker() {}
 
-  static Expression check(List<Datum> forms) {
-    Scope scope = new Scope(Map.of());
+  static Expression check(List<Datum> forms, Rules rules) {
+    Scope scope = new Scope(rules, Map.of());
     for (Datum form : forms) {
       if (isDefinition(form)) {
         String name = definedName(form);

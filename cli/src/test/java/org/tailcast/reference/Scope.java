@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The names that a program has bound. Any other name keeps its built-in meaning, if it has one. */
-record Scope(Map<String, Meaning> meanings) {
+/**
+ * The typing rules in force, and the names that a program has bound. Any other name keeps its
+ * built-in meaning, if it has one.
+ */
+record Scope(Rules rules, Map<String, Meaning> meanings) {
   /** What a name stands for. Variables, types and forms share one namespace. */
   sealed interface Meaning {}
 
@@ -19,7 +22,7 @@ record Scope(Map<String, Meaning> meanings) {
   Scope with(String name, Meaning meaning) {
     Map<String, Meaning> extended = new HashMap<>(meanings);
     extended.put(name, meaning);
-    return new Scope(extended);
+    return new Scope(rules, extended);
   }
 
   Scope withVariables(List<String> names, List<Type> types) {

@@ -5,40 +5,40 @@ final class Stop extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final Outcome.Kind kind;
-  private final String blamed;
+  private final transient Label blamed;
 
-  private Stop(Outcome.Kind kind, String message, String blamed) {
+  private Stop(Outcome.Kind kind, String message, Label blamed) {
     super(message, null, false, false);
     this.kind = kind;
     this.blamed = blamed;
   }
 
   static Stop rejected(String position, String reason) {
-    return new Stop(Outcome.Kind.REJECTED, position + ": " + reason, "");
+    return new Stop(Outcome.Kind.REJECTED, position + ": " + reason, Label.of(""));
   }
 
   /** Rejects an ascription that has a written label and could never succeed. */
   static Stop inconsistent(String label) {
-    return new Stop(Outcome.Kind.REJECTED, "inconsistent types", label);
+    return new Stop(Outcome.Kind.REJECTED, "inconsistent types", Label.of(label));
   }
 
   static Stop error(String reason) {
-    return new Stop(Outcome.Kind.ERROR, reason, "");
+    return new Stop(Outcome.Kind.ERROR, reason, Label.of(""));
   }
 
-  static Stop blame(String label) {
+  static Stop blame(Label label) {
     return new Stop(Outcome.Kind.BLAME, "failed cast", label);
   }
 
   static Stop outOfFuel() {
-    return new Stop(Outcome.Kind.OUT_OF_FUEL, "out of fuel", "");
+    return new Stop(Outcome.Kind.OUT_OF_FUEL, "out of fuel", Label.of(""));
   }
 
   Outcome.Kind kind() {
     return kind;
   }
 
-  String blamed() {
+  Label blamed() {
     return blamed;
   }
 }

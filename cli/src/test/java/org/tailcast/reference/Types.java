@@ -1,6 +1,7 @@
 package org.tailcast.reference;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +28,14 @@ final class Types {
     return consistent(left, right)
         ? Optional.of(combine(left, right, new HashMap<>()))
         : Optional.empty();
+  }
+
+  /** The outer constructor of a type, with as many parts, all of them Dyn. */
+  static Type ground(Type type) {
+    Type head = type.unfold();
+    return head instanceof Type.Base
+        ? head
+        : withParts(head, Collections.nCopies(parts(head).size(), Type.DYN));
   }
 
   private static boolean related(Type left, Type right, boolean dynFits, Set<Pair> assumed) {

@@ -25,21 +25,33 @@ sealed interface Value {
   record Injection(Value value, Type type) implements Value {}
 
   /** A function under one cast. */
-  record Wrapper(Value function, Type.Function source, Type.Function target, String label)
+  record Wrapper(Value function, Type.Function source, Type.Function target, Label label)
       implements Value {}
 
   /** A guarded container under one cast; source and target are types of its content. */
-  record Proxy(Value container, Type source, Type target, String label) implements Value {}
+  record Proxy(Value container, Type source, Type target, Label label) implements Value {}
+
+  /** In the eager semantics, a plain value under its one coercion, which is not the identity. */
+  record Coerced(Value value, Coercion coercion) implements Value {}
+
+  /** In tdos-eager, a closure or guarded container with the meet of the types that it has had. */
+  record Met(Value value, Type type) implements Value {}
 
   /** The storage of a box or vector. Only the type of a monotonic one ever changes. */
   final class Cell implements Value {
     private final Value[] elements;
+    private final Type.Family family;
     private Type type;
 
-    Cell(Type type, int length, Value initial) {
-      this.type = type;
+    Cell(Type.Container container, int length, Value initial) {
+      family = container.family();
+      type = container.content();
       elements = new Value[length];
       Arrays.fill(elements, initial);
+    }
+
+    Type.Family family() {
+      return family;
     }
 
     Type type() {
