@@ -19,15 +19,16 @@ import org.tailcast.vm.internal.machine.Tier;
 
 /**
  * The time of one whole run of each configuration, which is long enough for HotSpot to do its work.
- * The JVM has the collector and the pages that the launcher gives it.
+ * Each has a fresh JVM, as a user's has, with the collector and the pages that the launcher gives
+ * it.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 1)
-@Measurement(iterations = 3)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
 @Fork(
-    value = 2,
+    value = 5,
     jvmArgsAppend = {
       "-XX:+UseSerialGC",
       "-XX:+IgnoreUnrecognizedVMOptions",

@@ -22,12 +22,12 @@ import org.tailcast.vm.internal.machine.Tier;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 1)
-@Measurement(iterations = 2)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
+@Fork(value = 3, jvmArgsAppend = "-XX:+UseSerialGC")
 public class SemanticsBenchmark {
   /** The name of a program, its typing and its size. */
-  @Param({"odd-even mixed 2000000", "closures untyped 300000", "streams untyped 1000000"})
+  @Param({"odd-even mixed 10000000", "closures untyped 600000", "streams untyped 2000000"})
   public String program = "";
 
   @Param({"LAZY_D", "LAZY_UD", "EAGER_D", "EAGER_UD", "TDOS_LAZY", "TDOS_EAGER"})
