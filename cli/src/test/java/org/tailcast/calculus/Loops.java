@@ -3,6 +3,7 @@ package org.tailcast.calculus;
 import java.util.List;
 import org.tailcast.calculus.Outline.Mapping;
 import org.tailcast.calculus.Outline.Plain;
+import org.tailcast.dice.Dice;
 
 /** Recursive functions, which pile casts up on a return, on an argument and on a stream. */
 final class Loops {

@@ -3,6 +3,7 @@ package org.tailcast.calculus;
 import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.calculus.Outline.Mapping;
+import org.tailcast.dice.Dice;
 
 /** The .gcl source of a program, and what the reference makes of it. */
 public record Program(String source, Outcome expected) {

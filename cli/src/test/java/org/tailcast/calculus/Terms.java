@@ -5,6 +5,7 @@ import java.util.List;
 import org.tailcast.calculus.Outline.Mapping;
 import org.tailcast.calculus.Outline.Plain;
 import org.tailcast.calculus.Outline.Product;
+import org.tailcast.dice.Dice;
 
 /** Random terms of a given outline. At depth 0 a term is no larger than its outline needs. */
 final class Terms {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.tailcast.calculus.Outline.Mapping;
 import org.tailcast.calculus.Outline.Plain;
 import org.tailcast.calculus.Outline.Product;
+import org.tailcast.dice.Dice;
 
 /** The types to which one program casts the values of each outline. */
 final class Views {

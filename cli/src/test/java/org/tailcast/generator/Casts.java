@@ -2,10 +2,10 @@ package org.tailcast.generator;
 
 /** Wraps terms in casts. */
 final class Casts {
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Shapes shapes;
 
-  Casts(Dice dice, Shapes shapes) {
+  Casts(PlantingDice dice, Shapes shapes) {
     this.dice = dice;
     this.shapes = shapes;
   }

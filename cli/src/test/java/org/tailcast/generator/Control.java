@@ -6,13 +6,13 @@ import java.util.function.Function;
 
 /** Branches, sequences and local bindings. */
 final class Control {
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Shapes shapes;
   private final Casts casts;
   private final Uses uses;
   private final Expressions expressions;
 
-  Control(Dice dice, Shapes shapes, Casts casts, Uses uses, Expressions expressions) {
+  Control(PlantingDice dice, Shapes shapes, Casts casts, Uses uses, Expressions expressions) {
     this.dice = dice;
     this.shapes = shapes;
     this.casts = casts;

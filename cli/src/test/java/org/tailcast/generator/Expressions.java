@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * Expressions of a requested shape. Depth is a budget: at zero only variables and values remain.
  */
 final class Expressions {
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Shapes shapes;
   private final Casts casts;
   private final Uses uses;
@@ -15,7 +15,7 @@ final class Expressions {
   private final Operations operations;
   private final Control control;
 
-  Expressions(Dice dice, Shapes shapes, Casts casts) {
+  Expressions(PlantingDice dice, Shapes shapes, Casts casts) {
     this.dice = dice;
     this.shapes = shapes;
     this.casts = casts;

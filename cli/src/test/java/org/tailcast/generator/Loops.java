@@ -34,12 +34,12 @@ final class Loops {
     }
   }
 
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Shapes shapes;
   private final Casts casts;
   private final Expressions expressions;
 
-  Loops(Dice dice, Shapes shapes, Casts casts, Expressions expressions) {
+  Loops(PlantingDice dice, Shapes shapes, Casts casts, Expressions expressions) {
     this.dice = dice;
     this.shapes = shapes;
     this.casts = casts;

@@ -4,10 +4,10 @@ import java.util.function.Function;
 
 /** Applications of primitives and connectives. Only those with exactly defined results are used. */
 final class Operations {
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Expressions expressions;
 
-  Operations(Dice dice, Expressions expressions) {
+  Operations(PlantingDice dice, Expressions expressions) {
     this.dice = dice;
     this.expressions = expressions;
   }

@@ -22,14 +22,14 @@ public final class Precision {
    * @return the source of the less precise program
    */
   public static String loosen(String program, int percent, long seed) {
-    Dice dice = new Dice(seed);
+    PlantingDice dice = new PlantingDice(seed);
     return Code.items("(" + program.strip().replaceAll("\\s+", " ") + ")").stream()
         .map(form -> loosen(form, percent, dice))
         .map(form -> form.startsWith("(define ") ? form : Code.form("begin", form, "()"))
         .collect(Collectors.joining("\n", "", "\n"));
   }
 
-  private static String loosen(String code, int percent, Dice dice) {
+  private static String loosen(String code, int percent, PlantingDice dice) {
     if (!code.startsWith("(") && !code.startsWith("[")) {
       return TYPE_NAMES.contains(code) && dice.chance(percent) ? "Dyn" : code;
     }

@@ -9,7 +9,7 @@ public final class ProgramGenerator {
   /** In characters. Episodes are added until a program is about this long. */
   private static final int LONGEST_TARGET = 2200;
 
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Shapes shapes;
   private final Casts casts;
   private final Expressions expressions;
@@ -18,7 +18,7 @@ public final class ProgramGenerator {
   private Scope scope = Scope.EMPTY;
 
   private ProgramGenerator(long seed) {
-    dice = new Dice(seed);
+    dice = new PlantingDice(seed);
     shapes = new Shapes(dice);
     casts = new Casts(dice, shapes);
     expressions = new Expressions(dice, shapes, casts);

@@ -9,9 +9,9 @@ final class Shapes {
   private static final List<Type> SCALARS =
       List.of(Type.INT, Type.INT, Type.INT, Type.INT, Type.FLOAT, Type.FLOAT, Type.BOOL, Type.CHAR);
 
-  private final Dice dice;
+  private final PlantingDice dice;
 
-  Shapes(Dice dice) {
+  Shapes(PlantingDice dice) {
     this.dice = dice;
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * two, so that a failure can wait inside a coercion, or be erased there.
  */
 public final class SmallPrograms {
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Shapes shapes;
   private final Casts casts;
   private final Expressions expressions;
@@ -20,7 +20,7 @@ public final class SmallPrograms {
   private final List<String> forms = new ArrayList<>();
 
   private SmallPrograms(long seed) {
-    dice = new Dice(seed);
+    dice = new PlantingDice(seed);
     shapes = new Shapes(dice);
     casts = new Casts(dice, shapes);
     expressions = new Expressions(dice, shapes, casts);

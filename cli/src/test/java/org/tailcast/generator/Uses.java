@@ -5,11 +5,11 @@ import java.util.List;
 
 /** Takes values apart and prints what is in them, as lazy casts show only when they are used. */
 final class Uses {
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Casts casts;
   private final Expressions expressions;
 
-  Uses(Dice dice, Casts casts, Expressions expressions) {
+  Uses(PlantingDice dice, Casts casts, Expressions expressions) {
     this.dice = dice;
     this.casts = casts;
     this.expressions = expressions;

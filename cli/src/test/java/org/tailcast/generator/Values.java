@@ -8,13 +8,13 @@ final class Values {
   /** Every vector is at least this long, so smaller indices are always good. */
   static final int VECTOR_LENGTH = 2;
 
-  private final Dice dice;
+  private final PlantingDice dice;
   private final Shapes shapes;
   private final Casts casts;
   private final Uses uses;
   private final Expressions expressions;
 
-  Values(Dice dice, Shapes shapes, Casts casts, Uses uses, Expressions expressions) {
+  Values(PlantingDice dice, Shapes shapes, Casts casts, Uses uses, Expressions expressions) {
     this.dice = dice;
     this.shapes = shapes;
     this.casts = casts;

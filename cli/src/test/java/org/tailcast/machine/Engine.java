@@ -26,7 +26,7 @@ enum Engine {
   INTERPRETER(Settings.of(Tier.INTERPRETER)),
   JVM(Settings.of(Tier.JVM)),
   /** Changes tier as often as it can: code is soon hot, and the Java stack is soon spent. */
-  MIXED(new Settings(2, 700, true, null));
+  MIXED(new Settings(2, 700, true, false, null));
 
   private final Settings settings;
 

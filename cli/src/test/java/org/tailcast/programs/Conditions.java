@@ -2,6 +2,7 @@ package org.tailcast.programs;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tailcast.dice.Dice;
 import org.tailcast.programs.Scope.Variable;
 
 /** Tests, and what each outcome shows about the variables. */

@@ -2,6 +2,7 @@ package org.tailcast.programs;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tailcast.dice.Dice;
 import org.tailcast.programs.Scope.Variable;
 import org.tailcast.programs.Type.Arrow;
 import org.tailcast.programs.Type.Overload;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.tailcast.dice.Dice;
 import org.tailcast.programs.Scope.Variable;
 import org.tailcast.programs.Type.Atom;
 import org.tailcast.programs.Type.Pair;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.tailcast.dice.Dice;
 import org.tailcast.programs.Type.Alias;
 
 /** Prints one program once, loosening some annotations and replacing some expressions. */

@@ -18,14 +18,6 @@ public record Settings(
     boolean exactStatistics,
     boolean cancellable,
     @Nullable Consumer<String> trace) {
-  public Settings(
-      long hotThreshold,
-      int stackBudget,
-      boolean exactStatistics,
-      @Nullable Consumer<String> trace) {
-    this(hotThreshold, stackBudget, exactStatistics, false, trace);
-  }
-
   /** 32 MB. More would be safe, but the collector scans the whole stack at each collection. */
   private static final int STACK_BUDGET = 4 << 20;
 

@@ -1,4 +1,4 @@
-package org.tailcast.programs;
+package org.tailcast.dice;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -6,39 +6,39 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Seeded choices and fresh names. */
-final class Dice {
+public class Dice {
   private final SplittableRandom random;
   private int names;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     random = new SplittableRandom(seed);
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return random.nextInt(bound);
   }
 
-  int between(int least, int most) {
+  public int between(int least, int most) {
     return least + below(most - least + 1);
   }
 
-  boolean chance(int percent) {
+  public boolean chance(int percent) {
     return below(100) < percent;
   }
 
-  <T> T pick(List<T> options) {
+  public <T> T pick(List<T> options) {
     return options.get(below(options.size()));
   }
 
-  String word(String... options) {
+  public String word(String... options) {
     return options[below(options.length)];
   }
 
-  <T> List<T> several(int least, int most, Supplier<T> source) {
+  public <T> List<T> several(int least, int most, Supplier<T> source) {
     return Stream.generate(source).limit(between(least, most)).toList();
   }
 
-  String name(String prefix) {
+  public String name(String prefix) {
     return prefix + ++names;
   }
 }
