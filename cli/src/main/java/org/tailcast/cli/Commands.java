@@ -59,6 +59,7 @@ final class Commands {
             new CompileCommand(),
             new CompareCommand(),
             new ReduceCommand(),
+            new LatticeCommand(),
             new SubtypeCommand())) {
       CommandSpec spec = command.describe().addOption(helpOption());
       commands.put(spec.name(), command);

@@ -37,6 +37,11 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean colou
     return colour && isTerminal("stdout");
   }
 
+  /** Whether stderr is a terminal, on which a line can be redrawn. */
+  boolean isWatched() {
+    return isTerminal("stderr") && !"dumb".equals(System.getenv("TERM"));
+  }
+
   /** Java cannot tell for one stream, so the launcher says. */
   private static boolean isTerminal(String stream) {
     return Boolean.getBoolean("tailcast.terminal." + stream);

@@ -35,7 +35,23 @@ class ArchitectureTest {
     mayOnlyUse("org.tailcast.vm..");
     mayOnlyUse("org.tailcast.compiler..", "org.tailcast.vm..");
     mayOnlyUse("org.tailcast.jit..", "org.tailcast.vm..", "org.objectweb.asm..");
-    mayOnlyUse("org.tailcast.cli..", "org.tailcast.vm..", "org.tailcast.compiler..", "picocli..");
+    mayOnlyUse(
+        "org.tailcast.cli..",
+        "org.tailcast.vm..",
+        "org.tailcast.compiler..",
+        "picocli..",
+        "com.google.gson..");
+  }
+
+  @Test
+  void onlyTheLatticeCommandLoadsGson() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tailcast.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.google.gson..")
+        .check(PRODUCT);
   }
 
   @Test

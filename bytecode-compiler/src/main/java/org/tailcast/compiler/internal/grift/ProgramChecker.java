@@ -9,14 +9,21 @@ import org.tailcast.compiler.internal.core.Expression.Let;
 import org.tailcast.compiler.internal.core.Expression.Numeral;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.types.Types;
 
 /** Checks the top level, and lowers it to the function that a run calls. */
 final class ProgramChecker {
   private final Checker checker;
+  private final List<Type> shownTypes = new ArrayList<>();
 
   ProgramChecker(Types types, Semantics semantics) {
     checker = new Checker(types, semantics);
+  }
+
+  /** The types of the top-level expressions that have been checked, in order. */
+  List<Type> shownTypes() {
+    return shownTypes;
   }
 
   Lambda check(List<Statement> program, Span start) {
@@ -28,6 +35,7 @@ final class ProgramChecker {
         steps.addAll(checker.bindings.recursiveBindings(functions.clauses()));
       } else if (statement instanceof Statement.Shown shown) {
         Typed value = checker.infer(shown.term());
+        shownTypes.add(value.type());
         Printing printing = new Printing(value.span());
         steps.add(Binding.effect(printing.result(value.expression(), value.type())));
       }

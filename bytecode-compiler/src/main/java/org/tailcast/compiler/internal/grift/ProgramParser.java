@@ -2,6 +2,8 @@ package org.tailcast.compiler.internal.grift;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.types.Types;
 
 /** Parses the top level, the only place for {@code define}. */
@@ -13,7 +15,12 @@ final class ProgramParser {
   private final TermParser terms;
 
   ProgramParser(Types types) {
-    terms = new TermParser(types, scope);
+    this(types, null);
+  }
+
+  /** Tells of each written type, with the scope that it stands in. */
+  ProgramParser(Types types, @Nullable BiConsumer<Datum, Scope> onAnnotation) {
+    terms = new TermParser(types, scope, new TypeParser(types, scope, onAnnotation));
   }
 
   List<Statement> parse(List<Datum> data) {
@@ -68,7 +75,7 @@ final class ProgramParser {
     return new Statement.Functions(clauses);
   }
 
-  private static boolean isDefinition(Datum datum) {
+  static boolean isDefinition(Datum datum) {
     return datum instanceof Datum.Form form && form.has(0, "define");
   }
 
@@ -76,7 +83,7 @@ final class ProgramParser {
     return isDefinition(datum) && datum.asForm(SHAPE).get(1) instanceof Datum.Form;
   }
 
-  private static Datum.Symbol definedName(Datum datum) {
+  static Datum.Symbol definedName(Datum datum) {
     Datum.Form definition = datum.asForm(SHAPE);
     definition.require(definition.size() >= 3, SHAPE);
     if (definition.get(1) instanceof Datum.Form header) {

@@ -15,9 +15,9 @@ final class TermParser {
   private final TypeParser types;
   private final DerivedForms derived = new DerivedForms(this);
 
-  TermParser(Types types, Scope scope) {
+  TermParser(Types types, Scope scope, TypeParser typeParser) {
     this.scope = scope;
-    this.types = new TypeParser(types, scope);
+    this.types = typeParser;
     dyn = types.of(Constructor.DYN);
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.types.Types;
@@ -12,17 +14,23 @@ import org.tailcast.vm.internal.types.Types;
 final class TypeParser {
   private final Types types;
   private final Scope scope;
+  private final @Nullable BiConsumer<Datum, Scope> onAnnotation;
 
   /** The drafts of the enclosing {@code Rec}s, which have no constructor yet. */
   private final Set<Type> open = new HashSet<>();
 
-  TypeParser(Types types, Scope scope) {
+  TypeParser(Types types, Scope scope, @Nullable BiConsumer<Datum, Scope> onAnnotation) {
     this.types = types;
     this.scope = scope;
+    this.onAnnotation = onAnnotation;
   }
 
   Type parse(Datum datum) {
-    return types.intern(draft(datum));
+    Type type = types.intern(draft(datum));
+    if (onAnnotation != null) {
+      onAnnotation.accept(datum, scope);
+    }
+    return type;
   }
 
   private Type draft(Datum datum) {
