@@ -15,7 +15,9 @@ final class CheckCommand implements Command {
                 "check",
                 "Check a program without running it. Prints nothing if it is sound.",
                 "tailcast check examples/sieve.grift"))
-        .addOption(Command.flag("--casts", "List the casts, and say which can never be blamed."));
+        .addOption(Command.flag("--casts", "List the casts, and say which can never be blamed."))
+        .addOption(
+            Command.flag("--core", "Print a Grady program as Core, with its casts written out."));
   }
 
   @Override
@@ -25,6 +27,9 @@ final class CheckCommand implements Command {
       BytecodeModule module = program.load().module();
       if (arguments.hasMatchedOption("--casts")) {
         terminal.print(LargeStack.call(() -> CastListing.of(module)));
+      }
+      if (arguments.hasMatchedOption("--core")) {
+        terminal.print(program.core());
       }
       program.reportWarnings(terminal);
       return ExitCode.SUCCESS;

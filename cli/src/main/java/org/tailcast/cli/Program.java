@@ -1,11 +1,14 @@
 package org.tailcast.cli;
 
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.grady.Grady;
 import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.compiler.internal.source.Diagnostic;
 import org.tailcast.compiler.internal.source.SourceDecoder;
@@ -20,6 +23,7 @@ import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.values.TupleLayouts;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -30,19 +34,29 @@ final class Program {
   private final String name;
   private final @Nullable Language language;
   private final @Nullable Semantics semantics;
+  private final @Nullable String expression;
   private byte @Nullable [] bytes;
+  private boolean hasResult = true;
   private List<Warning> warnings = List.of();
 
   Program(ParseResult arguments) {
     name = arguments.matchedPositionalValue(0, "");
     language = arguments.matchedOptionValue("--language", null);
     semantics = arguments.matchedOptionValue("--semantics", null);
+    expression = arguments.matchedOptionValue("--eval", null);
   }
 
   static CommandSpec addOptions(CommandSpec spec) {
     return addFileOptions(spec)
         .addOption(
-            Command.choice("--semantics", "What casts mean.", Semantics.class, Semantics.values()));
+            Command.choice("--semantics", "What casts mean.", Semantics.class, Semantics.values()))
+        .addOption(
+            OptionSpec.builder("--eval")
+                .type(String.class)
+                .paramLabel("EXPR")
+                .description(
+                    "Print this expression, which sees the file's definitions, in place of main.")
+                .build());
   }
 
   static CommandSpec addFileOptions(CommandSpec spec) {
@@ -101,12 +115,16 @@ final class Program {
   private Language sourceLanguage() {
     Language chosen = language != null ? language : Language.ofFile(name);
     if (chosen == null) {
-      StringJoiner known = new StringJoiner(", ", "", ", " + BYTECODE_EXTENSION);
+      Set<String> known = new LinkedHashSet<>();
       for (Language each : Language.values()) {
-        each.extensions().forEach(known::add);
+        known.addAll(each.extensions());
       }
+      known.add(BYTECODE_EXTENSION);
       throw new UsageError(
-          "cannot tell the language of " + name + ": use --language, or one of " + known);
+          "cannot tell the language of "
+              + name
+              + ": use --language, or one of "
+              + String.join(", ", known));
     }
     return chosen;
   }
@@ -118,15 +136,46 @@ final class Program {
       throw new UsageError(
           "--semantics " + wanted + " is not for " + chosen + ", which has " + offered);
     }
-    SourceFile source = SourceDecoder.decode(name, bytes());
-    Compilation compilation = new Compilation(source, new ImportedFiles(source));
+    Compilation compilation = compilation();
     BytecodeModule module =
         Compiler.compile(compilation, chosen, wanted != null ? wanted : offered.get(0));
     warnings = compilation.warnings();
+    hasResult = compilation.hasResult();
     return module;
   }
 
+  private Compilation compilation() {
+    SourceFile source = SourceDecoder.decode(name, bytes());
+    Compilation compilation = new Compilation(source, new ImportedFiles(source));
+    if (language != null) {
+      compilation.nameLanguage();
+    }
+    if (expression != null) {
+      compilation.evaluate(
+          SourceDecoder.decode("<eval>", expression.getBytes(StandardCharsets.UTF_8)));
+    }
+    return compilation;
+  }
+
+  /** The Core Grady program that a Surface one stands for. */
+  String core() {
+    if (isBytecode() || !sourceLanguage().semantics().contains(Semantics.GRADY)) {
+      throw new UsageError("--core is for Grady source");
+    }
+    if (language == Language.GRADY_CORE) {
+      throw new UsageError("--core is for Surface Grady, and this program is Core already");
+    }
+    return Grady.toCore(compilation());
+  }
+
+  boolean hasResult() {
+    return hasResult;
+  }
+
   private BytecodeModule bytecode(byte[] file) {
+    if (expression != null) {
+      throw new UsageError("--eval needs source, and " + name + " is bytecode");
+    }
     BytecodeModule module = ModuleReader.read(file);
     // A run would find a bad pool of types, but check and compile must too.
     Semantics.open(module, new TupleLayouts());

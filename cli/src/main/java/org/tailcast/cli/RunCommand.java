@@ -39,6 +39,13 @@ final class RunCommand implements Command {
       Machine machine = new Machine(program.load(), settings, terminal.in(), terminal.out());
       statistics = machine.statistics();
       machine.run();
+      if (!program.hasResult()) {
+        terminal
+            .err()
+            .println(
+                Diagnostic.printable(program.name())
+                    + ": warning: there is no main to print; --eval names an expression");
+      }
     } catch (Failure failure) {
       exitCode = program.report(failure, terminal);
     }

@@ -5,7 +5,9 @@ import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Procedure;
 import org.tailcast.compiler.internal.emit.ModuleEmitter;
 import org.tailcast.compiler.internal.gcl.Gcl;
+import org.tailcast.compiler.internal.grady.Grady;
 import org.tailcast.compiler.internal.grift.Grift;
+import org.tailcast.compiler.internal.ldgv.Ldgv;
 import org.tailcast.compiler.internal.passes.LiftLambdas;
 import org.tailcast.compiler.internal.passes.PurifyLetrec;
 import org.tailcast.compiler.internal.passes.Uncurry;
@@ -40,6 +42,9 @@ public final class Compiler {
             case GRIFT -> Grift.lower(compilation.main(), semantics);
             case GCL -> Gcl.lower(compilation.main());
             case TC -> Tailcast.lower(compilation);
+            case GRADY -> Grady.lower(compilation);
+            case GRADY_CORE -> Grady.lowerCore(compilation);
+            case LDGV -> Ldgv.lower(compilation);
           };
       program = PurifyLetrec.run(program);
       if (language != Language.GRIFT) {

@@ -9,7 +9,11 @@ import org.tailcast.vm.internal.casts.semantics.Semantics;
 public enum Language {
   GRIFT,
   GCL,
-  TC;
+  TC,
+  /** Surface Grady. By its extension alone, a file is Core if it uses what only Core has. */
+  GRADY,
+  GRADY_CORE,
+  LDGV;
 
   /** The language that a file's extension names, in either case. */
   public static @Nullable Language ofFile(String name) {
@@ -24,7 +28,12 @@ public enum Language {
   }
 
   public List<String> extensions() {
-    return this == GCL ? List.of(".gcl", ".libgcl") : List.of("." + this);
+    return switch (this) {
+      case GRIFT, TC -> List.of("." + this);
+      case GCL -> List.of(".gcl", ".libgcl");
+      case GRADY, GRADY_CORE -> List.of(".gry");
+      case LDGV -> List.of(".ldgv", ".ccldgv", ".gldgv");
+    };
   }
 
   /** The default comes first. */
@@ -40,11 +49,13 @@ public enum Language {
               Semantics.TDOS_EAGER);
       case GCL -> List.of(Semantics.SET, Semantics.SET_IFL19);
       case TC -> List.of(Semantics.SET);
+      case GRADY, GRADY_CORE -> List.of(Semantics.GRADY);
+      case LDGV -> List.of(Semantics.LDLC);
     };
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

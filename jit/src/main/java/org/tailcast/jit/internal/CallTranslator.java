@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.List;
 import org.objectweb.asm.Label;
@@ -62,6 +63,14 @@ final class CallTranslator {
   void translate(Operation operation) {
     if (operation.opcode() == Opcode.RETURN) {
       leave(operation.popped());
+    } else if (operation.opcode() == Opcode.CAST_PEND) {
+      code.callStatic(Cast.class, "of", "(" + OBJECT + ")" + CAST);
+      pend();
+    } else if (operation.opcode() == Opcode.FORCE) {
+      pushCalls(code);
+      code.visitInsn(SWAP);
+      code.load(INT, calleeWord);
+      code.callVirtual(Calls.class, "force", "(" + OBJECT + "J)" + OBJECT);
     } else if (!operation.opcode().isTailCall()) {
       call(operation);
     } else {
@@ -89,21 +98,27 @@ final class CallTranslator {
     }
   }
 
+  /** Composes the cast on the stack into the method's pending cast. */
+  private void pend() {
+    boolean counts = machine.settings().exactStatistics();
+    if (counts) {
+      pushCalls(code);
+      code.visitInsn(SWAP);
+    }
+    code.load(REFERENCE, pendingCast);
+    String descriptor = "(" + CAST + CAST + ")" + CAST;
+    if (counts) {
+      code.callVirtual(Calls.class, "push", descriptor);
+    } else {
+      code.callStatic(Calls.class, "pushUncounted", descriptor);
+    }
+    code.store(REFERENCE, pendingCast);
+  }
+
   private void jump(Operation call) {
     if (call.opcode().isTailCast()) {
-      boolean counts = machine.settings().exactStatistics();
-      if (counts) {
-        pushCalls(code);
-      }
       code.pushConstant(call.cast(), Cast.class);
-      code.load(REFERENCE, pendingCast);
-      String descriptor = "(" + CAST + CAST + ")" + CAST;
-      if (counts) {
-        code.callVirtual(Calls.class, "push", descriptor);
-      } else {
-        code.callStatic(Calls.class, "pushUncounted", descriptor);
-      }
-      code.store(REFERENCE, pendingCast);
+      pend();
     }
     List<Representation> parameters = call.signature().parameters();
     for (int slot = parameters.size() - 1; slot >= 0; slot--) {

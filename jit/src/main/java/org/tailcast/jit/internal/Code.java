@@ -166,7 +166,8 @@ final class Code extends MethodVisitor {
   }
 
   void callStatic(Class<?> type, String method, String methodDescriptor) {
-    visitMethodInsn(INVOKESTATIC, Names.internal(type), method, methodDescriptor, false);
+    visitMethodInsn(
+        INVOKESTATIC, Names.internal(type), method, methodDescriptor, type.isInterface());
   }
 
   void callVirtual(Class<?> type, String method, String methodDescriptor) {

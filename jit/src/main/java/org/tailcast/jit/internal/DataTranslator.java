@@ -46,6 +46,10 @@ final class DataTranslator {
         code.callStatic(RunError.class, "unless", "(JLjava/lang/String;)V");
       }
       case CAST -> cast(operation, popped, operation.pushed());
+      case CAST_APPLY -> {
+        count("countCast");
+        ValueTranslator.combine(code, operation);
+      }
       case MONOTONIC, VIEW -> convert(operation.conversion(), REFERENCE, REFERENCE);
       case CLOSURE, TUPLE -> block(operation);
       case FIELD -> field(operation);

@@ -103,10 +103,13 @@ final class Frame {
   }
 
   /**
-   * Whether a {@code tailcast} is a jump, so that the method needs a local for its pending cast.
+   * Whether the method needs a local for its pending cast, as when a {@code tailcast} is a jump.
    */
   boolean keepsPendingCast() {
-    return hasInstruction(instruction -> instruction.opcode().isTailCast() && jumpsTo(instruction));
+    return hasInstruction(
+        instruction ->
+            instruction.opcode() == Opcode.CAST_PEND
+                || (instruction.opcode().isTailCast() && jumpsTo(instruction)));
   }
 
   private boolean hasInstruction(Predicate<Instruction> wanted) {

@@ -73,7 +73,7 @@ final class LoopClass {
     for (int index = first; index <= last; index++) {
       Operation operation = routine.operation(index);
       Opcode opcode = operation.opcode();
-      if (opcode.leavesFunction()) {
+      if (opcode.leavesFunction() || opcode == Opcode.CAST_PEND) {
         return false;
       }
       if (opcode == Opcode.LOAD || opcode == Opcode.STORE) {

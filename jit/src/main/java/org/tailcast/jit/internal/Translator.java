@@ -86,7 +86,9 @@ final class Translator {
       }
       default -> {
         code.markSite(operation);
-        if (operation.opcode().isCall() || operation.opcode() == Opcode.RETURN) {
+        if (operation.opcode().isCall()
+            || operation.opcode() == Opcode.RETURN
+            || operation.opcode() == Opcode.CAST_PEND) {
           calls.translate(operation);
         } else if (!NumberTranslator.arithmetic(code, operation.opcode())
             && !ValueTranslator.translate(code, operation)) {

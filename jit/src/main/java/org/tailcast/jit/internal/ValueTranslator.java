@@ -5,11 +5,11 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.List;
 import org.tailcast.vm.internal.casts.TypeTest;
-import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.data.Data;
 import org.tailcast.vm.internal.data.Numbers;
 import org.tailcast.vm.internal.data.Pair;
 import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.values.Combinator;
 import org.tailcast.vm.internal.values.Representation;
 
 /** Translates the instructions on values that say what they are. */
@@ -23,7 +23,9 @@ final class ValueTranslator {
   /** Returns false, having written nothing, if the instruction is of another kind. */
   static boolean translate(Code code, Operation operation) {
     switch (operation.opcode()) {
-      case LITERAL -> code.pushConstant(operation.datum(), Object.class);
+      case WRAP -> code.box(operation.popped());
+      case UNWRAP -> code.unbox(operation.pushed());
+      case LITERAL, TYPE_VALUE, CAST_VALUE -> code.pushConstant(operation.datum(), Object.class);
       case IS -> {
         code.pushConstant(operation.test(), TypeTest.class);
         code.visitInsn(SWAP);
@@ -43,7 +45,7 @@ final class ValueTranslator {
       case ORDER_LESS_EQUAL -> compare(code, Numbers.class, "lessEqual");
       case ORDER_GREATER_EQUAL -> compare(code, Numbers.class, "greaterEqual");
       case ORDER_GREATER -> compare(code, Numbers.class, "greater");
-      case BUILTIN -> builtin(code, operation);
+      case BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY -> combine(code, operation);
       default -> {
         return false;
       }
@@ -56,12 +58,12 @@ final class ValueTranslator {
     code.visitInsn(I2L);
   }
 
-  private static void builtin(Code code, Operation operation) {
+  static void combine(Code code, Operation operation) {
     List<Representation> operands = operation.effect().pops();
-    Code helper = code.owner.helper("builtin", "(" + Names.descriptors(operands) + ")" + OBJECT);
-    helper.pushConstant(operation.builtin(), Builtin.class);
+    Code helper = code.owner.helper("combine", "(" + Names.descriptors(operands) + ")" + OBJECT);
+    helper.pushConstant(operation.combinator(), Combinator.class);
     helper.loadBoxed(operands, 0);
-    helper.callVirtual(Builtin.class, "apply", "(" + Names.OBJECTS + ")" + OBJECT);
+    helper.callVirtual(Combinator.class, "apply", "(" + Names.OBJECTS + ")" + OBJECT);
     helper.endReturning(Representation.REFERENCE);
     code.call(helper);
   }

@@ -3,6 +3,7 @@ package org.tailcast.compiler.internal.core;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.data.Builtin;
+import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.values.Representation;
 
 /** An operand of a {@link Expression.Primitive} that is not on the stack. */
@@ -10,8 +11,11 @@ public sealed interface Immediate {
   /** For {@code print.text} and {@code assert}. */
   record Text(String text) implements Immediate {}
 
-  /** For {@code monotonic}, {@code view} and {@code is}. */
+  /** For the instructions whose operand is a type. */
   record PoolType(TypeGraph type) implements Immediate {}
+
+  /** For {@code cast.value} and {@code cast.make}. */
+  record PoolCast(TypeGraph source, TypeGraph target, BlameLabel label) implements Immediate {}
 
   /** For {@code literal}. */
   record Datum(Object value) implements Immediate {}

@@ -28,7 +28,6 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.notation.Constants;
 import org.tailcast.vm.internal.values.Annotated;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -67,6 +66,8 @@ final class FunctionEmitter {
     boolean isCast = casts != CastEntry.LAST;
     if (expression instanceof Expression.Cast cast) {
       tail(cast.value(), module.addCast(cast, casts), span);
+    } else if (expression instanceof Primitive cast && cast.opcode() == Opcode.CAST_APPLY) {
+      tailUnder(cast.operands().get(1), cast.operands().get(0), casts, castSpan);
     } else if (expression instanceof Let let) {
       int scope = bindAll(let);
       tail(let.body(), casts, castSpan);
@@ -91,6 +92,17 @@ final class FunctionEmitter {
       }
       code.add(Opcode.RETURN, span);
     }
+  }
+
+  /** Making a cast has no effect, so it can come before the value and wait in the frame. */
+  private void tailUnder(Expression cast, Expression value, int outerCasts, Span outerSpan) {
+    if (outerCasts != CastEntry.LAST) {
+      code.add(Opcode.CAST_VALUE, outerCasts, outerSpan);
+      code.add(Opcode.CAST_PEND, outerSpan);
+    }
+    value(cast);
+    code.add(Opcode.CAST_PEND, cast.span());
+    tail(value, CastEntry.LAST, cast.span());
   }
 
   private void value(Expression expression) {
@@ -212,25 +224,8 @@ final class FunctionEmitter {
 
   private void primitive(Primitive primitive) {
     values(primitive.operands());
-    int first = 0;
-    int second = 0;
-    if (primitive.immediate() instanceof Immediate.Text text) {
-      first = module.constants.indexOf(new Constant.Text(text.text()));
-    } else if (primitive.immediate() instanceof Immediate.PoolType type) {
-      first = module.types.indexOf(type.type());
-    } else if (primitive.immediate() instanceof Immediate.Datum datum) {
-      first = module.constants.indexOf(new Constant.Datum(Constants.write(datum.value())));
-    } else if (primitive.immediate() instanceof Immediate.Operation operation) {
-      first = operation.builtin().code();
-    } else if (primitive.immediate() instanceof Immediate.Field field) {
-      first = module.layouts.indexOf(field.layout());
-      second = field.index();
-    } else if (primitive.opcode() == Opcode.TUPLE) {
-      first = module.layouts.indexOf(Expression.representations(primitive.operands()));
-    } else if (primitive.opcode() == Opcode.VECTOR_GET) {
-      first = primitive.representation().code();
-    }
-    code.add(primitive.opcode(), first, second, primitive.span());
+    int second = primitive.immediate() instanceof Immediate.Field field ? field.index() : 0;
+    code.add(primitive.opcode(), module.operandOf(primitive), second, primitive.span());
   }
 
   /** Returns the scope to close after the body. */

@@ -3,6 +3,8 @@ package org.tailcast.compiler.internal.emit;
 import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.core.Expression.Primitive;
+import org.tailcast.compiler.internal.core.Immediate;
 import org.tailcast.compiler.internal.core.Procedure;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
@@ -15,6 +17,7 @@ import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.notation.Constants;
 import org.tailcast.vm.internal.values.Representation;
 
 /** Builds a module, and keeps the pools that its functions share. */
@@ -49,9 +52,41 @@ public final class ModuleEmitter {
 
   /** Adds a cast that is followed by the entry {@code next}, and returns its index. */
   int addCast(Expression.Cast cast, int next) {
+    return addCast(new Immediate.PoolCast(cast.source(), cast.target(), cast.label()), next);
+  }
+
+  int addCast(Immediate.PoolCast cast, int next) {
     int source = types.indexOf(cast.source());
     casts.add(new CastEntry(source, types.indexOf(cast.target()), cast.label(), next));
     return casts.size() - 1;
+  }
+
+  /** The first operand of a primitive's instruction, or 0 if it has none. */
+  int operandOf(Primitive primitive) {
+    Immediate immediate = primitive.immediate();
+    if (immediate instanceof Immediate.Text text) {
+      return constants.indexOf(new Constant.Text(text.text()));
+    }
+    if (immediate instanceof Immediate.PoolType type) {
+      return types.indexOf(type.type());
+    }
+    if (immediate instanceof Immediate.PoolCast cast) {
+      return addCast(cast, CastEntry.LAST);
+    }
+    if (immediate instanceof Immediate.Datum datum) {
+      return constants.indexOf(new Constant.Datum(Constants.write(datum.value())));
+    }
+    if (immediate instanceof Immediate.Operation operation) {
+      return operation.builtin().code();
+    }
+    if (immediate instanceof Immediate.Field field) {
+      return layouts.indexOf(field.layout());
+    }
+    return switch (primitive.opcode()) {
+      case TUPLE -> layouts.indexOf(Expression.representations(primitive.operands()));
+      case VECTOR_GET, UNWRAP -> primitive.representation().code();
+      default -> 0;
+    };
   }
 
   private List<TypeEntry> typeEntries() {

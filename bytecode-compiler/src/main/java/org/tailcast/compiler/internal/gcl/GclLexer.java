@@ -3,7 +3,6 @@ package org.tailcast.compiler.internal.gcl;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.data.Text;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.notation.Scanner;
 import org.tailcast.vm.internal.notation.Token;
@@ -23,7 +22,7 @@ final class GclLexer extends Scanner {
   protected @Nullable Token scan() {
     char next = peek(0);
     if (next == '(' && peek(1) == '*') {
-      return comment();
+      return nestedComment("(*", "*)");
     }
     if (next == '\'' || (next == '$' && startsName(peek(1)))) {
       position++;
@@ -35,32 +34,8 @@ final class GclLexer extends Scanner {
       return integer();
     }
     if (next == '"') {
-      return string();
+      return rawString();
     }
     return startsName(next) ? word(KEYWORDS) : next == '`' ? atom() : symbol();
-  }
-
-  private @Nullable Token comment() {
-    int depth = 0;
-    do {
-      if (position >= text.length()) {
-        return error("this comment is never closed");
-      }
-      int change = text.startsWith("(*", position) ? 1 : text.startsWith("*)", position) ? -1 : 0;
-      depth += change;
-      position += change == 0 ? 1 : 2;
-    } while (depth > 0);
-    return null;
-  }
-
-  /** There are no escapes. */
-  private Token string() {
-    int start = ++position;
-    int end = text.indexOf('"', start);
-    if (end < 0) {
-      return error("this string is never closed");
-    }
-    position = end + 1;
-    return token(Token.Kind.LITERAL, new Text(text.substring(start, end)));
   }
 }

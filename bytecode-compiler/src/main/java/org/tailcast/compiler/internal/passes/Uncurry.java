@@ -102,7 +102,8 @@ public final class Uncurry {
     }
     boolean isTotal =
         switch (primitive.opcode()) {
-          case LITERAL, PAIR -> true;
+          case LITERAL, PAIR, THUNK, TYPE_VALUE, TYPE_MAKE, CAST_VALUE, CAST_MAKE, CAST_DELAY ->
+              true;
           case NUMBER_ADD, NUMBER_SUBTRACT, NUMBER_MULTIPLY -> operandsAreChecked;
           default -> false;
         };

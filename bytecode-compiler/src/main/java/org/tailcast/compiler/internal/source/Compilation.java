@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
@@ -19,6 +20,10 @@ public final class Compilation {
   private final Importer importer;
   private final Set<SourceFile> sources = new LinkedHashSet<>();
   private final List<Warning> warnings = new ArrayList<>();
+
+  private @Nullable SourceFile expression;
+  private boolean languageWasNamed;
+  private boolean hasResult = true;
 
   public Compilation(SourceFile main, Importer importer) {
     this.importer = importer;
@@ -36,6 +41,34 @@ public final class Compilation {
 
   public SourceFile main() {
     return sources.iterator().next();
+  }
+
+  /** Makes an expression, in the scope of the program's definitions, its result. */
+  public void evaluate(SourceFile text) {
+    expression = text;
+    sources.add(text);
+  }
+
+  public @Nullable SourceFile expression() {
+    return expression;
+  }
+
+  /** Notes that the user has said what the language is, so that there is nothing to guess. */
+  public void nameLanguage() {
+    languageWasNamed = true;
+  }
+
+  public boolean languageWasNamed() {
+    return languageWasNamed;
+  }
+
+  /** Notes that the program has only definitions, in a language where a run prints one value. */
+  public void lackResult() {
+    hasResult = false;
+  }
+
+  public boolean hasResult() {
+    return hasResult;
   }
 
   public SourceFile open(String path, Span site) {

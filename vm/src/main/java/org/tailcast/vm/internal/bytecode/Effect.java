@@ -33,6 +33,10 @@ public record Effect(List<Representation> pops, @Nullable Representation push) {
         case "operands" ->
             side.addAll(
                 Collections.nCopies(Builtin.withCode(first).arity(), Representation.REFERENCE));
+        case "parts" ->
+            side.addAll(
+                Collections.nCopies(
+                    module.types().get(first).parts().size(), Representation.REFERENCE));
         case "captures" -> side.addAll(module.functions().get(first).captured());
         case "fields" -> side.addAll(module.layouts().get(first));
         case "field" -> side.add(module.layouts().get(first).get(instruction.second()));

@@ -142,7 +142,27 @@ public enum Opcode {
   ORDER_GREATER(0x9e, "ref ref -> int", "1 if greater, else 0."),
   BUILTIN(0x9f, "operands -> ref", "Apply a built-in operation.", Operand.BUILTIN),
   READ_LINE(0xa0, "-> ref", "Read a line as a string, or the atom `eof`."),
-  PRINT_STRING(0xa1, "ref ->", "Write a string in UTF-8.");
+  PRINT_STRING(0xa1, "ref ->", "Write a string in UTF-8."),
+  SHOW(0xa2, "ref -> ref", "A value as a string, in the notation of the semantics."),
+  WRAP(0xa3, "any -> ref", "A number as a reference."),
+  UNWRAP(0xa4, "ref -> chosen", "The number that a reference holds.", REPRESENTATION),
+
+  THUNK(0xb0, "ref -> ref", "Make a thunk of a closure that takes no arguments."),
+  FORCE(
+      0xb1,
+      "ref -> ref",
+      "The value of a thunk, which runs once, under an update frame; anything else as it is."),
+  TYPE_VALUE(0xb2, "-> ref", "Push a type.", TYPE),
+  TYPE_MAKE(0xb3, "parts -> ref", "Make a type like this one, of other parts.", TYPE),
+  CAST_VALUE(0xb4, "-> ref", "Push a cast.", Operand.CAST),
+  CAST_MAKE(
+      0xb5,
+      "ref ref -> ref",
+      "Make a cast from one type to another, with this cast's label.",
+      Operand.CAST),
+  CAST_APPLY(0xb6, "ref ref -> ref", "Apply the cast on top to the value under it."),
+  CAST_DELAY(0xb7, "ref ref -> ref", "The same, but only when the result is forced."),
+  CAST_PEND(0xb8, "ref ->", "Compose a cast into the frame's pending cast.");
 
   private static final @Nullable Opcode[] BY_CODE = new Opcode[256];
 
@@ -202,8 +222,9 @@ public enum Opcode {
     return operands.contains(FORWARD) || operands.contains(BACKWARD);
   }
 
+  /** Whether this instruction can run another function. */
   public boolean isCall() {
-    return this == CALL || this == CALL_DIRECT || isTailCall();
+    return this == CALL || this == CALL_DIRECT || this == FORCE || isTailCall();
   }
 
   /** Whether this is a {@code tailcall} or a {@code tailcast}, direct or not. */

@@ -1,7 +1,17 @@
 package org.tailcast.vm.internal.casts;
 
+import org.tailcast.vm.internal.failure.RunError;
+
 /** An opaque, immutable cast. It belongs to one {@link CastSystem}. */
 public interface Cast extends Conversion {
+  /** Checks that an operand is a cast. */
+  static Cast of(Object value) {
+    if (value instanceof Cast cast) {
+      return cast;
+    }
+    throw RunError.wrongSort("a cast");
+  }
+
   /** Checks now what can be checked, and merges the rest into the value's one cast; or blames. */
   @Override
   Object apply(Object value);
@@ -11,6 +21,11 @@ public interface Cast extends Conversion {
 
   /** Whether applying this cast can be left out. */
   boolean isIdentity();
+
+  /** True only if applying this cast to a value is quick and cannot fail. */
+  default boolean surelyPasses(Object value) {
+    return false;
+  }
 
   /** The number of nodes in this cast, for statistics. */
   int size();

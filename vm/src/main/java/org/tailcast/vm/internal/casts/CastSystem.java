@@ -22,6 +22,11 @@ public interface CastSystem {
     throw lacks("type tests");
   }
 
+  /** The instructions that make types and casts at run time. */
+  default TypeValues typeValues(Caller caller) {
+    throw lacks("types as values");
+  }
+
   private static Rejection lacks(String feature) {
     return Rejection.malformed("its semantics has no " + feature);
   }

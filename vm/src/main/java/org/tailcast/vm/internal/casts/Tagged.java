@@ -4,5 +4,5 @@ package org.tailcast.vm.internal.casts;
 public interface Tagged {
   Object value();
 
-  Object type();
+  String tag();
 }

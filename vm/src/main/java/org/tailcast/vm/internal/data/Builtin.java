@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.values.Arithmetic;
+import org.tailcast.vm.internal.values.Combinator;
 import org.tailcast.vm.internal.values.Vectors;
 
 /** The operations of the {@code builtin} instruction. Its operand is a position in this list. */
-public enum Builtin {
+public enum Builtin implements Combinator {
   SHOW(1),
   SHOW_PLAIN(1),
   /** A string as it is, and anything else as {@link #SHOW} writes it. */
@@ -68,6 +69,7 @@ public enum Builtin {
     return arity;
   }
 
+  @Override
   public Object apply(Object[] operands) {
     Object first = operands[0];
     return switch (this) {

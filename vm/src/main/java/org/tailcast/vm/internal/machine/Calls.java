@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
+import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.values.Block;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -77,6 +78,28 @@ public final class Calls {
     Object result = call(callee, Arrays.copyOf(values, arity), inner);
     result = pending ? resume(inner) : result;
     return call(result, Arrays.copyOfRange(values, arity, values.length), word);
+  }
+
+  /** The {@code force} instruction. This Java frame is the update frame. */
+  public Object force(Object argument, long word) {
+    Object known = Thunk.peek(argument);
+    if (!(known instanceof Thunk thunk)) {
+      return known;
+    }
+    statistics.countCall(CallWord.depth(word));
+    return update(thunk, word);
+  }
+
+  private Object update(Thunk thunk, long word) {
+    long inner = word + CallWord.ONE_FRAME + CallWord.stack(APPLY_FRAME_WORDS);
+    Cast cast = thunk.cast();
+    if (cast == null) {
+      Object result = call(thunk.start(), NO_ARGUMENTS, inner);
+      return thunk.update(pending ? resume(inner) : result);
+    }
+    Object subject = Thunk.peek(thunk.start());
+    return thunk.update(
+        settle(subject instanceof Thunk under ? update(under, inner) : subject, push(cast, null)));
   }
 
   private Object enter(Routine routine, Object[] parameters, long word) {

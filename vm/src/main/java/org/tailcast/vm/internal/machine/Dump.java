@@ -3,12 +3,14 @@ package org.tailcast.vm.internal.machine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.failure.LimitReached;
 
 /**
  * The calls that wait for a result. A frame is a return point and at most one pending cast. The
  * return point is the {@code call} that made the frame; or the arguments that a call had too many
- * of, which makes it an apply frame; or, in the bottom frame, nothing.
+ * of, which makes it an apply frame; or a thunk, which makes it an update frame; or, in the bottom
+ * frame, nothing.
  */
 final class Dump {
   /** Stops runaway recursion in seconds, where filling a large heap would take a minute. */
@@ -31,6 +33,10 @@ final class Dump {
     pushFrame(arguments);
   }
 
+  void pushUpdate(Thunk thunk) {
+    pushFrame(thunk);
+  }
+
   private void pushFrame(Object returnPoint) {
     if (top + 1 == casts.length) {
       if (top == MAXIMUM_DEPTH) {
@@ -44,6 +50,7 @@ final class Dump {
   }
 
   void pop() {
+    returnPoints[top] = null;
     casts[top--] = null;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.data.Pair;
 import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.values.Block;
@@ -63,7 +64,13 @@ final class Evaluator {
               numberSlots[base + operation.place] = numbers[--top];
             }
           }
-          case LITERAL -> references[top++] = operation.datum;
+          case LITERAL, TYPE_VALUE, CAST_VALUE -> references[top++] = operation.datum;
+          case FORCE -> {
+            references[top - 1] = Thunk.peek(references[top - 1]);
+            if (references[top - 1] instanceof Thunk) {
+              return operation;
+            }
+          }
           case IS -> numbers[top - 1] = operation.test.test(references[top - 1]) ? 1 : 0;
           case FIRST -> references[top - 1] = Pair.first(references[top - 1]);
           case SECOND -> references[top - 1] = Pair.second(references[top - 1]);
@@ -91,7 +98,14 @@ final class Evaluator {
             }
             next = operation.target;
           }
-          case RETURN, CALL, TAILCALL, TAILCAST, CALL_DIRECT, TAILCALL_DIRECT, TAILCAST_DIRECT -> {
+          case RETURN,
+              CAST_PEND,
+              CALL,
+              TAILCALL,
+              TAILCAST,
+              CALL_DIRECT,
+              TAILCALL_DIRECT,
+              TAILCAST_DIRECT -> {
             return operation;
           }
           case ADD -> numbers[--top - 1] += numbers[top];
@@ -186,9 +200,13 @@ final class Evaluator {
       case VECTOR_GET -> readElement(pushed, at);
       case VECTOR_SET -> writeElement(popped, at);
       case VECTOR_LENGTH -> stack.numbers[at] = Vectors.length(stack.references[at]);
-      case BUILTIN ->
-          stack.references[at] =
-              operation.builtin.apply(Arrays.copyOfRange(stack.references, at, top));
+      case WRAP -> stack.references[at] = stack.box(at, popped);
+      case UNWRAP -> stack.unbox(at, pushed, stack.references[at]);
+      case CAST_APPLY -> {
+        machine.statistics().countCast();
+        combine(operation, at, top);
+      }
+      case BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY -> combine(operation, at, top);
       case READ_LINE -> stack.references[at] = machine.console().readLine();
       case PRINT_STRING -> machine.console().printString(stack.references[at]);
       case PRINT_TEXT -> machine.console().print(operation.text);
@@ -198,6 +216,11 @@ final class Evaluator {
       }
     }
     return operation.effect.push() == null ? at : at + 1;
+  }
+
+  private void combine(Operation operation, int at, int top) {
+    Object[] references = state.operands.references;
+    references[at] = operation.combinator.apply(Arrays.copyOfRange(references, at, top));
   }
 
   private Object createVector(long length, Representation element, int at) {

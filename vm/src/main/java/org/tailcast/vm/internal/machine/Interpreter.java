@@ -6,6 +6,7 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
+import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.values.Block;
 import org.tailcast.vm.internal.values.Representation;
@@ -72,11 +73,17 @@ final class Interpreter {
       case LOOP -> {
         return enterLoop(operation);
       }
-      case CALL, CALL_DIRECT -> {
-        dump.push(operation);
-        state.base += operation.routine.slotCount;
-        statistics.countCall(CallWord.depth(word) + dump.depth());
+      case CAST_PEND -> {
+        pushCast(Cast.of(state.operands.references[--state.top]));
+        state.code = operation.next;
+        return Step.EVALUATE;
       }
+      case FORCE -> {
+        pushFrame(operation);
+        state.code = null;
+        return force(state.operands.references[--state.top]);
+      }
+      case CALL, CALL_DIRECT -> pushFrame(operation);
       case TAILCAST, TAILCAST_DIRECT -> {
         statistics.countTailCast();
         pushCast(operation.cast);
@@ -84,6 +91,23 @@ final class Interpreter {
       default -> statistics.countTailCall();
     }
     return operation.callee == null ? callValue(operation) : callDirect(operation);
+  }
+
+  private void pushFrame(Operation call) {
+    dump.push(call);
+    state.base += call.routine.slotCount;
+    statistics.countCall(CallWord.depth(word) + dump.depth());
+  }
+
+  /** Runs a thunk under an update frame, whose pending cast is the thunk's. */
+  private Step force(Object argument) {
+    if (!(Thunk.peek(argument) instanceof Thunk thunk)) {
+      return returning(Thunk.peek(argument));
+    }
+    Cast cast = thunk.cast();
+    dump.pushUpdate(thunk);
+    pushCast(cast);
+    return cast == null ? applying(thunk.start(), new Object[0]) : force(thunk.start());
   }
 
   private Step callDirect(Operation call) {
@@ -213,6 +237,10 @@ final class Interpreter {
     if (returnPoint instanceof Object[] leftOver) {
       dump.pop();
       return applying(value, leftOver);
+    }
+    if (returnPoint instanceof Thunk thunk) {
+      dump.pop();
+      return returning(thunk.update(value));
     }
     return Step.HALT;
   }

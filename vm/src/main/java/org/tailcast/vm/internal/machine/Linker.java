@@ -11,9 +11,11 @@ import org.tailcast.vm.internal.bytecode.CastEntry;
 import org.tailcast.vm.internal.bytecode.Effect;
 import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.Instruction;
+import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.casts.Caller;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
@@ -29,12 +31,14 @@ final class Linker {
   private final TupleLayouts layouts = new TupleLayouts();
   private final CastSystem casts;
   private final Statistics statistics;
+  private final Caller caller;
   private final Map<Signature, Signature> signatures = new HashMap<>();
   private final List<GlobalCell> globals = new ArrayList<>();
   private final List<Routine> routines = new ArrayList<>();
 
-  Linker(VerifiedModule verified, boolean exactStatistics) {
+  Linker(VerifiedModule verified, boolean exactStatistics, Caller caller) {
     this.verified = verified;
+    this.caller = caller;
     module = verified.module();
     casts = Semantics.open(module, layouts);
     statistics = new Statistics(casts, exactStatistics);
@@ -76,6 +80,7 @@ final class Linker {
       for (int position = 0; position < operands.size(); position++) {
         resolve(operation, operands.get(position), operation.instruction().operand(position), code);
       }
+      bindCombinator(operation);
     }
     return code;
   }
@@ -95,19 +100,38 @@ final class Linker {
       case SIGNATURE -> operation.signature = intern(module.signatures().get(index));
       case LAYOUT -> operation.layout = layouts.of(module.layouts().get(index));
       case FIELD -> operation.place = operation.layout.place(index);
-      case CAST -> {
-        operation.cast = chain(index);
-        operation.conversion = operation.cast.specialize();
-      }
+      case CAST -> resolveCast(operation, index);
       case TYPE -> resolveType(operation, index);
       case DATUM -> operation.datum = Constants.read(module.datum(index));
-      case BUILTIN -> operation.builtin = Builtin.withCode(index);
+      case BUILTIN -> operation.combinator = Builtin.withCode(index);
       case REPRESENTATION -> {}
+    }
+  }
+
+  private void bindCombinator(Operation operation) {
+    switch (operation.opcode) {
+      case SHOW -> operation.combinator = casts.typeValues(caller).shower();
+      case THUNK -> operation.combinator = Combinators.THUNK;
+      case CAST_APPLY -> operation.combinator = Combinators.CAST_APPLY;
+      case CAST_DELAY -> operation.combinator = Combinators.CAST_DELAY;
+      default -> {}
+    }
+  }
+
+  private void resolveCast(Operation operation, int index) {
+    if (operation.opcode == Opcode.CAST_MAKE) {
+      operation.combinator = casts.typeValues(caller).castMaker(module.casts().get(index).label());
+    } else {
+      operation.cast = chain(index);
+      operation.datum = operation.cast;
+      operation.conversion = operation.cast.specialize();
     }
   }
 
   private void resolveType(Operation operation, int type) {
     switch (operation.opcode) {
+      case TYPE_VALUE -> operation.datum = casts.typeValues(caller).type(type);
+      case TYPE_MAKE -> operation.combinator = casts.typeValues(caller).typeMaker(type);
       case MONOTONIC -> operation.conversion = casts.monotonic(type);
       case VIEW -> operation.conversion = casts.view(type, accessLabel(operation));
       default -> operation.test = casts.test(type);

@@ -35,7 +35,7 @@ public final class Machine {
     this.module = module;
     this.settings = settings;
     console = new Console(in, out);
-    linker = new Linker(module, settings.exactStatistics());
+    linker = new Linker(module, settings.exactStatistics(), new Reentry(this));
     calls = new Calls(this, linker.statistics());
   }
 

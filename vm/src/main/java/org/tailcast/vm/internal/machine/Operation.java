@@ -10,7 +10,7 @@ import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.Conversion;
 import org.tailcast.vm.internal.casts.TypeTest;
-import org.tailcast.vm.internal.data.Builtin;
+import org.tailcast.vm.internal.values.Combinator;
 import org.tailcast.vm.internal.values.Layout;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -43,7 +43,7 @@ public final class Operation {
   Conversion conversion;
   TypeTest test;
   Object datum;
-  Builtin builtin;
+  Combinator combinator;
 
   long heat;
   JvmTier.@Nullable Loop loop;
@@ -134,7 +134,7 @@ public final class Operation {
     return datum;
   }
 
-  public Builtin builtin() {
-    return builtin;
+  public Combinator combinator() {
+    return combinator;
   }
 }

@@ -11,9 +11,11 @@ import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.InstructionPrinter;
 import org.tailcast.vm.internal.bytecode.SlotName;
 import org.tailcast.vm.internal.bytecode.StackShape;
+import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.casts.Tagged;
+import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.data.Data;
 import org.tailcast.vm.internal.data.Notation;
 import org.tailcast.vm.internal.values.Block;
@@ -96,7 +98,7 @@ final class Tracer {
       String name =
           returnPoint instanceof Operation call
               ? position(call)
-              : returnPoint == null ? "halt" : "apply";
+              : returnPoint == null ? "halt" : returnPoint instanceof Thunk ? "update" : "apply";
       frames.add(cast == null ? name : name + "<" + cast + ">");
     }
     return frames.toString();
@@ -112,7 +114,15 @@ final class Tracer {
           : tuple(block, nesting);
     }
     if (value instanceof Tagged tagged) {
-      return describe(tagged.value(), nesting) + "!" + tagged.type();
+      return describe(tagged.value(), nesting) + "!" + tagged.tag();
+    }
+    if (value instanceof Thunk thunk) {
+      return Thunk.peek(thunk) != thunk
+          ? describe(Thunk.peek(thunk), nesting)
+          : "#thunk" + (thunk.cast() == null ? "" : "<" + thunk.cast() + ">");
+    }
+    if (value instanceof Cast || value instanceof TypeGraph) {
+      return value instanceof Cast ? "<" + value + ">" : "#type";
     }
     if (value instanceof Partial) {
       return "#partial";

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.notation;
 
+import org.tailcast.vm.internal.data.Atoms;
 import org.tailcast.vm.internal.data.Notation;
 import org.tailcast.vm.internal.data.Unit;
 import org.tailcast.vm.internal.failure.Rejection;
@@ -18,6 +19,9 @@ public final class Constants {
   public static Object read(String text) {
     if (text.equals(UNIT)) {
       return Unit.VALUE;
+    }
+    if (text.startsWith("`")) {
+      return Atoms.named(text.substring(1));
     }
     try {
       Tokens tokens = new Lexer(new SourceFile("", text)).tokens();

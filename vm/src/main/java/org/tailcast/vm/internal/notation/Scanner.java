@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.data.Atoms;
 import org.tailcast.vm.internal.data.Numbers;
+import org.tailcast.vm.internal.data.Text;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
 
@@ -84,6 +85,49 @@ public abstract class Scanner {
   protected final void skipDigits() {
     while (isDigit(peek(0)) || peek(0) == '_') {
       position++;
+    }
+  }
+
+  protected final @Nullable Token lineComment() {
+    while (peek(0) != '\n') {
+      position++;
+    }
+    return null;
+  }
+
+  protected final @Nullable Token nestedComment(String open, String close) {
+    int depth = 0;
+    do {
+      if (position >= text.length()) {
+        return error("this comment is never closed");
+      }
+      int change = text.startsWith(open, position) ? 1 : text.startsWith(close, position) ? -1 : 0;
+      depth += change;
+      position += change == 0 ? 1 : open.length();
+    } while (depth > 0);
+    return null;
+  }
+
+  /** A string without escapes. */
+  protected final Token rawString() {
+    int first = ++position;
+    int end = text.indexOf('"', first);
+    if (end < 0) {
+      return error("this string is never closed");
+    }
+    position = end + 1;
+    return token(Token.Kind.LITERAL, new Text(text.substring(first, end)));
+  }
+
+  /** Reads digits, which must fit 64 bits. */
+  protected final Token machineInteger() {
+    while (isDigit(peek(0))) {
+      position++;
+    }
+    try {
+      return token(Token.Kind.LITERAL, Long.parseLong(lexeme()));
+    } catch (NumberFormatException tooLarge) {
+      return error("this number does not fit 64 bits");
     }
   }
 

@@ -1,6 +1,11 @@
 package org.tailcast.vm.internal.notation;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
@@ -10,6 +15,7 @@ public final class Tokens {
   public static final int MAXIMUM_NESTING = 50_000;
 
   private final List<Token> tokens;
+  private final Map<String, int[]> groupEnds = new HashMap<>();
   private int position;
   private int nesting;
 
@@ -24,6 +30,31 @@ public final class Tokens {
 
   public Token peek(int ahead) {
     return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+  }
+
+  /** How far ahead the token is that follows the next group in these brackets; else the end. */
+  public int pastBrackets(String open, String close) {
+    if (groupEnds.get(open) == null) {
+      groupEnds.put(open, findGroupEnds(open, close));
+    }
+    return Objects.requireNonNull(groupEnds.get(open))[Math.min(position, tokens.size() - 1)]
+        - position;
+  }
+
+  /** For every position at once, as asking at each level of a deep nest would be quadratic. */
+  private int[] findGroupEnds(String open, String close) {
+    int[] ends = new int[tokens.size()];
+    Deque<Integer> closers = new ArrayDeque<>();
+    int next = tokens.size();
+    for (int i = tokens.size() - 1; i >= 0; i--) {
+      if (tokens.get(i).is(close)) {
+        closers.push(i);
+      } else if (tokens.get(i).is(open)) {
+        next = closers.isEmpty() ? tokens.size() : closers.pop() + 1;
+      }
+      ends[i] = next;
+    }
+    return ends;
   }
 
   public Token next() {

@@ -7,6 +7,8 @@ import org.tailcast.vm.internal.casts.chain.SetCasts;
 import org.tailcast.vm.internal.casts.coercion.LazyCasts;
 import org.tailcast.vm.internal.casts.eager.EagerCasts;
 import org.tailcast.vm.internal.casts.meet.MeetCasts;
+import org.tailcast.vm.internal.casts.reified.Dialect;
+import org.tailcast.vm.internal.casts.reified.ReifiedCasts;
 import org.tailcast.vm.internal.casts.simple.Blaming;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.values.TupleLayouts;
@@ -20,7 +22,9 @@ public enum Semantics {
   TDOS_LAZY("tdos-lazy"),
   TDOS_EAGER("tdos-eager"),
   SET("set"),
-  SET_IFL19("set-ifl19");
+  SET_IFL19("set-ifl19"),
+  GRADY("grady"),
+  LDLC("ldlc");
 
   private final String spelling;
 
@@ -57,6 +61,8 @@ public enum Semantics {
       case TDOS_EAGER -> new MeetCasts(module.types(), layouts);
       case SET -> SetCasts.exact(module.types());
       case SET_IFL19 -> SetCasts.twoType(module.types());
+      case GRADY -> new ReifiedCasts(module.types(), layouts, Dialect.GRADY);
+      case LDLC -> new ReifiedCasts(module.types(), layouts, Dialect.LDLC);
     };
   }
 

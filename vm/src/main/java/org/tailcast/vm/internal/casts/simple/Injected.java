@@ -9,6 +9,11 @@ import org.tailcast.vm.internal.types.Type;
  * Long} or {@code Double} says as much.
  */
 public record Injected(Object value, Type type) implements Tagged {
+  @Override
+  public String tag() {
+    return type.toString();
+  }
+
   public static boolean tagsItself(Type type) {
     return type.is(Constructor.INT) || type.is(Constructor.FLOAT);
   }

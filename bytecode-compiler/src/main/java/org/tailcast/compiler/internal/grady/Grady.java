@@ -1,0 +1,89 @@
+package org.tailcast.compiler.internal.grady;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.core.Binding;
+import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.core.Expression.Lambda;
+import org.tailcast.compiler.internal.core.Reified;
+import org.tailcast.compiler.internal.core.Values;
+import org.tailcast.compiler.internal.source.Compilation;
+import org.tailcast.vm.internal.casts.reified.TypeTable;
+import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.failure.Rejection;
+
+/** The front end of {@code .gry}. Each way in throws a {@link Rejection} at the first error. */
+public final class Grady {
+  private final Compilation compilation;
+  private final TypeTable table = new TypeTable();
+
+  private List<Definition> definitions;
+  private @Nullable Term result;
+
+  private Grady(Compilation compilation, boolean isCore) {
+    this.compilation = compilation;
+    Loader loader = new Loader(compilation, table);
+    definitions = loader.definitions;
+    result = loader.result;
+    if (!isCore && loader.coreMark == null) {
+      check(new Checker(table, true));
+    } else if (!isCore && compilation.languageWasNamed()) {
+      throw new Rejection("this is Core Grady, and not part of Surface Grady", loader.coreMark);
+    }
+    check(new Checker(table, false));
+  }
+
+  /** For Surface, or for Core that shows by its syntax what it is. */
+  public static Lambda lower(Compilation compilation) {
+    return new Grady(compilation, false).program();
+  }
+
+  public static Lambda lowerCore(Compilation compilation) {
+    return new Grady(compilation, true).program();
+  }
+
+  /** The definitions, imported ones included, as Core source. */
+  public static String toCore(Compilation compilation) {
+    return LargeStack.call(
+        () -> {
+          Grady grady = new Grady(compilation, false);
+          return new CorePrinter(grady.table).print(grady.definitions);
+        });
+  }
+
+  private void check(Checker checker) {
+    List<Definition> checked = new ArrayList<>();
+    for (Definition definition : definitions) {
+      checked.add(checker.define(definition));
+    }
+    definitions = checked;
+    result = result == null ? null : checker.infer(result, null).term();
+  }
+
+  private Lambda program() {
+    Lowering lowering = new Lowering(table);
+    List<Binding> steps = new ArrayList<>();
+    for (Definition definition : definitions) {
+      steps.add(lowering.define(definition));
+    }
+    if (result == null) {
+      compilation.lackResult();
+    } else {
+      Expression value = isNil(result) ? Lowering.nil(result.span()) : lowering.result(result);
+      steps.add(Binding.effect(Reified.printLine(value)));
+    }
+    return Values.program(steps, compilation.main());
+  }
+
+  /** A bare {@code []} still waits for its type, but prints as a list. */
+  private boolean isNil(Term term) {
+    Term meant = term;
+    for (int i = definitions.size() - 1; i >= 0; i--) {
+      if (meant instanceof Term.Name name && name.binder() == definitions.get(i).name()) {
+        meant = definitions.get(i).body();
+      }
+    }
+    return meant instanceof Term.Nil;
+  }
+}

@@ -1,0 +1,98 @@
+package org.tailcast.compiler.internal.grady;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.internal.source.Compilation;
+import org.tailcast.vm.internal.casts.reified.TypeTable;
+import org.tailcast.vm.internal.casts.reified.TypeValue;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.notation.Token;
+import org.tailcast.vm.internal.notation.Tokens;
+import org.tailcast.vm.internal.values.Representation;
+
+/** Parses a file after all that it imports, each once, into one scope. */
+final class Loader {
+  private final Compilation compilation;
+  private final TypeTable table;
+  private final Names names = new Names();
+  private final Set<SourceFile> started = new HashSet<>();
+  private final Set<SourceFile> finished = new HashSet<>();
+
+  final List<Definition> definitions = new ArrayList<>();
+
+  /** What a run prints: the expression that was asked for, or else {@code main}. */
+  @Nullable Term result;
+
+  /** The first use of something that only Core has. */
+  @Nullable Span coreMark;
+
+  Loader(Compilation compilation, TypeTable table) {
+    this.compilation = compilation;
+    this.table = table;
+    load(compilation.main());
+    SourceFile expression = compilation.expression();
+    if (expression != null) {
+      Tokens tokens = new GradyLexer(expression).tokens();
+      result = term(tokens);
+      tokens.accept(";");
+      tokens.expect(Token.Kind.END, "the end");
+    }
+  }
+
+  private void load(SourceFile file) {
+    started.add(file);
+    Tokens tokens = new GradyLexer(file).tokens();
+    while (tokens.accept("import")) {
+      Token name = tokens.expect(Token.Kind.NAME, "the name of a file");
+      tokens.expect(";");
+      SourceFile imported = compilation.open(name.text() + ".gry", name.span());
+      if (!started.contains(imported)) {
+        load(imported);
+      } else if (!finished.contains(imported)) {
+        throw new Rejection(name.text() + " imports itself, by way of this", name.span());
+      }
+    }
+    while (!tokens.at(Token.Kind.END)) {
+      define(tokens);
+    }
+    finished.add(file);
+  }
+
+  private void define(Tokens tokens) {
+    Token name = tokens.expect(Token.Kind.NAME, "a definition");
+    if (names.hasTerm(name.text())) {
+      throw new Rejection(name.text() + " is already defined", name.span());
+    }
+    if (tokens.at("=")) {
+      throw new Rejection(name.text() + " needs a signature before it", name.span());
+    }
+    tokens.expect(":");
+    TypeValue signature = new TypeParser(tokens, names, table).type();
+    if (!tokens.peek().text().equals(name.text())) {
+      throw tokens.expected("the definition of " + name.text());
+    }
+    tokens.next();
+    tokens.expect("=");
+    Term body = term(tokens);
+    tokens.expect(";");
+    Binder binder =
+        names.bind(Binder.Kind.DELAYED, Variable.global(name.text(), Representation.REFERENCE));
+    definitions.add(new Definition(binder, signature, body));
+    if (name.text().equals("main")) {
+      result = new Term.Name(binder, name.span());
+    }
+  }
+
+  private Term term(Tokens tokens) {
+    TermParser parser = new TermParser(tokens, names, new TypeParser(tokens, names, table));
+    Term term = parser.term();
+    coreMark = coreMark == null ? parser.coreMark : coreMark;
+    return term;
+  }
+}

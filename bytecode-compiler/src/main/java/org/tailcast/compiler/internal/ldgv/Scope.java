@@ -1,0 +1,133 @@
+package org.tailcast.compiler.internal.ldgv;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.notation.Token;
+
+/** The names in scope, and how often each linear variable has been used. */
+final class Scope {
+  /** A variable that must be used once, or if it is affine once at most. */
+  private record Linear(int level, boolean affine) {}
+
+  private final Map<String, Deque<Variable>> variables = new HashMap<>();
+  private final Map<String, Deque<Type>> types = new HashMap<>();
+  private final Map<Variable, Linear> linear = new HashMap<>();
+  private final Set<Variable> mentioned = new HashSet<>();
+  private Set<Variable> spent = new LinkedHashSet<>();
+
+  /** How many of the enclosing terms can run any number of times. */
+  private int level;
+
+  private boolean isInType;
+
+  void bind(Variable variable) {
+    variables.computeIfAbsent(variable.name(), unused -> new ArrayDeque<>()).push(variable);
+  }
+
+  void restrict(Variable variable, boolean affine) {
+    linear.put(variable, new Linear(level, affine));
+  }
+
+  void unbind(Variable variable, Span site) {
+    variables.getOrDefault(variable.name(), new ArrayDeque<>()).pop();
+    if (linear.remove(variable) != null && !spent.remove(variable) && !isInType) {
+      throw new Rejection(variable.name() + " is linear, and is never used", site);
+    }
+  }
+
+  @Nullable Variable peek(String name) {
+    Deque<Variable> named = variables.get(name);
+    return named == null ? null : named.peek();
+  }
+
+  Variable use(String name, Span site) {
+    Variable variable = peek(name);
+    if (variable == null) {
+      throw new Rejection(name + " is not defined", site);
+    }
+    mentioned.add(variable);
+    Linear limit = isInType ? null : linear.get(variable);
+    if (limit != null && limit.level() < level) {
+      throw new Rejection(name + " is linear, and this code can run any number of times", site);
+    }
+    if (limit != null && !spent.add(variable)) {
+      throw new Rejection(name + " is linear, and has been used already", site);
+    }
+    return variable;
+  }
+
+  boolean wasMentioned(Variable variable) {
+    return mentioned.contains(variable);
+  }
+
+  void bindType(String name, Type type) {
+    types.computeIfAbsent(name, unused -> new ArrayDeque<>()).push(type);
+  }
+
+  <T> T withType(Token name, Type type, Supplier<T> body) {
+    bindType(name.text(), type);
+    T result = body.get();
+    types.getOrDefault(name.text(), new ArrayDeque<>()).pop();
+    return result;
+  }
+
+  Type type(Token name) {
+    Type type = types.getOrDefault(name.text(), new ArrayDeque<>()).peek();
+    if (type == null) {
+      throw new Rejection("the type " + name.text() + " is not defined", name.span());
+    }
+    return type;
+  }
+
+  /**
+   * Checks code that can run any number of times, and so can use no linear variable from outside.
+   */
+  <T> T repeatable(Supplier<T> body) {
+    level++;
+    T result = body.get();
+    level--;
+    return result;
+  }
+
+  /** A mention in a type is no use. */
+  <T> T inType(Supplier<T> body) {
+    boolean outer = isInType;
+    isInType = true;
+    T result = body.get();
+    isInType = outer;
+    return result;
+  }
+
+  /** Checks branches, which must all use the same linear variables. */
+  void alternatives(List<Runnable> branches, Span site) {
+    Set<Variable> before = spent;
+    Set<Variable> bySome = new LinkedHashSet<>(before);
+    List<Set<Variable>> byEach = new ArrayList<>();
+    for (Runnable branch : branches) {
+      spent = new LinkedHashSet<>(before);
+      branch.run();
+      byEach.add(spent);
+      bySome.addAll(spent);
+    }
+    for (Variable variable : bySome) {
+      boolean isUneven = byEach.stream().anyMatch(used -> !used.contains(variable));
+      if (isUneven && !Objects.requireNonNull(linear.get(variable)).affine()) {
+        throw new Rejection(variable.name() + " is linear, and only some branches use it", site);
+      }
+    }
+    spent = bySome;
+  }
+}

@@ -1,0 +1,21 @@
+package org.tailcast.vm.internal.machine;
+
+import org.tailcast.vm.internal.casts.Caller;
+
+/** Runs a function to its end from inside a cast, on stacks of its own. */
+final class Reentry implements Caller {
+  /** In words. It is small, since what the run has used so far is not known here. */
+  private static final int STACK_BUDGET = 1 << 14;
+
+  private final Machine machine;
+
+  Reentry(Machine machine) {
+    this.machine = machine;
+  }
+
+  @Override
+  public Object call(Object function, Object... arguments) {
+    int budget = Math.min(STACK_BUDGET, machine.settings().stackBudget());
+    return new Interpreter(machine, CallWord.initial(budget)).run(function, arguments.clone());
+  }
+}
