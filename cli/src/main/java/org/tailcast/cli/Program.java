@@ -136,6 +136,10 @@ final class Program {
       throw new UsageError(
           "--semantics " + wanted + " is not for " + chosen + ", which has " + offered);
     }
+    if (expression != null && !chosen.hasMain()) {
+      throw new UsageError(
+          "--eval stands in for main, which a " + chosen + " program does not have");
+    }
     Compilation compilation = compilation();
     BytecodeModule module =
         Compiler.compile(compilation, chosen, wanted != null ? wanted : offered.get(0));

@@ -72,6 +72,7 @@ class ArchitectureTest {
             "..casts.eager..",
             "..casts.meet..",
             "..casts.simple..",
+            "..casts.reified..",
             "..internal.types..",
             "..sets..",
             "..gradual..")
@@ -85,7 +86,7 @@ class ArchitectureTest {
         .resideInAnyPackage("..core..", "..passes..", "..emit..", "..source..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..grift..", "..gcl..", "..tc..")
+        .resideInAnyPackage("..grift..", "..gcl..", "..tc..", "..grady..", "..ldgv..")
         .check(PRODUCT);
   }
 

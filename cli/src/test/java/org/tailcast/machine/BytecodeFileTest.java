@@ -42,6 +42,8 @@ class BytecodeFileTest {
   private static final Path FORMAT_1_SET = Path.of("src/test/bytecode/format-1-set.gbc");
   private static final Path FORMAT_1_IFL19 = Path.of("src/test/bytecode/format-1-set-ifl19.gbc");
 
+  private static final Path FORMAT_1_GRADY = Path.of("src/test/bytecode/format-1-grady.gbc");
+  private static final Path FORMAT_1_LDLC = Path.of("src/test/bytecode/format-1-ldlc.gbc");
   private static final String FORMAT_1_INPUT = "12 2.5 #tx";
 
   private final byte[] sample;
@@ -86,10 +88,21 @@ class BytecodeFileTest {
     assertEquals(label, assertInstanceOf(Blame.class, failure).label().text());
   }
 
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void filesOfFormat1WithTypesAsValuesStillRun(Engine engine) throws IOException {
+    assertEquals(
+        "([1, 2], (3, triv))\n",
+        engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_GRADY))).output());
+    assertEquals(
+        "<42, <'F, <2.5, 5>>>\n",
+        engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_LDLC))).output());
+  }
+
   @Test
   void theSamplesUseEveryOpcode() throws IOException {
     Set<Opcode> missing = EnumSet.allOf(Opcode.class);
-    for (Path file : List.of(FORMAT_1, FORMAT_1_SET)) {
+    for (Path file : List.of(FORMAT_1, FORMAT_1_SET, FORMAT_1_GRADY, FORMAT_1_LDLC)) {
       for (BytecodeFunction function : ModuleReader.read(Files.readAllBytes(file)).functions()) {
         function.code().forEach(instruction -> missing.remove(instruction.opcode()));
       }
@@ -130,7 +143,7 @@ class BytecodeFileTest {
 
   /** With the checksum made right again, so that the damage reaches the verifier. */
   @ParameterizedTest
-  @ValueSource(strings = {"lazy-d", "set"})
+  @ValueSource(strings = {"lazy-d", "set", "grady", "ldlc"})
   void aChangedByteIsRejectedOrGivesAVerifiedModule(String semantics) throws IOException {
     byte[] good = Files.readAllBytes(FORMAT_1.resolveSibling("format-1-" + semantics + ".gbc"));
     Random random = new Random(1);

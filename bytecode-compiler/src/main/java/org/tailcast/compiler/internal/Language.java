@@ -36,6 +36,11 @@ public enum Language {
     };
   }
 
+  /** Whether a program is definitions, of which a run prints one. */
+  public boolean hasMain() {
+    return this == GRADY || this == GRADY_CORE || this == LDGV;
+  }
+
   /** The default comes first. */
   public List<Semantics> semantics() {
     return switch (this) {

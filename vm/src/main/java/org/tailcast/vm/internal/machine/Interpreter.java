@@ -22,6 +22,8 @@ final class Interpreter {
   /** A generous estimate of the Java stack between two compiled frames, in words. */
   private static final int JAVA_STACK = 200;
 
+  private static final Object[] NO_ARGUMENTS = {};
+
   private enum Step {
     /** Run the code. */
     EVALUATE,
@@ -40,7 +42,7 @@ final class Interpreter {
   private final long word;
   private final boolean mayCallCompiled;
   private Object value = 0L;
-  private Object[] arguments = {};
+  private Object[] arguments = NO_ARGUMENTS;
 
   Interpreter(Machine machine, long callerWord) {
     this.machine = machine;
@@ -107,7 +109,7 @@ final class Interpreter {
     Cast cast = thunk.cast();
     dump.pushUpdate(thunk);
     pushCast(cast);
-    return cast == null ? applying(thunk.start(), new Object[0]) : force(thunk.start());
+    return cast == null ? applying(thunk.start(), NO_ARGUMENTS) : force(thunk.start());
   }
 
   private Step callDirect(Operation call) {
@@ -258,6 +260,9 @@ final class Interpreter {
   /** Takes over a call that is left pending, so that tail calls across tiers take no space. */
   private Step callCompiled(Entry entry, Object[] parameters) {
     state.code = null;
+    value = 0L;
+    arguments = NO_ARGUMENTS;
+    state.releaseDead();
     Object result = entry.enter(parameters, currentWord());
     Calls calls = machine.calls();
     if (!calls.isPending()) {

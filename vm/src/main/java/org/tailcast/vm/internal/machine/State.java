@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The registers and the three stacks of one activation of the interpreter. */
 final class State {
+  private static final int TYPICAL_OPERANDS = 8;
+
   final ValueStack operands = new ValueStack();
   final ValueStack environment = new ValueStack();
   final Dump dump = new Dump();
@@ -18,6 +20,12 @@ final class State {
 
   /** Where the current call's window of the environment starts. */
   int base;
+
+  /** Before a call of compiled code, which may run long and never overwrites these stacks. */
+  void releaseDead() {
+    environment.releaseFrom(base, 0);
+    operands.releaseFrom(top, TYPICAL_OPERANDS);
+  }
 
   /** The failing instruction, then the calls that wait for it. */
   List<Operation> innermostSites() {

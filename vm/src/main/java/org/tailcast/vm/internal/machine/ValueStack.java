@@ -11,12 +11,26 @@ final class ValueStack {
   long[] numbers = new long[32];
   Object[] references = new Object[32];
 
+  /** No reference at or above this position is set, but for a few of the current call's. */
+  private int touched;
+
   void ensure(int size) {
+    touched = Math.max(touched, size);
     if (size > numbers.length) {
       int capacity = grownCapacity(size);
       references = Arrays.copyOf(references, capacity);
       numbers = Arrays.copyOf(numbers, capacity);
     }
+  }
+
+  /** Lets go of what finished calls have left above a position, which may be a stream's head. */
+  void releaseFrom(int position, int frameSize) {
+    Arrays.fill(
+        references,
+        position,
+        Math.min(Math.max(touched, position + frameSize), references.length),
+        null);
+    touched = position;
   }
 
   /** Indices are ints, so a stack must stop growing well before they overflow. */

@@ -37,7 +37,6 @@ final class Converter {
     final TypeValue target;
     final Block pair;
     @Nullable TypeValue tag;
-    @Nullable Object first;
 
     Unfinished(TypeValue source, TypeValue target, Block pair) {
       this.source = source;
@@ -45,6 +44,9 @@ final class Converter {
       this.pair = pair;
     }
   }
+
+  /** A pair that waits for its second part. It no longer holds its types, which may be many. */
+  private record Half(Object first, @Nullable TypeValue tag) {}
 
   Object convert(TypeValue source, TypeValue target, BlameLabel label, Object value) {
     Object result = start(source, target, label, value);
@@ -104,23 +106,21 @@ final class Converter {
   }
 
   private Object finish(Unfinished outermost, BlameLabel label) {
-    Deque<Unfinished> waiting = new ArrayDeque<>();
+    Deque<Object> waiting = new ArrayDeque<>();
     Object result = outermost;
     do {
       if (result instanceof Unfinished next) {
         waiting.push(next);
         result = start(next.source.parts[0], next.target.parts[0], label, next.pair.reference0);
-        continue;
-      }
-      Unfinished top = waiting.element();
-      if (top.first == null) {
-        top.first = result;
+      } else if (waiting.peek() instanceof Unfinished top) {
+        waiting.pop();
+        waiting.push(new Half(result, top.tag));
         TypeValue source = computation.second(top.source, top.pair.reference0);
         result = start(source, computation.second(top.target, result), label, top.pair.reference1);
       } else {
-        waiting.pop();
-        result = pairs.pack(new Object[] {top.first, result});
-        result = top.tag == null ? result : tags.inject(result, top.tag);
+        Half half = (Half) waiting.pop();
+        result = pairs.pack(new Object[] {half.first(), result});
+        result = half.tag() == null ? result : tags.inject(result, half.tag());
       }
     } while (!waiting.isEmpty());
     return result;
