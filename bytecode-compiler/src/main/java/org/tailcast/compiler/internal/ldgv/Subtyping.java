@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.compiler.internal.core.Variable;
@@ -32,7 +31,7 @@ final class Subtyping {
   private final Reducer reducer;
   private final Relation relation;
   private final Set<List<Object>> assumed = new HashSet<>();
-  private final Map<Type, Set<Type>> closedPairs = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, Set<Type>> closedPairs = new IdentityHashMap<>();
   private final Deque<Hypothesis> hypotheses = new ArrayDeque<>();
 
   private Subtyping(Reducer reducer, Relation relation) {
