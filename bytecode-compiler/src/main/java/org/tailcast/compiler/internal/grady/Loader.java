@@ -55,7 +55,7 @@ final class Loader {
       if (!started.contains(imported)) {
         load(imported);
       } else if (!finished.contains(imported)) {
-        throw new Rejection(name.text() + " imports itself, by way of this", name.span());
+        throw new Rejection("importing " + name.text() + " here makes a cycle", name.span());
       }
     }
     while (!tokens.at(Token.Kind.END)) {

@@ -7,12 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.vm.internal.casts.reified.TypeValue;
 import org.tailcast.vm.internal.data.Unit;
+import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.notation.Token;
 import org.tailcast.vm.internal.notation.Tokens;
 
 /** Parses terms. */
 final class TermParser {
+  /** Leaves more room below 64 bits than {@code succ} can use up, so it needs no check. */
+  private static final long LARGEST_NUMERAL = 999_999_999_999_999_999L;
+
   private static final Set<String> RETRACTS = Set.of("box", "unbox", "squash", "split");
   private static final Set<String> PREFIXES = Set.of("\\", "succ", "fst", "snd", "case");
 
@@ -166,6 +170,9 @@ final class TermParser {
     Span start = token.span();
     if (token.kind() == Token.Kind.NAME) {
       return new Term.Name(names.find(token, false), start);
+    }
+    if (token.value() instanceof Long number && number > LARGEST_NUMERAL) {
+      throw new Rejection("a numeral may have at most 18 digits", start);
     }
     if (token.kind() == Token.Kind.LITERAL || token.is("triv")) {
       return new Term.Literal(token.is("triv") ? Unit.VALUE : token.value(), start);

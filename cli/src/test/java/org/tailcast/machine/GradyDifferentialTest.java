@@ -1,0 +1,114 @@
+package org.tailcast.machine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.grady.Grady;
+import org.tailcast.compiler.internal.source.Compilation;
+import org.tailcast.skeleton.Outcome;
+import org.tailcast.skeleton.Outcome.Kind;
+import org.tailcast.skeleton.Program;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.Blame;
+import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.failure.Span;
+
+/**
+ * Runs generated Grady programs in every engine. The properties {@code programs} and {@code seed}
+ * choose how many, and the first.
+ */
+class GradyDifferentialTest {
+  private static final long FIRST = Long.getLong("seed", 0);
+  private static final long COUNT = Long.getLong("programs", 300);
+
+  @Test
+  void enginesAgreeWithTheReference() {
+    Map<Kind, Integer> kinds =
+        forEachProgram(
+            (program, context) -> {
+              Language language = program.core() ? Language.GRADY_CORE : Language.GRADY;
+              for (Engine engine : Engine.values()) {
+                Outcome actual = run(engine, language, program.source());
+                assertEquals(program.expected(), actual, engine + context);
+              }
+            });
+    System.out.println("Outcomes of " + COUNT + " generated .gry programs: " + kinds);
+    for (Kind kind : List.of(Kind.VALUE, Kind.BLAME)) {
+      assertTrue(COUNT < 200 || kinds.getOrDefault(kind, 0) > COUNT / 3, "too few of " + kind);
+    }
+  }
+
+  @Test
+  void surfaceWithItsCastsInsertedIsCore() {
+    AtomicInteger compared = new AtomicInteger();
+    forEachProgram(
+        (program, context) -> {
+          if (!program.core() && checkAsCore(program, context)) {
+            compared.incrementAndGet();
+          }
+        });
+    System.out.println("Surface programs that gave the same value as Core: " + compared);
+    assertTrue(COUNT < 200 || compared.get() > COUNT / 10, "too few were compared");
+  }
+
+  /** Returns whether the two programs had to give the same value. */
+  private static boolean checkAsCore(Program program, String context) {
+    String core;
+    try {
+      core = Grady.toCore(Compilation.standalone(new SourceFile("test.gry", program.source())));
+    } catch (Rejection rejection) {
+      assertFalse(program.fitsCore(), rejection.getMessage() + context);
+      return false;
+    }
+    // At a variable Core has only box and unbox, which compare whole types and so fail sooner.
+    if (program.expected().kind() != Kind.VALUE || program.castsAtVariables()) {
+      Engine.compile(Language.GRADY_CORE, Semantics.GRADY, core);
+      return false;
+    }
+    Outcome actual = run(Engine.INTERPRETER, Language.GRADY_CORE, core);
+    assertEquals(program.expected(), actual, "Core" + context + "\nwhich became:\n" + core);
+    return true;
+  }
+
+  private static Map<Kind, Integer> forEachProgram(BiConsumer<Program, String> check) {
+    return LargeStack.call(
+        () -> {
+          Map<Kind, Integer> kinds = new EnumMap<>(Kind.class);
+          for (long seed = FIRST; seed < FIRST + COUNT; seed++) {
+            Program program = Program.generate(seed);
+            kinds.merge(program.expected().kind(), 1, Integer::sum);
+            String context = " on seed " + seed + ":\n" + program.source();
+            try {
+              if (program.expected().kind() != Kind.OUT_OF_FUEL) {
+                check.accept(program, context);
+              }
+            } catch (RuntimeException thrown) {
+              throw new AssertionError(thrown + context, thrown);
+            }
+          }
+          return kinds;
+        });
+  }
+
+  private static Outcome run(Engine engine, Language language, String source) {
+    Engine.Result result = engine.run(language, Semantics.GRADY, source);
+    if (result.failure() instanceof Blame blame) {
+      Span span = blame.label().span();
+      return new Outcome(Kind.BLAME, result.output(), span.line() + ":" + span.column());
+    }
+    if (result.failure() != null) {
+      throw result.failure();
+    }
+    return new Outcome(Kind.VALUE, result.output(), "");
+  }
+}
