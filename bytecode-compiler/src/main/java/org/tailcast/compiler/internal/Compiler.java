@@ -9,6 +9,8 @@ import org.tailcast.compiler.internal.grady.Grady;
 import org.tailcast.compiler.internal.grift.Grift;
 import org.tailcast.compiler.internal.ldgv.Ldgv;
 import org.tailcast.compiler.internal.passes.LiftLambdas;
+import org.tailcast.compiler.internal.passes.Optimisation;
+import org.tailcast.compiler.internal.passes.PropagateCopies;
 import org.tailcast.compiler.internal.passes.PurifyLetrec;
 import org.tailcast.compiler.internal.passes.Uncurry;
 import org.tailcast.compiler.internal.source.Compilation;
@@ -47,6 +49,9 @@ public final class Compiler {
             case LDGV -> Ldgv.lower(compilation);
           };
       program = PurifyLetrec.run(program);
+      if (compilation.uses(Optimisation.PROPAGATE_COPIES)) {
+        program = PropagateCopies.run(program);
+      }
       if (language != Language.GRIFT) {
         program = Uncurry.run(program, /* operandsAreChecked= */ language == Language.TC);
       }

@@ -1,10 +1,12 @@
 package org.tailcast.compiler.internal.source;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.passes.Optimisation;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
@@ -21,6 +23,7 @@ public final class Compilation {
   private final Set<SourceFile> sources = new LinkedHashSet<>();
   private final List<Warning> warnings = new ArrayList<>();
 
+  private final Set<Optimisation> switchedOff = EnumSet.noneOf(Optimisation.class);
   private @Nullable SourceFile expression;
   private boolean languageWasNamed;
   private boolean hasResult = true;
@@ -69,6 +72,14 @@ public final class Compilation {
 
   public boolean hasResult() {
     return hasResult;
+  }
+
+  public void switchOff(Optimisation optimisation) {
+    switchedOff.add(optimisation);
+  }
+
+  public boolean uses(Optimisation optimisation) {
+    return !switchedOff.contains(optimisation);
   }
 
   public SourceFile open(String path, Span site) {

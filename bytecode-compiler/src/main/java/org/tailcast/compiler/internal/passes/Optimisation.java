@@ -1,0 +1,23 @@
+package org.tailcast.compiler.internal.passes;
+
+import java.util.Locale;
+
+/** The passes that can be switched off. None changes output, outcome or blamed label. */
+public enum Optimisation {
+  /** Gives a place that has no type the type of the values that can reach it. */
+  RECOVER_TYPES,
+  /** Makes a version of a function for each kind of argument that it is used with. */
+  SPECIALISE,
+  /** Replaces a variable that only names another, so that more calls are direct. */
+  PROPAGATE_COPIES;
+
+  /** Whether the casts that run may differ from those that the program has as written. */
+  public boolean removesCasts() {
+    return this != PROPAGATE_COPIES;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
