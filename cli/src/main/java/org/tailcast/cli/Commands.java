@@ -16,7 +16,10 @@ final class Commands {
 
   static int execute(String[] arguments, Terminal terminal) {
     try {
-      return dispatch(arguments, terminal);
+      PlainRun run = PlainRun.parse(arguments);
+      return run != null ? RunCommand.run(run, terminal) : dispatch(arguments, terminal);
+    } catch (StandardOutput.Closed e) {
+      return ExitCode.SUCCESS;
     } catch (ParameterException e) {
       complain(String.valueOf(e.getMessage()), terminal);
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
@@ -40,6 +43,8 @@ final class Commands {
   }
 
   private static int dispatch(String[] arguments, Terminal terminal) {
+    // Picocli would load a hundred classes for kinds of option that no command has.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandSpec root =
         Command.named(
             "tailcast",

@@ -40,10 +40,14 @@ final class Program {
   private List<Warning> warnings = List.of();
 
   Program(ParseResult arguments) {
-    name = arguments.matchedPositionalValue(0, "");
-    language = arguments.matchedOptionValue("--language", null);
-    semantics = arguments.matchedOptionValue("--semantics", null);
-    expression = arguments.matchedOptionValue("--eval", null);
+    this(Options.of(arguments));
+  }
+
+  Program(Options options) {
+    name = options.file();
+    language = options.value("--language", Language.class);
+    semantics = options.value("--semantics", Semantics.class);
+    expression = options.value("--eval", String.class);
   }
 
   static CommandSpec addOptions(CommandSpec spec) {

@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import java.util.Objects;
 import org.tailcast.compiler.internal.source.Diagnostic;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.RunError;
@@ -31,8 +32,12 @@ final class RunCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    Program program = new Program(arguments);
-    Settings settings = settings(arguments, terminal);
+    return run(Options.of(arguments), terminal);
+  }
+
+  static int run(Options options, Terminal terminal) {
+    Program program = new Program(options);
+    Settings settings = settings(options, terminal);
     Statistics statistics = null;
     int exitCode = ExitCode.SUCCESS;
     try {
@@ -52,19 +57,19 @@ final class RunCommand implements Command {
     program.reportWarnings(terminal);
     if (statistics != null && settings.exactStatistics()) {
       StatisticsReport report = new StatisticsReport(statistics);
-      terminal.err().print(arguments.hasMatchedOption("--json") ? report.json() : report.table());
+      terminal.err().print(options.has("--json") ? report.json() : report.table());
     }
     return exitCode;
   }
 
-  private static Settings settings(ParseResult arguments, Terminal terminal) {
-    Tier tier = arguments.matchedOptionValue("--tier", Tier.AUTO);
-    boolean traces = arguments.hasMatchedOption("--trace");
-    boolean counts = arguments.hasMatchedOption("--stats");
+  private static Settings settings(Options options, Terminal terminal) {
+    Tier tier = Objects.requireNonNullElse(options.value("--tier", Tier.class), Tier.AUTO);
+    boolean traces = options.has("--trace");
+    boolean counts = options.has("--stats");
     if (traces && tier == Tier.JVM) {
       throw new UsageError("--trace shows the interpreter, so it cannot go with --tier jvm");
     }
-    if (!counts && arguments.hasMatchedOption("--json")) {
+    if (!counts && options.has("--json")) {
       throw new UsageError("--json is the format of a report, so it needs --stats");
     }
     Settings settings = Settings.of(traces ? Tier.INTERPRETER : tier);

@@ -17,8 +17,9 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean colou
   static Terminal ofProcess() {
     OutputStream raw = new FileOutputStream(FileDescriptor.out);
     // Someone who is watching sees each value as it is printed.
-    OutputStream out = isTerminal("stdout") ? raw : new BufferedOutputStream(raw, BUFFER_BYTES);
-    Runtime.getRuntime().addShutdownHook(new Flusher(out));
+    OutputStream buffer = isTerminal("stdout") ? raw : new BufferedOutputStream(raw, BUFFER_BYTES);
+    Runtime.getRuntime().addShutdownHook(new Flusher(buffer));
+    OutputStream out = new StandardOutput(buffer);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     String noColour = System.getenv("NO_COLOR");
@@ -28,9 +29,12 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean colou
 
   /** Writes a report on stdout. */
   void print(String text) {
-    PrintStream stream = new PrintStream(out, false, StandardCharsets.UTF_8);
-    stream.print(text);
-    stream.flush();
+    try {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      throw new UsageError("cannot write the output: " + e.getMessage());
+    }
   }
 
   boolean colourOnOut() {

@@ -1,0 +1,81 @@
+package org.tailcast.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
+
+/**
+ * Stdout, which ends the command once its reader has gone, as {@code head} does when it is full.
+ */
+final class StandardOutput extends OutputStream {
+  /** Nobody wants the rest of the output. This is no failure, and has no message. */
+  static final class Closed extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final OutputStream stream;
+  private boolean isClosed;
+
+  StandardOutput(OutputStream stream) {
+    this.stream = stream;
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    try {
+      stream.write(value);
+    } catch (IOException e) {
+      noteClosing(e);
+    }
+    stopIfClosed();
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      stream.write(bytes, offset, length);
+    } catch (IOException e) {
+      noteClosing(e);
+    }
+    stopIfClosed();
+  }
+
+  /** Leaves stopping to the next write, so that the flush after a failure does not hide it. */
+  @Override
+  public void flush() throws IOException {
+    try {
+      stream.flush();
+    } catch (IOException e) {
+      noteClosing(e);
+    }
+  }
+
+  private void stopIfClosed() {
+    if (isClosed) {
+      throw new Closed();
+    }
+  }
+
+  private void noteClosing(IOException failure) throws IOException {
+    isClosed = isClosed || isBrokenPipe(failure);
+    if (!isClosed) {
+      throw failure;
+    }
+  }
+
+  /** Only the message tells, and it is in the user's language, so this breaks a pipe to compare. */
+  private static boolean isBrokenPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException broken) {
+      return Objects.equals(broken.getMessage(), failure.getMessage());
+    }
+  }
+}
