@@ -1,13 +1,13 @@
 package org.tailcast.machine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.tailcast.compiler.internal.Language;
@@ -50,34 +50,34 @@ class GradyDifferentialTest {
 
   @Test
   void surfaceWithItsCastsInsertedIsCore() {
-    AtomicInteger compared = new AtomicInteger();
+    Map<String, Integer> counts = new TreeMap<>();
     forEachProgram(
         (program, context) -> {
-          if (!program.core() && checkAsCore(program, context)) {
-            compared.incrementAndGet();
+          if (!program.core()) {
+            checkAsCore(program, context);
+            String fate = program.fitsCore() ? program.expected().kind().name() : "refused";
+            counts.merge(fate, 1, Integer::sum);
           }
         });
-    System.out.println("Surface programs that gave the same value as Core: " + compared);
-    assertTrue(COUNT < 200 || compared.get() > COUNT / 10, "too few were compared");
+    System.out.println("Outcomes of Surface programs as Core: " + counts);
+    for (Kind kind : List.of(Kind.VALUE, Kind.BLAME)) {
+      assertTrue(COUNT < 200 || counts.getOrDefault(kind.name(), 0) > COUNT / 8, "too few " + kind);
+    }
   }
 
-  /** Returns whether the two programs had to give the same value. */
-  private static boolean checkAsCore(Program program, String context) {
-    String core;
-    try {
-      core = Grady.toCore(Compilation.standalone(new SourceFile("test.gry", program.source())));
-    } catch (Rejection rejection) {
-      assertFalse(program.fitsCore(), rejection.getMessage() + context);
-      return false;
+  private static void checkAsCore(Program program, String context) {
+    Compilation surface = Compilation.standalone(new SourceFile("test.gry", program.source()));
+    if (!program.fitsCore()) {
+      Rejection refusal = assertThrows(Rejection.class, () -> Grady.toCore(surface), context);
+      assertTrue(refusal.getMessage().startsWith("Core cannot write"), refusal + context);
+      return;
     }
-    // At a variable Core has only box and unbox, which compare whole types and so fail sooner.
-    if (program.expected().kind() != Kind.VALUE || program.castsAtVariables()) {
-      Engine.compile(Language.GRADY_CORE, Semantics.GRADY, core);
-      return false;
-    }
+    String core = Grady.toCore(surface);
     Outcome actual = run(Engine.INTERPRETER, Language.GRADY_CORE, core);
-    assertEquals(program.expected(), actual, "Core" + context + "\nwhich became:\n" + core);
-    return true;
+    // The casts stand elsewhere in the new text, so the positions differ.
+    String both = "Core" + context + "\nwhich became:\n" + core;
+    assertEquals(program.expected().kind(), actual.kind(), both);
+    assertEquals(program.expected().output(), actual.output(), both);
   }
 
   private static Map<Kind, Integer> forEachProgram(BiConsumer<Program, String> check) {

@@ -9,7 +9,7 @@ import java.util.Map;
 final class Listing {
   private final StringBuilder text = new StringBuilder();
   private final Map<Term, String> labels = new IdentityHashMap<>();
-  private final List<Type> insertedTypes = new ArrayList<>();
+  private final List<Term.Inserted> insertedCasts = new ArrayList<>();
   private int line = 1;
   private int lineStart;
 
@@ -28,9 +28,8 @@ final class Listing {
     return labels.get(cast);
   }
 
-  /** Both types of every inserted cast. */
-  List<Type> insertedTypes() {
-    return insertedTypes;
+  List<Term.Inserted> insertedCasts() {
+    return insertedCasts;
   }
 
   private void write(Object... pieces) {
@@ -93,7 +92,7 @@ final class Listing {
       throw new IllegalStateException("one cast stands in two places");
     }
     if (cast instanceof Term.Inserted inserted) {
-      insertedTypes.addAll(List.of(inserted.operand().type(), inserted.type()));
+      insertedCasts.add(inserted);
       write(inserted.operand());
     } else if (cast instanceof Term.Explicit explicit) {
       write(explicit.keyword(), "<", explicit.written().source(), ">");

@@ -7,11 +7,9 @@ import org.tailcast.dice.Dice;
 /**
  * The source of a Grady program, and what the reference makes of it.
  *
- * @param fitsCore whether Core can write the types of every inserted cast
- * @param castsAtVariables whether an inserted cast mentions a type variable
+ * @param fitsCore whether Core can write every inserted cast
  */
-public record Program(
-    String source, boolean core, Outcome expected, boolean fitsCore, boolean castsAtVariables) {
+public record Program(String source, boolean core, Outcome expected, boolean fitsCore) {
   /** Needs a large stack. */
   public static Program generate(long seed) {
     Dice dice = new Dice(seed);
@@ -19,13 +17,12 @@ public record Program(
     List<Term.Definition> definitions =
         dice.chance(30) ? gauntlet(dice, core) : definitions(dice, core);
     Listing listing = new Listing(definitions);
-    List<Type> types = listing.insertedTypes();
     return new Program(
         listing.source(),
         core,
         new Evaluator(listing).run(definitions),
-        types.stream().allMatch(Type::isBoxable),
-        types.stream().anyMatch(type -> type.holds(part -> part instanceof Type.Variable)));
+        listing.insertedCasts().stream()
+            .allMatch(cast -> cast.operand().type().castsInCoreTo(cast.type())));
   }
 
   /**

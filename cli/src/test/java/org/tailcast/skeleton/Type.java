@@ -102,6 +102,30 @@ sealed interface Type {
     return map(part -> part.join(others.next()));
   }
 
+  /** Core casts what it can box, and can take apart anything else but a list. */
+  default boolean castsInCoreTo(Type other) {
+    if (isBoxable() && other.isBoxable()) {
+      return true;
+    }
+    if (equals(DYNAMIC) || other.equals(DYNAMIC)) {
+      return false;
+    }
+    if (this instanceof ListOf) {
+      return isAlike(other);
+    }
+    Iterator<Type> others = counterparts(other);
+    return parts().stream().allMatch(part -> part.castsInCoreTo(others.next()));
+  }
+
+  /** Equal but for the names of bound variables. */
+  private boolean isAlike(Type other) {
+    if (!ground().equals(other.ground())) {
+      return false;
+    }
+    Iterator<Type> others = counterparts(other);
+    return parts().stream().allMatch(part -> part.isAlike(others.next()));
+  }
+
   private Iterator<Type> counterparts(Type other) {
     return this instanceof Forall forall
         ? List.of(((Forall) other).at(forall.variable())).iterator()

@@ -2,24 +2,22 @@ package org.tailcast.compiler.internal.grady;
 
 import java.util.List;
 import org.tailcast.vm.internal.casts.reified.Dialect;
-import org.tailcast.vm.internal.casts.reified.Head;
 import org.tailcast.vm.internal.casts.reified.TypeTable;
 import org.tailcast.vm.internal.casts.reified.TypeValue;
 import org.tailcast.vm.internal.casts.reified.TypeWriter;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 
-/** Writes terms as Core source. An inserted cast becomes its way through the skeleton. */
+/** Writes terms as Core source. */
 final class CorePrinter {
   private static final int LONGEST_TYPE = 1 << 20;
+  private static final int LONGEST_TEXT = 1 << 25;
 
   private final StringBuilder text = new StringBuilder();
-  private final TypeTable table;
-  private final Relations relations;
+  private final CastExpander expander;
 
   CorePrinter(TypeTable table) {
-    this.table = table;
-    relations = new Relations(table);
+    expander = new CastExpander(table);
   }
 
   String print(List<Definition> definitions) {
@@ -43,6 +41,9 @@ final class CorePrinter {
   }
 
   private void term(Term term) {
+    if (text.length() > LONGEST_TEXT) {
+      throw new Rejection("the program is too large to write out as Core", term.span());
+    }
     if (term instanceof Term.Name name) {
       write(name.binder());
     } else if (term instanceof Term.Literal literal) {
@@ -54,7 +55,7 @@ final class CorePrinter {
     } else if (term instanceof Term.Pair pair) {
       write("(", pair.first(), ", ", pair.second(), ")");
     } else if (term instanceof Term.Cast cast) {
-      term(expand(cast));
+      term(expander.expand(cast));
     } else {
       write("(");
       compound(term);
@@ -91,38 +92,7 @@ final class CorePrinter {
     }
   }
 
-  private Term expand(Term.Cast cast) {
-    TypeValue source = cast.source();
-    TypeValue target = cast.target();
-    if (!relations.canBeBoxed(source) || !relations.canBeBoxed(target)) {
-      throw new Rejection(
-          "Core cannot write the cast from "
-              + (Relations.write(source) + " to " + Relations.write(target)),
-          cast.span());
-    }
-    if (!source.is(Head.DYNAMIC) && !target.is(Head.DYNAMIC)) {
-      return retract("unbox", target, retract("box", source, cast.value()));
-    }
-    boolean injects = target.is(Head.DYNAMIC);
-    TypeValue type = injects ? source : target;
-    TypeValue skeleton = table.ground(type);
-    boolean isSquashed = skeleton.is(Head.FUNCTION) || skeleton.is(Head.PAIR);
-    if (injects) {
-      return retract(
-          isSquashed ? "squash" : "box", skeleton, between(cast.value(), type, skeleton));
-    }
-    return between(retract(isSquashed ? "split" : "unbox", skeleton, cast.value()), skeleton, type);
-  }
-
-  private static Term between(Term value, TypeValue source, TypeValue target) {
-    return source == target ? value : retract("unbox", target, retract("box", source, value));
-  }
-
-  private static Term retract(String keyword, TypeValue type, Term value) {
-    return new Term.Application(new Term.Retract(keyword, type, value.span()), value, value.span());
-  }
-
-  private static String type(TypeValue type, Span span) {
+  static String type(TypeValue type, Span span) {
     String written = TypeWriter.write(type, Dialect.GRADY, LONGEST_TYPE);
     if (written.length() > LONGEST_TYPE) {
       throw new Rejection("a type here is too large to write out", span);
