@@ -1,8 +1,6 @@
 package org.tailcast.compiler.internal.grady;
 
 import java.util.Locale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.reified.Head;
 import org.tailcast.vm.internal.casts.reified.TypeTable;
 import org.tailcast.vm.internal.casts.reified.TypeValue;
@@ -40,7 +38,7 @@ final class Checker {
   /** A signature is a check, not a cast, and the name has the type of the body. */
   Definition define(Definition definition) {
     TypeValue signature = definition.signature();
-    Typed body = infer(definition.body(), signature);
+    Typed body = infer(definition.body(), new Hint(signature, false));
     if (!relations.isSubtype(body.type(), signature)) {
       throw mismatch("the definition of " + definition.name(), body, Relations.write(signature));
     }
@@ -48,10 +46,10 @@ final class Checker {
     return new Definition(definition.name(), signature, body.term());
   }
 
-  /** The hint is what the context expects. It serves only to give a bare {@code []} its type. */
-  Typed infer(Term term, @Nullable TypeValue hint) {
+  Typed infer(Term term, Hint hint) {
     Typed typed = inferForm(term, hint);
-    return (hint != null && hint.is(Head.LIST)) ? asList(typed, hint.part(0)) : typed;
+    TypeValue element = hint.element();
+    return element == null ? typed : asList(typed, element);
   }
 
   private Typed asList(Typed typed, TypeValue element) {
@@ -62,7 +60,7 @@ final class Checker {
         : typed;
   }
 
-  private Typed inferForm(Term term, @Nullable TypeValue hint) {
+  private Typed inferForm(Term term, Hint hint) {
     Span span = term.span();
     if (term instanceof Term.Name name) {
       return new Typed(term, name.binder().type());
@@ -75,7 +73,8 @@ final class Checker {
     } else if (term instanceof Term.Abstraction function) {
       return abstraction(function, hint);
     } else if (term instanceof Term.Application call) {
-      Typed function = eliminate(infer(call.function(), null), Head.FUNCTION, "the applied term");
+      Typed function =
+          eliminate(infer(call.function(), Hint.NONE), Head.FUNCTION, "the applied term");
       Term argument = check(call.argument(), function.type().part(0), "the argument");
       return new Typed(
           new Term.Application(function.term(), argument, span), function.type().part(1));
@@ -85,13 +84,13 @@ final class Checker {
       Term number = check(next.number(), natural, "the operand of succ");
       return new Typed(new Term.Successor(number, span), natural);
     } else if (term instanceof Term.Pair pair) {
-      Typed first = infer(pair.first(), partOf(hint, Head.PAIR, 0));
-      Typed second = infer(pair.second(), partOf(hint, Head.PAIR, 1));
+      Typed first = infer(pair.first(), hint.part(Head.PAIR, 0));
+      Typed second = infer(pair.second(), hint.part(Head.PAIR, 1));
       return new Typed(
           new Term.Pair(first.term(), second.term(), span),
           table.of(Head.PAIR, first.type(), second.type()));
     } else if (term instanceof Term.Projection part) {
-      Typed pair = eliminate(infer(part.pair(), null), Head.PAIR, "the projected term");
+      Typed pair = eliminate(infer(part.pair(), Hint.NONE), Head.PAIR, "the projected term");
       return new Typed(
           new Term.Projection(part.index(), pair.term(), span), pair.type().part(part.index()));
     } else if (term instanceof Term.Cons cons) {
@@ -103,10 +102,6 @@ final class Checker {
     Term value = check(cast.value(), cast.source(), "the operand of a cast");
     return new Typed(
         new Term.Cast(value, cast.source(), cast.target(), cast.label()), cast.target());
-  }
-
-  private static @Nullable TypeValue partOf(@Nullable TypeValue hint, Head head, int index) {
-    return (hint != null && hint.is(head)) ? hint.part(index) : null;
   }
 
   private Typed retract(Term.Retract retract) {
@@ -127,27 +122,23 @@ final class Checker {
             : table.of(Head.FUNCTION, dynamic, type));
   }
 
-  private Typed abstraction(Term.Abstraction function, @Nullable TypeValue hint) {
+  private Typed abstraction(Term.Abstraction function, Hint hint) {
     Binder parameter = function.parameter();
     Typed body;
     TypeValue type;
     if (parameter.kind == Binder.Kind.TYPE) {
       TypeValue variable = table.computed(Head.COMPUTED, parameter);
-      boolean isHinted = hint != null && hint.is(Head.FORALL);
-      body =
-          infer(
-              function.body(),
-              isHinted ? table.instantiate(Objects.requireNonNull(hint), variable) : null);
+      body = infer(function.body(), hint.at(variable, table));
       type = table.generalize(variable, parameter.type(), body.type());
     } else {
-      body = infer(function.body(), partOf(hint, Head.FUNCTION, 1));
+      body = infer(function.body(), hint.part(Head.FUNCTION, 1));
       type = table.of(Head.FUNCTION, parameter.type(), body.type());
     }
     return new Typed(new Term.Abstraction(parameter, body.term(), function.span()), type);
   }
 
   private Typed instantiation(Term.Instantiation call) {
-    Typed function = infer(call.function(), null);
+    Typed function = infer(call.function(), Hint.NONE);
     if (!function.type().is(Head.FORALL)) {
       throw mismatch("the term applied to a type", function, "a forall type");
     }
@@ -163,11 +154,11 @@ final class Checker {
   }
 
   /** The tail says what the elements are, unless it is a bare {@code []}. */
-  private Typed cons(Term.Cons cons, @Nullable TypeValue hint) {
+  private Typed cons(Term.Cons cons, Hint hint) {
     Typed tail = inferForm(cons.tail(), hint);
     Term head;
     if (tail.type() == nil) {
-      Typed last = infer(cons.head(), partOf(hint, Head.LIST, 0));
+      Typed last = infer(cons.head(), hint.part(Head.LIST, 0));
       head = last.term();
       tail = asList(tail, last.type());
     } else {
@@ -177,7 +168,7 @@ final class Checker {
     return new Typed(new Term.Cons(head, tail.term(), cons.span()), tail.type());
   }
 
-  private Typed caseOf(Term.Case choice, @Nullable TypeValue hint) {
+  private Typed caseOf(Term.Case choice, Hint hint) {
     Typed subject = subject(choice);
     if (choice.isOnList()) {
       choice.binders().get(0).type = subject.type().part(0);
@@ -207,7 +198,9 @@ final class Checker {
       return new Typed(check(choice.subject(), natural, role), natural);
     }
     TypeValue written = choice.annotation();
-    Typed list = eliminate(asList(infer(choice.subject(), written), dynamic), Head.LIST, role);
+    Typed list =
+        eliminate(
+            asList(infer(choice.subject(), new Hint(written, false)), dynamic), Head.LIST, role);
     if (written != null && written != list.type()) {
       throw mismatch(role, list, Relations.write(written));
     }
@@ -223,7 +216,7 @@ final class Checker {
   }
 
   private Term check(Term term, TypeValue expected, String role) {
-    return coerce(alike(infer(term, expected), expected), expected, role);
+    return coerce(infer(term, new Hint(expected, insertsCasts)), expected, role);
   }
 
   /** A term that is used by the rule for one constructor. */

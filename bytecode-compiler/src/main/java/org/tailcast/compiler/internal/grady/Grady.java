@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Binding;
-import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Expression.Lambda;
 import org.tailcast.compiler.internal.core.Reified;
 import org.tailcast.compiler.internal.core.Values;
@@ -58,32 +57,25 @@ public final class Grady {
       checked.add(checker.define(definition));
     }
     definitions = checked;
-    result = result == null ? null : checker.infer(result, null).term();
+    result = result == null ? null : checker.infer(result, Hint.NONE).term();
   }
 
   private Lambda program() {
     Lowering lowering = new Lowering(table);
+    BareLists lists = new BareLists(definitions, table.dynamic());
+    // A definition that is the result is used by nothing else that runs.
+    Binder printed = result instanceof Term.Name name ? name.binder() : null;
     List<Binding> steps = new ArrayList<>();
     for (Definition definition : definitions) {
-      steps.add(lowering.define(definition));
+      Binder name = definition.name();
+      Term body = name == printed ? lists.instantiate(definition.body()) : definition.body();
+      steps.add(lowering.define(name, body));
     }
     if (result == null) {
       compilation.lackResult();
     } else {
-      Expression value = isNil(result) ? Lowering.nil(result.span()) : lowering.result(result);
-      steps.add(Binding.effect(Reified.printLine(value)));
+      steps.add(Binding.effect(Reified.printLine(lowering.result(lists.instantiate(result)))));
     }
     return Values.program(steps, compilation.main());
-  }
-
-  /** A bare {@code []} still waits for its type, but prints as a list. */
-  private boolean isNil(Term term) {
-    Term meant = term;
-    for (int i = definitions.size() - 1; i >= 0; i--) {
-      if (meant instanceof Term.Name name && name.binder() == definitions.get(i).name()) {
-        meant = definitions.get(i).body();
-      }
-    }
-    return meant instanceof Term.Nil;
   }
 }

@@ -65,6 +65,9 @@ final class Loader {
   }
 
   private void define(Tokens tokens) {
+    if (tokens.at("import")) {
+      throw new Rejection("imports must come before all definitions", tokens.peek().span());
+    }
     Token name = tokens.expect(Token.Kind.NAME, "a definition");
     if (names.hasTerm(name.text())) {
       throw new Rejection(name.text() + " is already defined", name.span());
@@ -74,6 +77,9 @@ final class Loader {
     }
     tokens.expect(":");
     TypeValue signature = new TypeParser(tokens, names, table).type();
+    if (tokens.at(";")) {
+      throw new Rejection("a signature has no semicolon", tokens.peek().span());
+    }
     if (!tokens.peek().text().equals(name.text())) {
       throw tokens.expected("the definition of " + name.text());
     }

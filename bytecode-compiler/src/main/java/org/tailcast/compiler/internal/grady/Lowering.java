@@ -38,13 +38,12 @@ final class Lowering {
     this.table = table;
   }
 
-  Binding define(Definition definition) {
-    Binder name = definition.name();
+  Binding define(Binder name, Term body) {
     owner = name.toString();
-    if (isValue(definition.body())) {
+    if (isValue(body)) {
       evaluated.add(name);
     }
-    return new Binding(name.variable, delay(definition.body()));
+    return new Binding(name.variable, delay(body));
   }
 
   Expression result(Term term) {
@@ -159,7 +158,7 @@ final class Lowering {
     return new If(Values.is(list, cell, span), new Let(parts, other, span), empty, span);
   }
 
-  static Expression nil(Span span) {
+  private static Expression nil(Span span) {
     return Values.literal(Atoms.NIL, span);
   }
 

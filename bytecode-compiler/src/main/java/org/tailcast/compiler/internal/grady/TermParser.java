@@ -24,6 +24,9 @@ final class TermParser {
   private final Names names;
   private final TypeParser types;
 
+  /** How many first branches are open. Only there can a type annotation follow a term. */
+  private int firstBranches;
+
   /** The first use of something that only Core has. */
   @Nullable Span coreMark;
 
@@ -62,9 +65,30 @@ final class TermParser {
       return chain(term, start);
     }
     while (startsAtom(tokens.peek())) {
+      refuseNextDefinition();
       term = new Term.Application(term, atom(), tokens.since(start));
     }
+    refusePrefix();
+    if (tokens.at("::")) {
+      throw new Rejection("an application before :: needs parentheses", term.span());
+    }
     return term;
+  }
+
+  /** Without its semicolon, a definition would take the name of the next as an argument. */
+  private void refuseNextDefinition() {
+    if (firstBranches == 0 && tokens.at(Token.Kind.NAME) && tokens.peek(1).is(":")) {
+      throw tokens.expected("';'");
+    }
+  }
+
+  /** For the places that take only atoms. */
+  private void refusePrefix() {
+    Token token = tokens.peek();
+    if (PREFIXES.contains(token.text())) {
+      String what = token.is("\\") ? "a function" : token.text();
+      throw new Rejection(what + " needs parentheses here", token.span());
+    }
   }
 
   /** Whether the brackets hold only the words of a type, and a term follows them. */
@@ -123,7 +147,9 @@ final class TermParser {
       throw tokens.expected("'0' or '[]'");
     }
     tokens.expect("->");
+    firstBranches++;
     Term empty = term();
+    firstBranches--;
     TypeValue annotation = null;
     if (isOnList && tokens.at(":")) {
       markCore(tokens.next().span());
@@ -156,13 +182,22 @@ final class TermParser {
 
   private Term chain(Term head, Span start) {
     if (!tokens.accept("::")) {
+      refuseApplication("after ::");
       return head;
     }
     Span next = tokens.peek().span();
     return new Term.Cons(head, tokens.nested(() -> chain(atom(), next)), tokens.since(start));
   }
 
+  private void refuseApplication(String place) {
+    if (startsAtom(tokens.peek())) {
+      refuseNextDefinition();
+      throw new Rejection("an application " + place + " needs parentheses", tokens.peek().span());
+    }
+  }
+
   private Term atom() {
+    refusePrefix();
     if (!startsAtom(tokens.peek())) {
       throw tokens.expected("a term");
     }
@@ -193,6 +228,7 @@ final class TermParser {
     List<Term> elements = new ArrayList<>();
     do {
       elements.add(tokens.nested(this::atom));
+      refuseApplication("in a list");
     } while (tokens.accept(","));
     tokens.expect("]");
     Span span = tokens.since(start);
