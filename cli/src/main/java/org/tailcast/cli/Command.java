@@ -31,6 +31,19 @@ interface Command {
 
   /** An option whose value is one of some constants, spelled as they print. */
   static <T> OptionSpec choice(String name, String description, Class<T> type, T[] choices) {
+    return among(name, description, choices).type(type).build();
+  }
+
+  /** An option whose value is an array of such constants, with commas between them. */
+  static <T> OptionSpec choices(String name, String label, String description, T[] choices) {
+    return among(name, description, choices)
+        .type(choices.getClass())
+        .splitRegex(",")
+        .paramLabel(label)
+        .build();
+  }
+
+  private static <T> OptionSpec.Builder among(String name, String description, T[] choices) {
     StringJoiner spellings = new StringJoiner(", ");
     for (T choice : choices) {
       spellings.add(choice.toString());
@@ -45,10 +58,8 @@ interface Command {
           throw new CommandLine.TypeConversionException(text + " is not one of " + spellings);
         };
     return OptionSpec.builder(name)
-        .type(type)
         .converters(converter)
         .paramLabel(name.substring(2).toUpperCase(Locale.ROOT))
-        .description(description + " One of: " + spellings + ".")
-        .build();
+        .description(description + " One of: " + spellings + ".");
   }
 }

@@ -33,6 +33,7 @@ final class CompareCommand implements Command {
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
     Program program = new Program(arguments);
+    program.keepCasts();
     double seconds = arguments.matchedOptionValue("--timeout", DEFAULT_SECONDS);
     if (Double.isNaN(seconds) || seconds <= 0) {
       throw new UsageError("--timeout must be more than 0");

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.compiler.internal.grady.Grady;
+import org.tailcast.compiler.internal.passes.Optimisation;
 import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.compiler.internal.source.Diagnostic;
 import org.tailcast.compiler.internal.source.SourceDecoder;
@@ -31,10 +32,16 @@ import picocli.CommandLine.ParseResult;
 final class Program {
   private static final String BYTECODE_EXTENSION = ".gbc";
 
+  /** The options that report on casts, which must then be those of the program as written. */
+  private static final List<String> CAST_REPORTS =
+      List.of("--stats", "--trace", "--profile", "--casts");
+
   private final String name;
   private final @Nullable Language language;
   private final @Nullable Semantics semantics;
   private final @Nullable String expression;
+  private final Optimisation @Nullable [] without;
+  private boolean keepsCasts;
   private byte @Nullable [] bytes;
   private boolean hasResult = true;
   private List<Warning> warnings = List.of();
@@ -48,6 +55,15 @@ final class Program {
     language = options.value("--language", Language.class);
     semantics = options.value("--semantics", Semantics.class);
     expression = options.value("--eval", String.class);
+    without = options.value("--without", Optimisation[].class);
+    for (String report : CAST_REPORTS) {
+      keepsCasts |= options.has(report);
+    }
+  }
+
+  /** Switches off the optimisations that remove casts. */
+  void keepCasts() {
+    keepsCasts = true;
   }
 
   static CommandSpec addOptions(CommandSpec spec) {
@@ -60,7 +76,10 @@ final class Program {
                 .paramLabel("EXPR")
                 .description(
                     "Print this expression, which sees the file's definitions, in place of main.")
-                .build());
+                .build())
+        .addOption(
+            Command.choices(
+                "--without", "PASS", "Switch these optimisations off.", Optimisation.values()));
   }
 
   static CommandSpec addFileOptions(CommandSpec spec) {
@@ -158,6 +177,12 @@ final class Program {
     if (language != null) {
       compilation.nameLanguage();
     }
+    for (Optimisation pass : Optimisation.values()) {
+      if ((keepsCasts && pass.removesCasts())
+          || (without != null && List.of(without).contains(pass))) {
+        compilation.switchOff(pass);
+      }
+    }
     if (expression != null) {
       compilation.evaluate(
           SourceDecoder.decode("<eval>", expression.getBytes(StandardCharsets.UTF_8)));
@@ -181,8 +206,9 @@ final class Program {
   }
 
   private BytecodeModule bytecode(byte[] file) {
-    if (expression != null) {
-      throw new UsageError("--eval needs source, and " + name + " is bytecode");
+    if (expression != null || without != null) {
+      String option = expression != null ? "--eval" : "--without";
+      throw new UsageError(option + " needs source, and " + name + " is bytecode");
     }
     BytecodeModule module = ModuleReader.read(file);
     // A run would find a bad pool of types, but check and compile must too.

@@ -9,10 +9,13 @@ import static org.tailcast.cli.Result.withInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tailcast.compiler.internal.passes.Optimisation;
 
 /** The commands as a user meets them: streams, files and exit codes. */
 class CommandsTest {
@@ -133,6 +136,8 @@ class CommandsTest {
     "run a.grift --tier fast, fast is not one of auto",
     "run a.grift --semantics eager, eager is not one of lazy-d",
     "run ../examples/pay.grift --semantics set, is not for grift",
+    "run a.grift --without speed, speed is not one of",
+    "run src/test/bytecode/format-1-set.gbc --without propagate-copies, --without needs source",
     "subtype Int, takes two types",
     "run a.grift --trace --tier jvm, cannot go with",
     "compile ../examples/pay.grift -o no/such/folder/a.gbc, cannot write"
@@ -146,6 +151,20 @@ class CommandsTest {
   @Test
   void theLanguageOptionOverridesTheExtension() throws IOException {
     assertEquals("Int : 1\n", tailcast("run", file("a.txt", "1"), "--language", "grift").out());
+  }
+
+  @Test
+  void withoutSwitchesAnOptimisationOff() throws IOException {
+    String program =
+        file("a.grift", "(let ([f (lambda ([n : Int]) : Int n)]) (let ([g f]) (g 1)))");
+    String all =
+        Stream.of(Optimisation.values()).map(Object::toString).collect(Collectors.joining(","));
+    Path optimised = folder.resolve("a.gbc");
+    Path plain = folder.resolve("b.gbc");
+    tailcast("compile", program, "-o", optimised.toString());
+    tailcast("compile", program, "-o", plain.toString(), "--without", all);
+    assertTrue(Files.size(optimised) < Files.size(plain));
+    assertEquals(new Result(0, "Int : 1\n", ""), tailcast("run", "--without", all, program));
   }
 
   @Test
