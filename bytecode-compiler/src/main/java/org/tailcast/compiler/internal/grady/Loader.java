@@ -85,6 +85,7 @@ final class Loader {
     }
     tokens.next();
     tokens.expect("=");
+    names.defining = name.text();
     Term body = term(tokens);
     tokens.expect(";");
     Binder binder =

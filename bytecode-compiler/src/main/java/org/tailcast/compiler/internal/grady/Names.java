@@ -16,6 +16,9 @@ final class Names {
   private final Map<String, Deque<Binder>> types = new HashMap<>();
   private final Set<String> typeSpellings = new HashSet<>();
 
+  /** The definition that was begun last. Its name is not in scope until it ends. */
+  String defining = "";
+
   private Deque<Binder> named(String name, boolean isType) {
     return (isType ? types : terms).computeIfAbsent(name, unused -> new ArrayDeque<>());
   }
@@ -26,6 +29,11 @@ final class Names {
 
   Binder find(Token name, boolean isType) {
     Binder binder = named(name.text(), isType).peek();
+    if (binder == null && !isType && name.text().equals(defining)) {
+      throw new Rejection(
+          defining + " cannot use itself; recursion goes through self-application at ?",
+          name.span());
+    }
     if (binder == null) {
       String what = isType ? "the type variable " : "";
       throw new Rejection(what + name.text() + " is not defined", name.span());

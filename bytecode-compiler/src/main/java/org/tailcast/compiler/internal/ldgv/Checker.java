@@ -13,6 +13,7 @@ import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.vm.internal.data.Text;
 import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -101,6 +102,10 @@ final class Checker {
 
   /** In a branch for its label, a variable of a label set has the singleton type. */
   private Typed variable(Term.Name name) {
+    if (name.name().equals(context.owner) && context.scope.peek(name.name()) == null) {
+      throw new Rejection(
+          name.name() + " can use itself only if it has a signature or a result type", name.span());
+    }
     Variable variable = context.scope.use(name.name(), name.span());
     Index index = new Index.Name(variable);
     Typed typed =

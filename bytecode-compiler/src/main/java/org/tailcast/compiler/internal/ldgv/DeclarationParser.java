@@ -81,7 +81,9 @@ final class DeclarationParser {
 
   private Declaration typeName() {
     Token name = tokens.expect(Token.Kind.TYPE_NAME, "the name of a type");
-    tokens.expect(":");
+    if (!tokens.accept(":")) {
+      throw tokens.expected("':' and a kind, such as ~un");
+    }
     tokens.accept("!");
     for (Kind kind : Kind.values()) {
       if (tokens.accept(kind.toString())) {

@@ -29,8 +29,9 @@ final class LdgvLexer extends Scanner {
   }
 
   static Rejection sessionTypes(Token token) {
+    String hint = token.is("?") ? "; the dynamic type is *" : "";
     return new Rejection(
-        "session types are not supported, and '" + token.text() + "' here belongs to them",
+        "session types are not supported, and '" + token.text() + "' here belongs to them" + hint,
         token.span());
   }
 

@@ -17,6 +17,8 @@ final class TermParser {
   private static final Set<String> OPERAND_STARTS =
       Set.of("( < fn let case natrec new_natrec rec fst snd".split(" "));
 
+  private static final String PAIR_FORM = "a pair names its first part: <x = M, N>";
+
   final TypeParser types;
   private final Tokens tokens;
 
@@ -153,7 +155,12 @@ final class TermParser {
     if (tokens.accept(")")) {
       return new Term.Literal(Unit.VALUE, tokens.since(start));
     }
-    return termBefore(")");
+    Term term = term();
+    if (tokens.at(",")) {
+      throw new Rejection(PAIR_FORM, tokens.since(start));
+    }
+    tokens.expect(")");
+    return term;
   }
 
   private Term termBefore(String symbol) {
@@ -170,12 +177,19 @@ final class TermParser {
 
   private Term pair(Span start) {
     tokens.accept("!");
+    if (!tokens.peek(1).is("=")) {
+      throw new Rejection(PAIR_FORM, tokens.since(start));
+    }
     return new Term.Pair(nameBefore("="), termBefore(","), termBefore(">"), tokens.since(start));
   }
 
   private Term lambda(Span start) {
     boolean linear = tokens.accept("!");
     TypeParser.Parameter parameter = types.parameter();
+    if (tokens.at("->") || tokens.at("=>") || tokens.at(".")) {
+      throw new Rejection(
+          "the body follows the parameter directly: fn (x : A) M", tokens.peek().span());
+    }
     return new Term.Lambda(linear, parameter.name(), parameter.type(), term(), tokens.since(start));
   }
 

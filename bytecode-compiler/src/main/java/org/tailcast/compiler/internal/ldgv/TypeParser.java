@@ -47,7 +47,9 @@ final class TypeParser {
 
   /** {@code (x : A)}. */
   Parameter parameter() {
-    tokens.expect("(");
+    if (!tokens.accept("(")) {
+      throw tokens.expected("a parameter with its type, such as (x : *)");
+    }
     Token name = terms.name();
     tokens.expect(":");
     TypeSyntax type = type();
