@@ -62,7 +62,7 @@ class DifferentialTest {
 
   private static void test(Semantics semantics) {
     long first = Long.getLong("seed", 0);
-    long count = Long.getLong("programs", semantics == Semantics.LAZY_D ? 300 : 150);
+    long count = Long.getLong("programs", semantics == Semantics.LAZY_D ? 300 : 80);
     // One large thread for all the runs is quicker than one for each.
     Map<Outcome.Kind, Integer> kinds = LargeStack.call(() -> compare(semantics, first, count));
     System.out.println("Outcomes of " + count + " programs in " + semantics + ": " + kinds);
@@ -88,7 +88,9 @@ class DifferentialTest {
       }
       if (expected.kind() != Outcome.Kind.OUT_OF_FUEL) {
         for (Engine engine : engines) {
-          check(expected, engine, semantics, seed, program);
+          for (Passes passes : Passes.values()) {
+            check(expected, engine, passes, semantics, seed, program);
+          }
         }
       }
     }
@@ -96,12 +98,18 @@ class DifferentialTest {
   }
 
   private static void check(
-      Outcome expected, Engine engine, Semantics semantics, long seed, String program) {
+      Outcome expected,
+      Engine engine,
+      Passes passes,
+      Semantics semantics,
+      long seed,
+      String program) {
     Supplier<String> where =
-        () -> engine + " in " + semantics + " on seed " + seed + ":\n" + program;
+        () ->
+            engine + " with " + passes + " in " + semantics + " on seed " + seed + ":\n" + program;
     Outcome actual;
     try {
-      actual = outcome(engine.run(Language.GRIFT, semantics, program), semantics);
+      actual = outcome(engine.run(passes, Language.GRIFT, semantics, program, ""), semantics);
     } catch (RuntimeException | StackOverflowError crash) {
       throw new AssertionError(where.get(), crash);
     }

@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
@@ -15,7 +14,6 @@ import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Settings;
 import org.tailcast.vm.internal.machine.Statistics;
@@ -41,9 +39,9 @@ enum Engine {
     return compile(Language.GRIFT, Semantics.LAZY_D, program);
   }
 
+  /** Without the optimisations, so that every cast of the program is there to be seen. */
   static BytecodeModule compile(Language language, Semantics semantics, String program) {
-    return Compiler.compile(
-        new SourceFile("test" + language.extensions().get(0), program), language, semantics);
+    return Passes.NONE.compile(language, semantics, program);
   }
 
   /** Runs source by way of the bytes of a {@code .gbc} file. */
@@ -56,8 +54,12 @@ enum Engine {
   }
 
   Result run(Language language, Semantics semantics, String program, String input) {
+    return run(Passes.ALL, language, semantics, program, input);
+  }
+
+  Result run(Passes passes, Language language, Semantics semantics, String program, String input) {
     try {
-      byte[] bytes = ModuleWriter.write(compile(language, semantics, program));
+      byte[] bytes = ModuleWriter.write(passes.compile(language, semantics, program));
       return run(ModuleReader.read(bytes), input);
     } catch (Rejection rejection) {
       return new Result("", rejection, null);

@@ -53,10 +53,12 @@ class ProgramsTest {
     String expected = marked(chunk, ";>").stripTrailing() + "\n" + marked(chunk, ";!");
     assertFalse(expected.isBlank(), name + " expects nothing");
     for (Engine engine : Engine.values()) {
-      Engine.Result result =
-          engine.run(language, language.semantics().get(0), program, marked(chunk, ";<"));
-      String actual = result.output().stripTrailing() + "\n" + describe(result.failure());
-      assertEquals(expected, actual, name + " in " + engine);
+      for (Passes passes : Passes.values()) {
+        Engine.Result result =
+            engine.run(passes, language, language.semantics().get(0), program, marked(chunk, ";<"));
+        String actual = result.output().stripTrailing() + "\n" + describe(result.failure());
+        assertEquals(expected, actual, name + " in " + engine + " with " + passes);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Procedure;
 import org.tailcast.compiler.internal.emit.ModuleEmitter;
+import org.tailcast.compiler.internal.flow.RecoverTypes;
 import org.tailcast.compiler.internal.gcl.Gcl;
 import org.tailcast.compiler.internal.grady.Grady;
 import org.tailcast.compiler.internal.grift.Grift;
@@ -20,6 +21,7 @@ import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.types.Types;
 
 /** The whole compiler, as a list of passes. */
 public final class Compiler {
@@ -41,7 +43,7 @@ public final class Compiler {
     try {
       Expression.Lambda program =
           switch (language) {
-            case GRIFT -> Grift.lower(compilation.main(), semantics);
+            case GRIFT -> lowerGrift(compilation, semantics);
             case GCL -> Gcl.lower(compilation.main());
             case TC -> Tailcast.lower(compilation);
             case GRADY -> Grady.lower(compilation);
@@ -60,5 +62,13 @@ public final class Compiler {
     } catch (StackOverflowError tooDeep) {
       throw new Rejection("the program is nested too deeply", null);
     }
+  }
+
+  private static Expression.Lambda lowerGrift(Compilation compilation, Semantics semantics) {
+    Types types = new Types();
+    Expression.Lambda program = Grift.lower(compilation.main(), types, semantics);
+    return compilation.uses(Optimisation.RECOVER_TYPES)
+        ? RecoverTypes.run(program, types, semantics, compilation.uses(Optimisation.SPECIALISE))
+        : program;
   }
 }

@@ -36,10 +36,7 @@ final class BindingRules {
   }
 
   private Variable declare(Binder binder, Type type, boolean global) {
-    Variable variable =
-        global
-            ? Variable.global(binder.name, type.representation())
-            : Variable.local(binder.name, type.representation());
+    Variable variable = Variable.typed(binder.name, type, global);
     declarations.put(binder, new Declaration(variable, type));
     return variable;
   }

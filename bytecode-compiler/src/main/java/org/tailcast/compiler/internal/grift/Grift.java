@@ -13,8 +13,7 @@ public final class Grift {
   private Grift() {}
 
   /** Throws a {@link Rejection} at the first syntax or type error. */
-  public static Expression.Lambda lower(SourceFile source, Semantics semantics) {
-    Types types = new Types();
+  public static Expression.Lambda lower(SourceFile source, Types types, Semantics semantics) {
     List<Datum> data = new Reader(source).readAll();
     List<Statement> program = new ProgramParser(types).parse(data);
     return new ProgramChecker(types, semantics).check(program, new Span(source, 0, 0));
