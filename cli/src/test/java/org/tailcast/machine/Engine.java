@@ -22,9 +22,11 @@ import org.tailcast.vm.internal.machine.Tier;
 /** The ways to run a module. A program must mean the same in all of them. */
 enum Engine {
   INTERPRETER(Settings.of(Tier.INTERPRETER)),
+  /** Runs each instruction by itself, as a trace does. */
+  UNFUSED(Settings.of(Tier.INTERPRETER).withoutFusion()),
   JVM(Settings.of(Tier.JVM)),
   /** Changes tier as often as it can: code is soon hot, and the Java stack is soon spent. */
-  MIXED(new Settings(2, 700, true, false, null));
+  MIXED(new Settings(2, 700, true, false, true, null));
 
   private final Settings settings;
 

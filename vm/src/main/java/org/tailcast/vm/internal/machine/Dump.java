@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.values.Representation;
 
 /**
  * The calls that wait for a result. A frame is a return point and at most one pending cast. The
@@ -25,7 +26,7 @@ final class Dump {
     return top;
   }
 
-  void push(Operation call) {
+  void push(Action call) {
     pushFrame(call);
   }
 
@@ -38,20 +39,33 @@ final class Dump {
   }
 
   private void pushFrame(Object returnPoint) {
-    if (top + 1 == casts.length) {
-      if (top == MAXIMUM_DEPTH) {
-        throw new LimitReached("the recursion is more than " + MAXIMUM_DEPTH + " calls deep");
-      }
-      int capacity = Math.min(ValueStack.grownCapacity(casts.length), MAXIMUM_DEPTH + 1);
-      returnPoints = Arrays.copyOf(returnPoints, capacity);
-      casts = Arrays.copyOf(casts, capacity);
+    if (top + 1 == returnPoints.length) {
+      grow();
     }
     returnPoints[++top] = returnPoint;
+  }
+
+  private void grow() {
+    if (top == MAXIMUM_DEPTH) {
+      throw new LimitReached("the recursion is more than " + MAXIMUM_DEPTH + " calls deep");
+    }
+    int capacity = Math.min(ValueStack.grownCapacity(casts.length), MAXIMUM_DEPTH + 1);
+    returnPoints = Arrays.copyOf(returnPoints, capacity);
+    casts = Arrays.copyOf(casts, capacity);
   }
 
   void pop() {
     returnPoints[top] = null;
     casts[top--] = null;
+  }
+
+  /** Pops the top frame if it is a call that takes such a result as it is, and returns the call. */
+  @Nullable Action popPlain(Representation result) {
+    if (casts[top] == null && returnPoints[top] instanceof Action call && call.result == result) {
+      top--;
+      return call;
+    }
+    return null;
   }
 
   @Nullable Object returnPoint(int frame) {
@@ -62,7 +76,10 @@ final class Dump {
     return casts[frame];
   }
 
-  void setPendingCast(Cast cast) {
-    casts[top] = cast;
+  /** Composes a cast into the pending cast of the top frame. */
+  void pend(@Nullable Cast cast, Calls calls) {
+    if (cast != null && !cast.isIdentity()) {
+      casts[top] = calls.push(cast, casts[top]);
+    }
   }
 }

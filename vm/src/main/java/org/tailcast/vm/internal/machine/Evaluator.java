@@ -1,256 +1,225 @@
 package org.tailcast.vm.internal.machine;
 
-import java.util.Arrays;
+import static org.tailcast.vm.internal.machine.Calculator.bits;
+import static org.tailcast.vm.internal.machine.Calculator.real;
+
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.data.Pair;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.values.Arithmetic;
 import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Representation;
 import org.tailcast.vm.internal.values.Vectors;
 
 /**
- * Runs the instructions that stay inside one call.
+ * The dispatch loop. It runs {@link Action}s, with the plain calls and returns between them.
  *
- * <p>The loop keeps the machine's registers in locals, and leaves the less common opcodes to other
- * methods: HotSpot compiles a small loop better, and one of over 8,000 bytes not at all.
+ * <p>It is shaped for HotSpot, which compiles a small loop sooner and better, and one of over 8,000
+ * bytes not at all. The state is in locals. The stack's arrays are never replaced while it runs.
+ * Both numbers are fetched before the switch, whether the action needs them or not, so that all the
+ * cases share those range checks.
  */
 final class Evaluator {
-  private static final Representation REFERENCE = Representation.REFERENCE;
-
   private final Machine machine;
   private final State state;
-  private final long hotThreshold;
+  private final ValueStack stack;
+  private final Dump dump;
+  private final OtherOperations others;
+  private final long outerDepth;
   private final @Nullable Tracer tracer;
 
-  Evaluator(Machine machine, State state) {
+  /** {@code outerDepth} counts the calls that wait outside this activation. */
+  Evaluator(Machine machine, State state, long outerDepth) {
     this.machine = machine;
     this.state = state;
-    hotThreshold = machine.settings().hotThreshold();
+    this.outerDepth = outerDepth;
+    stack = state.windows;
+    dump = state.dump;
+    others = new OtherOperations(machine, stack);
     Consumer<String> trace = machine.settings().trace();
     tracer = trace == null ? null : new Tracer(machine, state, trace);
   }
 
-  /** Runs up to a call, a return or the back edge of a hot loop, and returns that instruction. */
-  Operation runToTransfer() {
-    long[] numbers = state.operands.numbers;
-    Object[] references = state.operands.references;
-    long[] numberSlots = state.environment.numbers;
-    Object[] referenceSlots = state.environment.references;
+  /** Runs up to an action that needs the {@link Interpreter}, and returns it undone. */
+  Action run() {
+    long[] numbers = stack.numbers;
+    Object[] references = stack.references;
     int base = state.base;
-    int top = state.top;
-    Operation operation = Objects.requireNonNull(state.code);
+    Action action = Objects.requireNonNull(state.code);
     try {
       while (true) {
-        if (tracer != null) {
-          tracer.trace(operation, top);
+        int left = base + action.left;
+        int to = base + action.to;
+        long x = numbers[left];
+        long y = action.rightNumber(numbers, base);
+        Action next = action.next;
+        switch (action.kind) {
+          case Action.MOVE -> numbers[to] = y;
+          case Action.ADD -> numbers[to] = x + y;
+          case Action.SUBTRACT -> numbers[to] = x - y;
+          case Action.MULTIPLY -> numbers[to] = x * y;
+          case Action.DIVIDE -> numbers[to] = Arithmetic.divide(x, y);
+          case Action.REMAINDER -> numbers[to] = Arithmetic.remainder(x, y);
+          case Action.SHIFT_LEFT -> numbers[to] = x << y;
+          case Action.SHIFT_RIGHT -> numbers[to] = x >> y;
+          case Action.AND -> numbers[to] = x & y;
+          case Action.OR -> numbers[to] = x | y;
+          case Action.XOR -> numbers[to] = x ^ y;
+          case Action.FLOAT_ADD -> numbers[to] = bits(real(x) + real(y));
+          case Action.FLOAT_SUBTRACT -> numbers[to] = bits(real(x) - real(y));
+          case Action.FLOAT_MULTIPLY -> numbers[to] = bits(real(x) * real(y));
+          case Action.FLOAT_DIVIDE -> numbers[to] = bits(real(x) / real(y));
+          case Action.CALCULATE ->
+              numbers[to] = Calculator.calculate(action.operation.opcode, x, y);
+          case Action.LESS -> next = action.branch(x < y);
+          case Action.LESS_EQUAL -> next = action.branch(x <= y);
+          case Action.EQUAL -> next = action.branch(x == y);
+          case Action.FLOAT_LESS -> next = action.branch(real(x) < real(y));
+          case Action.FLOAT_LESS_EQUAL -> next = action.branch(real(x) <= real(y));
+          case Action.FLOAT_EQUAL -> next = action.branch(real(x) == real(y));
+          case Action.FLOAT_GREATER_EQUAL -> next = action.branch(real(x) >= real(y));
+          case Action.FLOAT_GREATER -> next = action.branch(real(x) > real(y));
+          case Action.IS -> next = action.branch(action.operation.test.test(references[left]));
+          case Action.COMPARE -> {
+            Object right = action.rightReference(references, base);
+            next =
+                action.branch(
+                    DataOperations.compare(action.operation.opcode, references[left], right));
+          }
+          case Action.MOVE_REFERENCE -> references[to] = action.rightReference(references, base);
+          case Action.GET_INT -> numbers[to] = Vectors.getInt(references[left], y);
+          case Action.GET_FLOAT -> numbers[to] = bits(Vectors.getFloat(references[left], y));
+          case Action.GET_REFERENCE -> references[to] = Vectors.getReference(references[left], y);
+          case Action.SET_INT -> Vectors.setInt(references[left], y, numbers[to]);
+          case Action.SET_FLOAT -> Vectors.setFloat(references[left], y, real(numbers[to]));
+          case Action.SET_REFERENCE -> Vectors.setReference(references[left], y, references[to]);
+          case Action.FIELD_NUMBER ->
+              numbers[to] = Block.of(references[left], action.layout).number((int) y);
+          case Action.FIELD_REFERENCE ->
+              references[to] = Block.of(references[left], action.layout).reference((int) y);
+          case Action.PACK -> references[to] = stack.pack(left, action.operation.layout);
+          case Action.FIRST -> references[to] = Pair.first(references[left]);
+          case Action.SECOND -> references[to] = Pair.second(references[left]);
+          case Action.COMBINE -> {
+            Object right = action.rightReference(references, base);
+            references[to] =
+                DataOperations.binary(action.operation.opcode, references[left], right);
+          }
+          case Action.CAST -> cast(action.operation, left, to);
+          case Action.GLOBAL ->
+              stack.unbox(to, action.operation.pushed, action.operation.global.get());
+          case Action.OTHER -> others.run(action.operation, left, to);
+          case Action.CALL -> {
+            next = closureStart(action, references, base + action.window);
+            if (next == null) {
+              return action;
+            }
+            dump.push(action);
+            base += action.window;
+          }
+          case Action.CALL_DIRECT -> {
+            next = action.callee.start;
+            if (next == null || !stack.hasRoom(base + action.window + action.callee.windowSize)) {
+              return action;
+            }
+            dump.push(action);
+            base += action.window;
+          }
+          case Action.TAILCALL -> {
+            next = closureStart(action, references, base);
+            if (next == null) {
+              return action;
+            }
+          }
+          case Action.TAILCALL_DIRECT -> {
+            next = action.callee.start;
+            if (next == null || !stack.hasRoom(base + action.callee.windowSize)) {
+              return action;
+            }
+          }
+          case Action.FORCE -> {
+            Object known = Thunk.peek(references[base + action.window]);
+            if (known instanceof Thunk) {
+              return action;
+            }
+            references[to] = known;
+          }
+          case Action.RETURN -> {
+            Action call = dump.popPlain(action.result);
+            if (call == null) {
+              return action;
+            }
+            base -= call.window;
+            numbers[base + call.to] = y;
+            next = call.next;
+          }
+          case Action.RETURN_REFERENCE -> {
+            Action call = dump.popPlain(action.result);
+            if (call == null) {
+              return action;
+            }
+            Object result = action.rightReference(references, base);
+            base -= call.window;
+            references[base + call.to] = result;
+            next = call.next;
+          }
+          case Action.PEND ->
+              dump.pend(Cast.of(action.rightReference(references, base)), machine.calls());
+          case Action.LOOP -> {
+            if (isHot(action.operation)) {
+              return action;
+            }
+          }
+          case Action.CHECKPOINT -> checkpoint(action.operation.opcode);
+          case Action.WATCH -> watch(action.operation, base);
+          default -> {}
         }
-        Operation next = operation.next;
-        switch (operation.opcode) {
-          case CONSTANT -> numbers[top++] = operation.bits;
-          case LOAD -> {
-            if (operation.pushed == REFERENCE) {
-              references[top++] = referenceSlots[base + operation.place];
-            } else {
-              numbers[top++] = numberSlots[base + operation.place];
-            }
-          }
-          case STORE -> {
-            if (operation.popped == REFERENCE) {
-              referenceSlots[base + operation.place] = references[--top];
-            } else {
-              numberSlots[base + operation.place] = numbers[--top];
-            }
-          }
-          case LITERAL, TYPE_VALUE, CAST_VALUE -> references[top++] = operation.datum;
-          case FORCE -> {
-            references[top - 1] = Thunk.peek(references[top - 1]);
-            if (references[top - 1] instanceof Thunk) {
-              return operation;
-            }
-          }
-          case IS -> numbers[top - 1] = operation.test.test(references[top - 1]) ? 1 : 0;
-          case FIRST -> references[top - 1] = Pair.first(references[top - 1]);
-          case SECOND -> references[top - 1] = Pair.second(references[top - 1]);
-          case PAIR,
-              NUMBER_ADD,
-              NUMBER_SUBTRACT,
-              NUMBER_MULTIPLY,
-              NUMBER_DIVIDE,
-              NUMBER_REMAINDER ->
-              references[--top - 1] =
-                  DataOperations.binary(operation.opcode, references[top - 1], references[top]);
-          case SAME, ORDER_LESS, ORDER_LESS_EQUAL, ORDER_GREATER_EQUAL, ORDER_GREATER ->
-              numbers[--top - 1] =
-                  DataOperations.compare(operation.opcode, references[top - 1], references[top])
-                      ? 1
-                      : 0;
-          case DROP -> top--;
-          case JUMP -> next = operation.target;
-          case JUMP_IF -> next = numbers[--top] != 0 ? operation.target : next;
-          case JUMP_UNLESS -> next = numbers[--top] == 0 ? operation.target : next;
-          case LOOP -> {
-            machine.stopIfCancelled();
-            if (operation.loop != null || operation.heat++ == hotThreshold) {
-              return operation;
-            }
-            next = operation.target;
-          }
-          case RETURN,
-              CAST_PEND,
-              CALL,
-              TAILCALL,
-              TAILCAST,
-              CALL_DIRECT,
-              TAILCALL_DIRECT,
-              TAILCAST_DIRECT -> {
-            return operation;
-          }
-          case ADD -> numbers[--top - 1] += numbers[top];
-          case SUBTRACT -> numbers[--top - 1] -= numbers[top];
-          case MULTIPLY -> numbers[--top - 1] *= numbers[top];
-          case LESS -> numbers[--top - 1] = numbers[top - 1] < numbers[top] ? 1 : 0;
-          case EQUAL -> numbers[--top - 1] = numbers[top - 1] == numbers[top] ? 1 : 0;
-          case DIVIDE,
-              REMAINDER,
-              SHIFT_LEFT,
-              SHIFT_RIGHT,
-              AND,
-              OR,
-              XOR,
-              LESS_EQUAL,
-              GREATER_EQUAL,
-              GREATER,
-              FLOAT_ADD,
-              FLOAT_SUBTRACT,
-              FLOAT_MULTIPLY,
-              FLOAT_DIVIDE,
-              FLOAT_REMAINDER,
-              FLOAT_MIN,
-              FLOAT_MAX,
-              FLOAT_POWER,
-              FLOAT_LESS,
-              FLOAT_LESS_EQUAL,
-              FLOAT_EQUAL,
-              FLOAT_GREATER_EQUAL,
-              FLOAT_GREATER ->
-              numbers[--top - 1] =
-                  Calculator.binary(operation.opcode, numbers[top - 1], numbers[top]);
-          case TO_FLOAT,
-              FLOAT_TO_INT,
-              FLOAT_NEGATE,
-              FLOAT_ABS,
-              FLOAT_SQRT,
-              FLOAT_EXP,
-              FLOAT_LOG,
-              FLOAT_SIN,
-              FLOAT_COS,
-              FLOAT_TAN,
-              FLOAT_ASIN,
-              FLOAT_ACOS,
-              FLOAT_ATAN,
-              FLOAT_ROUND,
-              FLOAT_FLOOR,
-              FLOAT_CEILING,
-              FLOAT_TRUNCATE ->
-              numbers[top - 1] = Calculator.unary(operation.opcode, numbers[top - 1]);
-          default -> top = runOnData(operation, top);
-        }
-        operation = next;
+        action = next;
       }
     } finally {
-      state.code = operation;
-      state.top = top;
+      state.code = action;
+      state.base = base;
     }
   }
 
-  /** Runs an instruction on casts, the heap or the console, and returns the new top. */
-  private int runOnData(Operation operation, int top) {
-    ValueStack stack = state.operands;
-    int popCount = operation.effect.pops().size();
-    int at = top - popCount;
-    Representation popped = operation.popped;
-    Representation pushed = operation.pushed;
-    switch (operation.opcode) {
-      case GLOBAL -> stack.unbox(at, pushed, operation.global.get());
-      case DEFINE -> operation.global.define(stack.box(at, popped));
-      case ASSERT -> RunError.unless(stack.numbers[at], operation.text);
-      case CAST -> {
-        machine.statistics().countCast();
-        stack.unbox(at, pushed, operation.conversion.apply(stack.box(at, popped)));
-      }
-      case MONOTONIC, VIEW ->
-          stack.references[at] = operation.conversion.apply(stack.references[at]);
-      case CLOSURE ->
-          stack.references[at] =
-              popCount == 0 ? operation.callee.closed() : stack.pack(at, operation.layout);
-      case TUPLE -> stack.references[at] = stack.pack(at, operation.layout);
-      case FIELD -> {
-        Block tuple = Block.of(stack.references[at], operation.layout);
-        if (pushed == REFERENCE) {
-          stack.references[at] = tuple.reference(operation.place);
-        } else {
-          stack.numbers[at] = tuple.number(operation.place);
-        }
-      }
-      case BOX -> stack.references[at] = createVector(1, popped, at);
-      case VECTOR -> stack.references[at] = createVector(stack.numbers[at], popped, at + 1);
-      case VECTOR_GET -> readElement(pushed, at);
-      case VECTOR_SET -> writeElement(popped, at);
-      case VECTOR_LENGTH -> stack.numbers[at] = Vectors.length(stack.references[at]);
-      case WRAP -> stack.references[at] = stack.box(at, popped);
-      case UNWRAP -> stack.unbox(at, pushed, stack.references[at]);
-      case CAST_APPLY -> {
-        machine.statistics().countCast();
-        combine(operation, at, top);
-      }
-      case BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY -> combine(operation, at, top);
-      case READ_LINE -> stack.references[at] = machine.console().readLine();
-      case PRINT_STRING -> machine.console().printString(stack.references[at]);
-      case PRINT_TEXT -> machine.console().print(operation.text);
-      default -> {
-        long second = popCount > 1 ? stack.numbers[at + 1] : 0;
-        stack.numbers[at] = machine.console().perform(operation.opcode, stack.numbers[at], second);
-      }
-    }
-    return operation.effect.push() == null ? at : at + 1;
+  /** Where a call goes on, if it is a plain call of an interpreted closure. */
+  @SuppressWarnings("ReferenceEquality") // Signatures are interned.
+  private @Nullable Action closureStart(Action call, Object[] references, int window) {
+    return references[window] instanceof Block closure
+            && closure.layout instanceof Routine callee
+            && callee.closureSignature == call.operation.signature
+            && stack.hasRoom(window + callee.windowSize)
+        ? callee.closureStart
+        : null;
   }
 
-  private void combine(Operation operation, int at, int top) {
-    Object[] references = state.operands.references;
-    references[at] = operation.combinator.apply(Arrays.copyOfRange(references, at, top));
+  private void cast(Operation operation, int from, int to) {
+    machine.statistics().countCast();
+    Object value = stack.box(from, operation.popped);
+    stack.unbox(to, operation.pushed, operation.conversion.apply(value));
   }
 
-  private Object createVector(long length, Representation element, int at) {
-    ValueStack stack = state.operands;
-    return switch (element) {
-      case INT -> Vectors.createInt(length, stack.numbers[at]);
-      case FLOAT -> Vectors.createFloat(length, Double.longBitsToDouble(stack.numbers[at]));
-      case REFERENCE -> Vectors.createReference(length, stack.references[at]);
-    };
+  private boolean isHot(Operation backEdge) {
+    return backEdge.loop != null || backEdge.heat++ == machine.settings().hotThreshold();
   }
 
-  private void readElement(Representation element, int at) {
-    ValueStack stack = state.operands;
-    Object vector = stack.references[at];
-    long index = stack.numbers[at + 1];
-    switch (element) {
-      case INT -> stack.numbers[at] = Vectors.getInt(vector, index);
-      case FLOAT -> stack.numbers[at] = Double.doubleToRawLongBits(Vectors.getFloat(vector, index));
-      case REFERENCE -> stack.references[at] = Vectors.getReference(vector, index);
+  private void checkpoint(Opcode opcode) {
+    machine.stopIfCancelled();
+    Statistics statistics = machine.statistics();
+    if (opcode == Opcode.CALL || opcode == Opcode.CALL_DIRECT) {
+      statistics.countCall(outerDepth + dump.depth() + 1);
+    } else if (opcode.isTailCast()) {
+      statistics.countTailCast();
+    } else if (opcode.isTailCall()) {
+      statistics.countTailCall();
     }
   }
 
-  private void writeElement(Representation element, int at) {
-    ValueStack stack = state.operands;
-    Object vector = stack.references[at];
-    long index = stack.numbers[at + 1];
-    switch (element) {
-      case INT -> Vectors.setInt(vector, index, stack.numbers[at + 2]);
-      case FLOAT -> Vectors.setFloat(vector, index, Double.longBitsToDouble(stack.numbers[at + 2]));
-      case REFERENCE -> Vectors.setReference(vector, index, stack.references[at + 2]);
-    }
+  private void watch(Operation operation, int base) {
+    state.base = base;
+    Objects.requireNonNull(tracer).trace(operation);
   }
 }

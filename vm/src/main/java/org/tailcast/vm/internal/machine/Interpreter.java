@@ -2,20 +2,18 @@ package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Representation;
 
 /**
- * The eval/apply machine: calls, returns and the hand-over to compiled code. The instructions
- * between those are the {@link Evaluator}'s.
+ * The eval/apply machine: the calls and returns that involve casts, thunks, a mismatch of arity or
+ * compiled code. Everything else is the {@link Evaluator}'s.
  *
- * <p>A call of a plain interpreted function moves its arguments unboxed, and stays in {@link
+ * <p>A call of a plain interpreted function passes its arguments unboxed, and stays in {@link
  * Step#EVALUATE}. Every other call goes through {@link Step#APPLY}, with boxed values.
  */
 final class Interpreter {
@@ -37,6 +35,7 @@ final class Interpreter {
   private final Machine machine;
   private final Statistics statistics;
   private final State state = new State();
+  private final ValueStack stack = state.windows;
   private final Dump dump = state.dump;
   private final Evaluator evaluator;
   private final long word;
@@ -49,7 +48,7 @@ final class Interpreter {
     statistics = machine.statistics();
     word = callerWord + CallWord.stack(JAVA_STACK);
     mayCallCompiled = (word & CallWord.STACK_SPENT) == 0;
-    evaluator = new Evaluator(machine, state);
+    evaluator = new Evaluator(machine, state, CallWord.depth(word));
   }
 
   /** Calls a function value, or a routine with all its parameters, and returns the boxed result. */
@@ -66,39 +65,37 @@ final class Interpreter {
     }
   }
 
+  /** Does in full the action that the evaluator has stopped at. */
   private Step evaluate() {
-    Operation operation = evaluator.runToTransfer();
-    switch (operation.opcode) {
-      case RETURN -> {
-        return leave(operation);
-      }
-      case LOOP -> {
-        return enterLoop(operation);
-      }
-      case CAST_PEND -> {
-        pushCast(Cast.of(state.operands.references[--state.top]));
-        state.code = operation.next;
-        return Step.EVALUATE;
-      }
-      case FORCE -> {
-        pushFrame(operation);
+    Action action = evaluator.run();
+    return switch (action.kind) {
+      case Action.RETURN ->
+          returning(action.result.box(action.rightNumber(stack.numbers, state.base)));
+      case Action.RETURN_REFERENCE ->
+          returning(action.rightReference(stack.references, state.base));
+      case Action.LOOP -> enterLoop(action);
+      case Action.FORCE -> {
+        pushFrame(action);
+        statistics.countCall(CallWord.depth(currentWord()));
         state.code = null;
-        return force(state.operands.references[--state.top]);
+        yield force(stack.references[state.base]);
       }
-      case CALL, CALL_DIRECT -> pushFrame(operation);
-      case TAILCAST, TAILCAST_DIRECT -> {
-        statistics.countTailCast();
-        pushCast(operation.cast);
+      case Action.CALL -> {
+        pushFrame(action);
+        yield callValue(action);
       }
-      default -> statistics.countTailCall();
-    }
-    return operation.callee == null ? callValue(operation) : callDirect(operation);
+      case Action.CALL_DIRECT -> {
+        pushFrame(action);
+        yield callDirect(action.callee);
+      }
+      case Action.TAILCALL -> callValue(action);
+      default -> callDirect(action.callee);
+    };
   }
 
-  private void pushFrame(Operation call) {
+  private void pushFrame(Action call) {
     dump.push(call);
-    state.base += call.routine.slotCount;
-    statistics.countCall(CallWord.depth(word) + dump.depth());
+    state.base += call.window;
   }
 
   /** Runs a thunk under an update frame, whose pending cast is the thunk's. */
@@ -112,35 +109,27 @@ final class Interpreter {
     return cast == null ? applying(thunk.start(), NO_ARGUMENTS) : force(thunk.start());
   }
 
-  private Step callDirect(Operation call) {
-    Routine callee = call.callee;
+  private Step callDirect(Routine callee) {
     Entry entry = compiled(callee);
     if (entry != null) {
-      return callCompiled(entry, popBoxed(call.signature));
+      return callCompiled(entry, boxed(state.base, callee.function().signature()));
     }
-    open(callee);
-    popParameters(callee, 0);
-    return Step.EVALUATE;
+    return evaluating(open(callee).start());
   }
 
   @SuppressWarnings("ReferenceEquality") // Signatures are interned.
-  private Step callValue(Operation call) {
-    Object function = state.operands.references[state.top - call.effect.pops().size()];
+  private Step callValue(Action call) {
+    Object function = stack.references[state.base];
+    Signature signature = call.operation.signature;
     if (function instanceof Block closure
         && closure.layout instanceof Routine callee
-        && callee.closureSignature == call.signature
+        && callee.closureSignature == signature
         && compiled(callee) == null) {
-      open(callee);
-      state.environment.unpack(state.base, closure);
-      popParameters(callee, callee.width());
-      state.top--;
-      return Step.EVALUATE;
+      return evaluating(open(callee).closureStart());
     }
-    Object[] values = popBoxed(call.signature);
-    state.top--;
     // The frame of a call now says where we are.
-    state.code = call.opcode == Opcode.CALL ? null : call;
-    return applying(function, values);
+    state.code = call.kind == Action.CALL ? null : call;
+    return applying(function, boxed(state.base + 1, signature));
   }
 
   private Step apply() {
@@ -171,59 +160,29 @@ final class Interpreter {
     if (entry != null) {
       return callCompiled(entry, parameters);
     }
-    open(callee);
+    state.code = open(callee).start();
     for (int i = 0; i < parameters.length; i++) {
-      state.environment.unbox(state.base + i, callee.parameters[i], parameters[i]);
+      stack.unbox(state.base + i, callee.parameters[i], parameters[i]);
     }
     return Step.EVALUATE;
   }
 
-  private void open(Routine callee) {
+  private Translator.Code open(Routine callee) {
     machine.stopIfCancelled();
-    state.code = callee.operation(0);
-    state.environment.ensure(state.base + callee.slotCount);
-    state.operands.ensure(state.top + callee.stackSize());
+    stack.ensure(state.base + callee.windowSize);
+    return callee.interpreted(machine);
   }
 
-  private void popParameters(Routine callee, int first) {
-    ValueStack operands = state.operands;
-    ValueStack environment = state.environment;
-    int top = state.top;
-    for (int i = callee.parameters.length - 1; i >= first; i--) {
-      if (callee.parameters[i] == Representation.REFERENCE) {
-        environment.references[state.base + i] = operands.references[--top];
-      } else {
-        environment.numbers[state.base + i] = operands.numbers[--top];
-      }
-    }
-    state.top = top;
-  }
-
-  private Object[] popBoxed(Signature signature) {
+  private Object[] boxed(int first, Signature signature) {
     Object[] values = new Object[signature.parameters().size()];
-    state.top -= values.length;
     for (int i = 0; i < values.length; i++) {
-      values[i] = state.operands.box(state.top + i, signature.parameters().get(i));
+      values[i] = stack.box(first + i, signature.parameters().get(i));
     }
     return values;
   }
 
   private void pushCast(@Nullable Cast cast) {
-    if (cast != null && !cast.isIdentity()) {
-      dump.setPendingCast(machine.calls().push(cast, dump.pendingCast(dump.depth())));
-    }
-  }
-
-  private Step leave(Operation exit) {
-    int frame = dump.depth();
-    if (dump.pendingCast(frame) == null
-        && dump.returnPoint(frame) instanceof Operation call
-        && call.pushed == exit.popped) {
-      // The result is already where the caller wants it.
-      dump.pop();
-      return continueAfter(call);
-    }
-    return returning(state.operands.box(--state.top, exit.popped));
+    dump.pend(cast, machine.calls());
   }
 
   private Step deliver() {
@@ -231,10 +190,12 @@ final class Interpreter {
     Object returnPoint = dump.returnPoint(frame);
     state.code = null;
     value = machine.calls().settle(value, dump.pendingCast(frame));
-    if (returnPoint instanceof Operation call) {
-      state.operands.unbox(state.top++, call.pushed, value);
+    if (returnPoint instanceof Action call) {
+      state.base -= call.window;
+      stack.ensure(state.base + call.operation.routine.windowSize);
+      stack.unbox(state.base + call.to, call.result, value);
       dump.pop();
-      return continueAfter(call);
+      return evaluating(call.next);
     }
     if (returnPoint instanceof Object[] leftOver) {
       dump.pop();
@@ -247,12 +208,6 @@ final class Interpreter {
     return Step.HALT;
   }
 
-  private Step continueAfter(Operation call) {
-    state.base -= call.routine.slotCount;
-    state.code = call.next;
-    return Step.EVALUATE;
-  }
-
   private @Nullable Entry compiled(Routine callee) {
     return mayCallCompiled ? machine.warm(callee) : null;
   }
@@ -262,7 +217,7 @@ final class Interpreter {
     state.code = null;
     value = 0L;
     arguments = NO_ARGUMENTS;
-    state.releaseDead();
+    stack.releaseFrom(state.base);
     Object result = entry.enter(parameters, currentWord());
     Calls calls = machine.calls();
     if (!calls.isPending()) {
@@ -273,24 +228,27 @@ final class Interpreter {
     return step;
   }
 
-  private Step enterLoop(Operation backEdge) {
+  private Step enterLoop(Action jump) {
+    Operation backEdge = jump.operation;
     if (backEdge.loop == null) {
       machine.compileLoop(backEdge);
     }
     JvmTier.Loop loop = backEdge.loop;
     if (loop == null || !mayCallCompiled) {
-      state.code = backEdge.target;
-      return Step.EVALUATE;
+      return evaluating(jump.next);
     }
     state.code = null;
-    ValueStack environment = state.environment;
-    int exit = loop.run(environment.numbers, environment.references, state.base, currentWord());
-    state.code = backEdge.routine.operation(exit);
-    return Step.EVALUATE;
+    int exit = loop.run(stack.numbers, stack.references, state.base, currentWord());
+    return evaluating(backEdge.routine.interpreted(machine).at(exit));
   }
 
   private long currentWord() {
     return word + dump.depth() * CallWord.ONE_FRAME;
+  }
+
+  private Step evaluating(Action code) {
+    state.code = code;
+    return Step.EVALUATE;
   }
 
   private Step applying(Object function, Object[] values) {

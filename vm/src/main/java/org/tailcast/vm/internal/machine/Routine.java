@@ -19,6 +19,13 @@ public final class Routine extends Layout {
   /** Interned, so that a call checks it by one comparison. */
   final Signature closureSignature;
 
+  /** The slots and the operands together. */
+  final int windowSize;
+
+  /** Set once a call need not ask whether there is compiled code. */
+  @Nullable Action start;
+
+  @Nullable Action closureStart;
   long heat;
   @Nullable Entry entry;
 
@@ -29,6 +36,7 @@ public final class Routine extends Layout {
   private final int arity;
   private final BytecodeFunction function;
   private Operation @Nullable [] code;
+  private Translator.@Nullable Code actions;
   private @Nullable Block closed;
 
   Routine(Linker linker, int index, BytecodeFunction function, Signature closureSignature) {
@@ -43,6 +51,7 @@ public final class Routine extends Layout {
     annotation = function.annotation(0);
     arity = parameters.length - width();
     stackSize = linker.stackSize(index);
+    windowSize = slotCount + stackSize;
   }
 
   @Override
@@ -66,6 +75,19 @@ public final class Routine extends Layout {
     return code[instruction];
   }
 
+  /** Translates the code when it is first interpreted. */
+  Translator.Code interpreted(Machine machine) {
+    Settings settings = machine.settings();
+    if (actions == null) {
+      actions = Translator.translate(machine.module(), settings, this);
+    }
+    if (entry == null && (!settings.compiles() || heat > settings.hotThreshold())) {
+      start = actions.start();
+      closureStart = actions.closureStart();
+    }
+    return actions;
+  }
+
   /** The most values that the code keeps on the operand stack. */
   public int stackSize() {
     return stackSize;
@@ -81,6 +103,8 @@ public final class Routine extends Layout {
 
   public void install(Entry compiled) {
     entry = compiled;
+    start = null;
+    closureStart = null;
     linker.statistics().countCompilation();
   }
 

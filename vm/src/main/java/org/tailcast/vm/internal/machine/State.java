@@ -3,39 +3,40 @@ package org.tailcast.vm.internal.machine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.values.Representation;
 
-/** The registers and the three stacks of one activation of the interpreter. */
+/**
+ * The three stacks of one activation of the interpreter, and where it stands. The environment and
+ * the operand stack are interleaved: the window of a call holds its slots, then its operands.
+ */
 final class State {
-  private static final int TYPICAL_OPERANDS = 8;
-
-  final ValueStack operands = new ValueStack();
-  final ValueStack environment = new ValueStack();
+  final ValueStack windows = new ValueStack();
   final Dump dump = new Dump();
 
-  /** The instruction being run, or null while compiled code runs in the current frame. */
-  @Nullable Operation code;
+  /** The action being run, or null while compiled code runs in the current frame. */
+  @Nullable Action code;
 
-  /** The first free position of the operand stack. */
-  int top;
-
-  /** Where the current call's window of the environment starts. */
+  /** Where the current call's window starts. */
   int base;
 
-  /** Before a call of compiled code, which may run long and never overwrites these stacks. */
-  void releaseDead() {
-    environment.releaseFrom(base, 0);
-    operands.releaseFrom(top, TYPICAL_OPERANDS);
+  Object slot(Routine current, int slot) {
+    return windows.box(base + slot, current.function().slot(slot));
+  }
+
+  /** Counts from the bottom of the call's operands. Only code without fusion keeps them all. */
+  Object operand(Routine current, int position, Representation representation) {
+    return windows.box(base + current.slotCount + position, representation);
   }
 
   /** The failing instruction, then the calls that wait for it. */
   List<Operation> innermostSites() {
     List<Operation> sites = new ArrayList<>();
     if (code != null) {
-      sites.add(code);
+      sites.add(code.operation);
     }
     for (int frame = dump.depth(); frame > 0 && sites.size() < CallStack.MAXIMUM_SITES; frame--) {
-      if (dump.returnPoint(frame) instanceof Operation call) {
-        sites.add(call);
+      if (dump.returnPoint(frame) instanceof Action call) {
+        sites.add(call.operation);
       }
     }
     return sites;

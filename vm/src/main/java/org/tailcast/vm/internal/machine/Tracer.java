@@ -35,14 +35,14 @@ final class Tracer {
     this.sink = sink;
   }
 
-  void trace(Operation operation, int top) {
+  void trace(Operation operation) {
     String instruction =
         InstructionPrinter.print(operation.instruction(), machine.module().module())
             + (operation.cast == null ? "" : " <" + operation.cast + ">");
     sink.accept(
         pad(position(operation), 14)
             + pad(instruction, 30)
-            + ("operands " + operands(operation, top))
+            + ("operands " + operands(operation))
             + ("  environment " + environment(operation))
             + ("  dump " + dump()));
   }
@@ -56,11 +56,12 @@ final class Tracer {
   }
 
   /** The current call's part of the stack, with the top on the right. */
-  private String operands(Operation operation, int top) {
+  private String operands(Operation operation) {
     Deque<String> values = new ArrayDeque<>();
     StackShape shape = machine.module().stack(operation.routine.index(), operation.index);
     for (; shape.depth() > 0; shape = shape.pop()) {
-      values.addFirst(describe(state.operands.box(top - values.size() - 1, shape.top()), 0));
+      values.addFirst(
+          describe(state.operand(operation.routine, shape.depth() - 1, shape.top()), 0));
     }
     return "[" + String.join(" ", values) + "]";
   }
@@ -79,7 +80,7 @@ final class Tracer {
     StringJoiner slots = new StringJoiner(" ", "[", "]");
     names.forEach(
         (slot, name) -> {
-          Object value = state.environment.box(state.base + slot, function.slot(slot));
+          Object value = state.slot(operation.routine, slot);
           slots.add(name + "=" + describe(value, 0));
         });
     return slots.toString();
@@ -96,8 +97,8 @@ final class Tracer {
       Object returnPoint = dump.returnPoint(frame);
       Cast cast = dump.pendingCast(frame);
       String name =
-          returnPoint instanceof Operation call
-              ? position(call)
+          returnPoint instanceof Action call
+              ? position(call.operation)
               : returnPoint == null ? "halt" : returnPoint instanceof Thunk ? "update" : "apply";
       frames.add(cast == null ? name : name + "<" + cast + ">");
     }

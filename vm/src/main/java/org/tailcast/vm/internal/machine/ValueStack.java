@@ -8,6 +8,8 @@ import org.tailcast.vm.internal.values.Representation;
 
 /** A growable stack of values. Each position has a number and a reference, and uses one of them. */
 final class ValueStack {
+  private static final int TYPICAL_OPERANDS = 8;
+
   long[] numbers = new long[32];
   Object[] references = new Object[32];
 
@@ -15,21 +17,32 @@ final class ValueStack {
   private int touched;
 
   void ensure(int size) {
-    touched = Math.max(touched, size);
     if (size > numbers.length) {
       int capacity = grownCapacity(size);
       references = Arrays.copyOf(references, capacity);
       numbers = Arrays.copyOf(numbers, capacity);
     }
+    touched = Math.max(touched, size);
   }
 
-  /** Lets go of what finished calls have left above a position, which may be a stream's head. */
-  void releaseFrom(int position, int frameSize) {
-    Arrays.fill(
-        references,
-        position,
-        Math.min(Math.max(touched, position + frameSize), references.length),
-        null);
+  /** As {@link #ensure}, but says no where that would replace the arrays. */
+  boolean hasRoom(int size) {
+    if (size > touched) {
+      if (size > numbers.length) {
+        return false;
+      }
+      touched = size;
+    }
+    return true;
+  }
+
+  /**
+   * Lets go of what finished calls have left above a position, which may be a stream's head.
+   * Compiled code may run long, and never overwrites it.
+   */
+  void releaseFrom(int position) {
+    int end = Math.min(Math.max(touched, position + TYPICAL_OPERANDS), references.length);
+    Arrays.fill(references, position, end, null);
     touched = position;
   }
 
@@ -66,16 +79,5 @@ final class ValueStack {
       }
     }
     return block;
-  }
-
-  void unpack(int start, Block block) {
-    Layout layout = block.layout;
-    for (int i = 0; i < layout.width(); i++) {
-      if (layout.representation(i) == Representation.REFERENCE) {
-        references[start + i] = block.reference(layout.place(i));
-      } else {
-        numbers[start + i] = block.number(layout.place(i));
-      }
-    }
   }
 }
