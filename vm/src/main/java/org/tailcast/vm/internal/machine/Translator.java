@@ -72,7 +72,8 @@ final class Translator {
       translate(operation);
     }
     actions.skipJumps();
-    return new Code(ActionList.pastJump(start), ActionList.pastJump(closureStart), Arrays.asList(labels));
+    return new Code(
+        ActionList.pastJump(start), ActionList.pastJump(closureStart), Arrays.asList(labels));
   }
 
   private Action label(Operation target) {
