@@ -41,7 +41,7 @@ class ReifiedSpaceTest {
     String program =
         """
         val loop (k : {'T, 'F}) =
-          rec go (m . go m : * => case k {'T: Int, 'F: Unit} : case k {'T: Int, 'F: Unit} => *) 1
+          rec go (m . (go m) : * => case k {'T: Int, 'F: Unit} : case k {'T: Int, 'F: Unit} => *) 1
         val main = loop 'T COUNT
         """;
     assertBounded(engine, Language.LDGV, program, "1");

@@ -69,6 +69,7 @@ public final class Calls {
       defer(cast);
       return result;
     }
+    statistics.notePending(cast);
     return settle(result, cast);
   }
 

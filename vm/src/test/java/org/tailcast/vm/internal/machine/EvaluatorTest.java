@@ -16,7 +16,7 @@ class EvaluatorTest {
     PrintWriter out = new PrintWriter(listing);
     ToolProvider.findFirst("javap")
         .orElseThrow()
-        .run(out, out, "-c", "-p", "-cp", "target/classes", Evaluator.class.getName());
+        .run(out, out, "-c", "-p", Evaluator.class.getResource("Evaluator.class").toString());
     int largestOffset =
         Pattern.compile("(?m)^ *(\\d+): [a-z]")
             .matcher(listing.toString())
