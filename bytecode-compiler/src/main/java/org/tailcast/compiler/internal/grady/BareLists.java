@@ -24,6 +24,25 @@ final class BareLists {
         || (term instanceof Term.Name name && aliases.contains(name.binder()));
   }
 
+  /** Whether each element but the first has a bare {@code []} in it, as in {@code [[1], []]}. */
+  static boolean onlyHeadTellsType(Term.Cons list) {
+    if (!(list.tail() instanceof Term.Cons) || leavesTypeOpen(list.head())) {
+      return false;
+    }
+    return leavesTypeOpen(list.tail());
+  }
+
+  private static boolean leavesTypeOpen(Term term) {
+    if (term instanceof Term.Pair pair) {
+      return leavesTypeOpen(pair.first()) || leavesTypeOpen(pair.second());
+    }
+    Term rest = term;
+    while (rest instanceof Term.Cons cons && leavesTypeOpen(cons.head())) {
+      rest = cons.tail();
+    }
+    return rest instanceof Term.Nil;
+  }
+
   /** The new term may not have the type of the old, so its value is only for printing. */
   Term instantiate(Term term) {
     if (isBare(term)) {

@@ -153,8 +153,14 @@ final class Checker {
         table.instantiate(function.type(), call.argument()));
   }
 
-  /** The tail says what the elements are, unless it is a bare {@code []}. */
+  /** The tail says what the elements are, unless a bare {@code []} leaves that open. */
   private Typed cons(Term.Cons cons, Hint hint) {
+    if (hint.element() == null && BareLists.onlyHeadTellsType(cons)) {
+      Typed first = infer(cons.head(), Hint.NONE);
+      Typed rest = infer(cons.tail(), new Hint(table.of(Head.LIST, first.type()), false));
+      Term element = coerce(first, rest.type().part(0), "the element");
+      return new Typed(new Term.Cons(element, rest.term(), cons.span()), rest.type());
+    }
     Typed tail = inferForm(cons.tail(), hint);
     Term head;
     if (tail.type() == nil) {
@@ -244,10 +250,16 @@ final class Checker {
   }
 
   private Rejection mismatch(String role, Typed typed, String expected) {
-    boolean needsCast = !insertsCasts && (typed.type() == dynamic || expected.equals("?"));
+    String advice = "";
+    if (!insertsCasts && (typed.type() == dynamic || expected.equals("?"))) {
+      advice = "; Core inserts no casts";
+    } else if (typed.type().is(Head.FORALL)
+        && typed.type() != nil
+        && expected.equals("a function")) {
+      advice = "; give it its type first, as in ([Nat]f) x";
+    }
     return new Rejection(
-        (role + " has type " + Relations.write(typed.type()) + ", expected " + expected)
-            + (needsCast ? "; Core inserts no casts" : ""),
+        role + " has type " + Relations.write(typed.type()) + ", expected " + expected + advice,
         typed.term().span());
   }
 }

@@ -117,7 +117,9 @@ final class TermParser {
   }
 
   private Term abstraction(Span start) {
-    tokens.expect("(");
+    if (!tokens.accept("(")) {
+      throw tokens.expected("a parameter with its type, such as (x : ?)");
+    }
     Token name = tokens.expect(Token.Kind.NAME, "a parameter");
     Binder parameter;
     if (tokens.at("<:")) {
@@ -128,6 +130,10 @@ final class TermParser {
       tokens.expect(")");
       parameter = names.bind(Binder.Kind.DELAYED, Values.variable(name.text()));
       parameter.type = type;
+    }
+    if (tokens.at("(")) {
+      throw new Rejection(
+          "a function has one parameter: \\(x : A) -> \\(y : B) -> t", tokens.peek().span());
     }
     tokens.expect("->");
     Term body = term();
@@ -165,7 +171,9 @@ final class TermParser {
 
   private List<Binder> pattern(boolean isOnList) {
     List<Binder> binders = new ArrayList<>();
-    tokens.expect("(");
+    if (!tokens.accept("(")) {
+      throw tokens.expected(isOnList ? "the pattern (x :: y)" : "the pattern (succ x)");
+    }
     if (isOnList) {
       binders.add(part());
     }
@@ -218,8 +226,14 @@ final class TermParser {
     if (!token.is("(")) {
       return retract(token);
     }
+    if (tokens.accept(")")) {
+      throw new Rejection("the value of Unit is written triv", tokens.since(start));
+    }
     Term first = term();
     Term second = tokens.accept(",") ? term() : null;
+    if (tokens.at(",")) {
+      throw new Rejection("a pair has two parts; nest them: (a, (b, c))", tokens.peek().span());
+    }
     tokens.expect(")");
     return second == null ? first : new Term.Pair(first, second, tokens.since(start));
   }

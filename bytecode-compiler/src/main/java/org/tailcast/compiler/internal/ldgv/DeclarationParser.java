@@ -68,7 +68,8 @@ final class DeclarationParser {
       return value();
     }
     if (tokens.at(Token.Kind.NAME) || tokens.at(Token.Kind.LITERAL) || tokens.at(")")) {
-      throw tokens.expected("a declaration");
+      throw tokens.expected(
+          tokens.at(Token.Kind.NAME) ? "val or type before a name" : "a declaration");
     }
     Span start = tokens.peek().span();
     TypeSyntax left = types.type();

@@ -64,6 +64,13 @@ final class LdgvLexer extends Scanner {
   }
 
   private Token number() {
+    Token number = digits();
+    return ((peek(0) == 'e' || peek(0) == 'E') && isDigit(peek(1)))
+        ? error("a number cannot have an exponent")
+        : number;
+  }
+
+  private Token digits() {
     Token integer = machineInteger();
     if (peek(0) != '.' || !isDigit(peek(1))) {
       return integer;
@@ -81,6 +88,9 @@ final class LdgvLexer extends Scanner {
     do {
       position++;
     } while (Character.isLetter(peek(0)) || isDigit(peek(0)));
+    if (peek(0) == '_' && peek(1) != '|') {
+      return error("a label has only letters and digits");
+    }
     return lexeme().length() == 1
         ? error("expected the name of a label after '")
         : token(Token.Kind.LITERAL, Atoms.named(lexeme().substring(1)));

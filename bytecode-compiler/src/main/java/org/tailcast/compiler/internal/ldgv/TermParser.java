@@ -86,11 +86,24 @@ final class TermParser {
     Term function = operand();
     List<Term> arguments = new ArrayList<>();
     while (startsOperand()) {
+      refuseDefinitionWithoutVal();
       arguments.add(operand());
     }
     return arguments.isEmpty()
         ? function
         : new Term.Application(function, arguments, tokens.since(start));
+  }
+
+  /** Otherwise the name would be an argument, and the rest an equation, which is ignored. */
+  private void refuseDefinitionWithoutVal() {
+    Span name = tokens.peek().span();
+    Token next = tokens.peek(1);
+    if (next.is("=")
+        && tokens.at(Token.Kind.NAME)
+        && name.column() == 1
+        && next.span().line() == name.line()) {
+      throw new Rejection("a definition starts with val", name);
+    }
   }
 
   private boolean startsOperand() {
@@ -119,7 +132,9 @@ final class TermParser {
     while (tokens.at(":")) {
       Span colon = tokens.next().span();
       TypeSyntax source = types.type();
-      tokens.expect("=>");
+      if (!tokens.accept("=>")) {
+        throw tokens.expected("'=>', as a cast has two types: M : A => B");
+      }
       term = new Term.Cast(term, source, types.type(), tokens.since(colon), tokens.since(start));
     }
     return term;

@@ -36,6 +36,7 @@ public record BlameLabel(String text, boolean written, Span span, Blame.@Nullabl
 
   @Override
   public int hashCode() {
-    return 31 * text.hashCode() + span.start();
+    // The calls in a long application all start at one place.
+    return 31 * (31 * text.hashCode() + span.start()) + span.end();
   }
 }

@@ -33,7 +33,10 @@ final class ValueWriter {
   /** For blame. It adds the type where a cast looks at that, and not at the value. */
   static String describe(Object value, TypeValue type, Dialect dialect) {
     String ofType = " of type " + TypeWriter.brief(type, dialect);
-    if (type.head == Head.FUNCTION || type.head == Head.FORALL) {
+    if (type.head == Head.FORALL) {
+      return "a type abstraction with the bound " + TypeWriter.brief(type.parts[0], dialect);
+    }
+    if (type.head == Head.FUNCTION) {
       return "a function" + (type.parts[1].isDynamic() ? "" : ofType);
     }
     boolean typeMatters =
