@@ -13,6 +13,7 @@
   <modules>
     <module>vm</module>
     <module>bytecode-compiler</module>
+    <module>assembler</module>
     <module>jit</module>
     <module>cli</module>
     <module>bench</module>
@@ -35,6 +36,11 @@
       <dependency>
         <groupId>org.tailcast</groupId>
         <artifactId>tailcast-bytecode-compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tailcast</groupId>
+        <artifactId>tailcast-assembler</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

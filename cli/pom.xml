@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.tailcast</groupId>
+      <artifactId>tailcast-assembler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tailcast</groupId>
       <artifactId>tailcast-jit</artifactId>
     </dependency>
     <dependency>

@@ -62,6 +62,8 @@ final class Commands {
             new RunCommand(),
             new CheckCommand(),
             new CompileCommand(),
+            new AsmCommand(),
+            new DisasmCommand(),
             new CompareCommand(),
             new ReduceCommand(),
             new LatticeCommand(),

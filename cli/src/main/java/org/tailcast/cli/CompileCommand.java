@@ -15,19 +15,25 @@ final class CompileCommand implements Command {
             "compile",
             "Compile a program to a bytecode file.",
             "tailcast compile examples/sieve.grift -o sieve.gbc");
-    return Program.addOptions(spec)
-        .addOption(
-            OptionSpec.builder("-o", "--output")
-                .type(String.class)
-                .required(true)
-                .paramLabel("OUTPUT")
-                .description("The .gbc file to write.")
-                .build());
+    return Program.addOptions(spec).addOption(outputOption());
+  }
+
+  static OptionSpec outputOption() {
+    return OptionSpec.builder("-o", "--output")
+        .type(String.class)
+        .required(true)
+        .paramLabel("OUTPUT")
+        .description("The .gbc file to write.")
+        .build();
   }
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    Program program = new Program(arguments);
+    return save(new Program(arguments), arguments, terminal);
+  }
+
+  /** Writes a program's bytecode to the file that {@link #outputOption} names. */
+  static int save(Program program, ParseResult arguments, Terminal terminal) {
     String output = arguments.matchedOptionValue("-o", "");
     try {
       byte[] bytes = ModuleWriter.write(program.load().module());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.assembler.internal.Assembler;
 import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.compiler.internal.grady.Grady;
@@ -18,11 +19,11 @@ import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
+import org.tailcast.vm.internal.casts.semantics.Admission;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.values.TupleLayouts;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -42,6 +43,7 @@ final class Program {
   private final @Nullable String expression;
   private final Optimisation @Nullable [] without;
   private boolean keepsCasts;
+  private boolean readsAsAssembly;
   private byte @Nullable [] bytes;
   private boolean hasResult = true;
   private List<Warning> warnings = List.of();
@@ -66,6 +68,11 @@ final class Program {
     keepsCasts = true;
   }
 
+  /** Whatever the extension says. */
+  void readAsAssembly() {
+    readsAsAssembly = true;
+  }
+
   static CommandSpec addOptions(CommandSpec spec) {
     return addFileOptions(spec)
         .addOption(
@@ -83,21 +90,24 @@ final class Program {
   }
 
   static CommandSpec addFileOptions(CommandSpec spec) {
-    return spec.addPositional(
-            PositionalParamSpec.builder()
-                .index("0")
-                .arity("1")
-                .required(true)
-                .type(String.class)
-                .paramLabel("FILE")
-                .description("A source file, or bytecode (.gbc).")
-                .build())
+    return spec.addPositional(file("A source file, assembly (.gasm) or bytecode (.gbc)."))
         .addOption(
             Command.choice(
                 "--language",
                 "The language, if the extension does not say.",
                 Language.class,
                 Language.values()));
+  }
+
+  static PositionalParamSpec file(String description) {
+    return PositionalParamSpec.builder()
+        .index("0")
+        .arity("1")
+        .required(true)
+        .type(String.class)
+        .paramLabel("FILE")
+        .description(description)
+        .build();
   }
 
   String name() {
@@ -111,8 +121,7 @@ final class Program {
 
   /** Null stands for the default of the file's language. */
   VerifiedModule load(@Nullable Semantics wanted) {
-    return LargeStack.call(
-        () -> Verifier.verify(isBytecode() ? bytecode(bytes()) : compile(wanted)));
+    return LargeStack.call(() -> isBytecode() ? bytecode() : Verifier.verify(compile(wanted)));
   }
 
   List<Semantics> allSemantics() {
@@ -130,9 +139,17 @@ final class Program {
     return bytes;
   }
 
+  /** Whether it is bytecode, as bytes or as text. */
   private boolean isBytecode() {
-    boolean namedAsBytecode = name.toLowerCase(Locale.ROOT).endsWith(BYTECODE_EXTENSION);
-    return ModuleReader.hasMagic(bytes()) || (language == null && namedAsBytecode);
+    return ModuleReader.hasMagic(bytes()) || isNamed(BYTECODE_EXTENSION) || isAssembly();
+  }
+
+  private boolean isAssembly() {
+    return !ModuleReader.hasMagic(bytes()) && (readsAsAssembly || isNamed(Assembler.EXTENSION));
+  }
+
+  private boolean isNamed(String extension) {
+    return language == null && name.toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   private Language sourceLanguage() {
@@ -142,6 +159,7 @@ final class Program {
       for (Language each : Language.values()) {
         known.addAll(each.extensions());
       }
+      known.add(Assembler.EXTENSION);
       known.add(BYTECODE_EXTENSION);
       throw new UsageError(
           "cannot tell the language of "
@@ -205,16 +223,18 @@ final class Program {
     return hasResult;
   }
 
-  private BytecodeModule bytecode(byte[] file) {
+  private VerifiedModule bytecode() {
     if (expression != null || without != null) {
       String option = expression != null ? "--eval" : "--without";
       throw new UsageError(option + " needs source, and " + name + " is bytecode");
     }
-    BytecodeModule module = ModuleReader.read(file);
-    // A run would find a bad pool of types, but check and compile must too.
-    Semantics.open(module, new TupleLayouts());
-    if (semantics != null && !semantics.toString().equals(module.semantics())) {
-      throw new UsageError(name + " was compiled for --semantics " + module.semantics());
+    VerifiedModule module =
+        isAssembly()
+            ? Assembler.assemble(SourceDecoder.decode(name, bytes()))
+            : Admission.admit(ModuleReader.read(bytes()));
+    String own = module.module().semantics();
+    if (semantics != null && !semantics.toString().equals(own)) {
+      throw new UsageError(name + " was compiled for --semantics " + own);
     }
     return module;
   }

@@ -34,11 +34,13 @@ class ArchitectureTest {
   void modulesDependOneWay() {
     mayOnlyUse("org.tailcast.vm..");
     mayOnlyUse("org.tailcast.compiler..", "org.tailcast.vm..");
+    mayOnlyUse("org.tailcast.assembler..", "org.tailcast.vm..");
     mayOnlyUse("org.tailcast.jit..", "org.tailcast.vm..", "org.objectweb.asm..");
     mayOnlyUse(
         "org.tailcast.cli..",
         "org.tailcast.vm..",
         "org.tailcast.compiler..",
+        "org.tailcast.assembler..",
         "picocli..",
         "com.google.gson..");
   }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import org.tailcast.assembler.internal.Assembler;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
@@ -14,6 +15,7 @@ import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Settings;
 import org.tailcast.vm.internal.machine.Statistics;
@@ -63,6 +65,14 @@ enum Engine {
     try {
       byte[] bytes = ModuleWriter.write(passes.compile(language, semantics, program));
       return run(ModuleReader.read(bytes), input);
+    } catch (Rejection rejection) {
+      return new Result("", rejection, null);
+    }
+  }
+
+  Result runAssembly(String text) {
+    try {
+      return run(Assembler.assemble(new SourceFile("test.gasm", text)).module());
     } catch (Rejection rejection) {
       return new Result("", rejection, null);
     }

@@ -55,7 +55,10 @@ class ProgramsTest {
     for (Engine engine : Engine.values()) {
       for (Passes passes : Passes.values()) {
         Engine.Result result =
-            engine.run(passes, language, language.semantics().get(0), program, marked(chunk, ";<"));
+            language == null
+                ? engine.runAssembly(program)
+                : engine.run(
+                    passes, language, language.semantics().get(0), program, marked(chunk, ";<"));
         String actual = result.output().stripTrailing() + "\n" + describe(result.failure());
         assertEquals(expected, actual, name + " in " + engine + " with " + passes);
       }

@@ -20,6 +20,8 @@ final class CodeVerifier {
   private record State(StackShape stack, BitSet assigned) {}
 
   private final BytecodeModule module;
+  private final int functionIndex;
+  private final Faults faults;
   private final BytecodeFunction function;
   private final Map<Integer, State> forwardJumps = new HashMap<>();
   private final Map<Integer, State> loopHeads = new HashMap<>();
@@ -28,9 +30,11 @@ final class CodeVerifier {
   private boolean reachable = true;
   private int index;
 
-  CodeVerifier(BytecodeModule module, BytecodeFunction function) {
+  CodeVerifier(BytecodeModule module, int functionIndex, Faults faults) {
     this.module = module;
-    this.function = function;
+    this.functionIndex = functionIndex;
+    this.faults = faults;
+    function = module.functions().get(functionIndex);
   }
 
   /** Returns the operand stack before each instruction. */
@@ -53,6 +57,7 @@ final class CodeVerifier {
       stacks.add(stack);
       step(code.get(index));
     }
+    index--;
     require(!reachable, "the code runs off its end");
     return stacks;
   }
@@ -167,7 +172,6 @@ final class CodeVerifier {
   }
 
   private Rejection reject(String reason) {
-    return Rejection.malformed(
-        "function " + function.name() + ", instruction " + index + ": " + reason);
+    return faults.inInstruction(functionIndex, index, reason);
   }
 }

@@ -12,17 +12,26 @@ public final class Verifier {
 
   /** Throws a {@link Rejection} that says what is wrong, if anything is. */
   public static VerifiedModule verify(BytecodeModule module) {
+    return verify(module, Faults.byIndex(module));
+  }
+
+  public static VerifiedModule verify(BytecodeModule module, Faults faults) {
     checkPools(module);
     List<BytecodeFunction> functions = module.functions();
-    if (functions.isEmpty() || !functions.get(0).signature().parameters().isEmpty()) {
-      throw Rejection.malformed("function 0 must exist and take no arguments");
-    }
-    for (BytecodeFunction function : functions) {
-      checkHeader(function, module.types().size());
+    require(!functions.isEmpty(), "there is no function to run");
+    for (int i = 0; i < functions.size(); i++) {
+      try {
+        require(
+            i > 0 || functions.get(i).signature().parameters().isEmpty(),
+            "a run calls the first function, so it must take no arguments");
+        checkHeader(functions.get(i), module.types().size());
+      } catch (Rejection fault) {
+        throw faults.inHeader(i, fault.reason());
+      }
     }
     List<List<StackShape>> stacks = new ArrayList<>();
-    for (BytecodeFunction function : functions) {
-      stacks.add(new CodeVerifier(module, function).verify());
+    for (int i = 0; i < functions.size(); i++) {
+      stacks.add(new CodeVerifier(module, i, faults).verify());
     }
     return new VerifiedModule(module, stacks);
   }
@@ -52,6 +61,7 @@ public final class Verifier {
   }
 
   private static void checkHeader(BytecodeFunction function, int types) {
+    require(!function.code().isEmpty(), "it has no instructions");
     for (int annotation : function.annotations()) {
       require(
           annotation == Annotated.NONE || within(annotation, types),

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class Rejection extends Failure {
   private static final long serialVersionUID = 1L;
 
+  private static final String MALFORMED = "malformed bytecode: ";
+
   private final transient List<Rejection> others;
 
   public Rejection(String message, @Nullable Span span) {
@@ -19,7 +21,7 @@ public final class Rejection extends Failure {
   }
 
   public static Rejection malformed(String reason) {
-    return new Rejection("malformed bytecode: " + reason, null);
+    return new Rejection(MALFORMED + reason, null);
   }
 
   /** The first of several errors, which carries the rest. */
@@ -31,5 +33,11 @@ public final class Rejection extends Failure {
 
   public List<Rejection> others() {
     return others;
+  }
+
+  /** The message, without the words that {@link #malformed} adds. */
+  public String reason() {
+    String message = String.valueOf(getMessage());
+    return message.startsWith(MALFORMED) ? message.substring(MALFORMED.length()) : message;
   }
 }

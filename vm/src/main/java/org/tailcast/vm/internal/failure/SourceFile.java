@@ -29,6 +29,10 @@ public final class SourceFile {
     return text;
   }
 
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
   int lineAt(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
     return found >= 0 ? found + 1 : -found - 1;

@@ -1,7 +1,9 @@
 package org.tailcast.vm.internal.casts.semantics;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.chain.SetCasts;
 import org.tailcast.vm.internal.casts.coercion.LazyCasts;
@@ -52,17 +54,22 @@ public enum Semantics {
     if (semantics == null) {
       throw new Rejection("unknown semantics " + module.semantics(), null);
     }
-    return switch (semantics) {
-      case LAZY_D -> new LazyCasts(module.types(), layouts, Blaming.D);
-      case LAZY_UD -> new LazyCasts(module.types(), layouts, Blaming.UD);
-      case EAGER_D -> new EagerCasts(module.types(), layouts, Blaming.D);
-      case EAGER_UD -> new EagerCasts(module.types(), layouts, Blaming.UD);
-      case TDOS_LAZY -> new LazyCasts(module.types(), layouts, Blaming.POLAR_UD);
-      case TDOS_EAGER -> new MeetCasts(module.types(), layouts);
-      case SET -> SetCasts.exact(module.types());
-      case SET_IFL19 -> SetCasts.twoType(module.types());
-      case GRADY -> new ReifiedCasts(module.types(), layouts, Dialect.GRADY);
-      case LDLC -> new ReifiedCasts(module.types(), layouts, Dialect.LDLC);
+    return semantics.open(module.types(), layouts);
+  }
+
+  /** Throws a {@link Rejection} if the pool holds something that is no type of this semantics. */
+  public CastSystem open(List<TypeEntry> types, TupleLayouts layouts) {
+    return switch (this) {
+      case LAZY_D -> new LazyCasts(types, layouts, Blaming.D);
+      case LAZY_UD -> new LazyCasts(types, layouts, Blaming.UD);
+      case EAGER_D -> new EagerCasts(types, layouts, Blaming.D);
+      case EAGER_UD -> new EagerCasts(types, layouts, Blaming.UD);
+      case TDOS_LAZY -> new LazyCasts(types, layouts, Blaming.POLAR_UD);
+      case TDOS_EAGER -> new MeetCasts(types, layouts);
+      case SET -> SetCasts.exact(types);
+      case SET_IFL19 -> SetCasts.twoType(types);
+      case GRADY -> new ReifiedCasts(types, layouts, Dialect.GRADY);
+      case LDLC -> new ReifiedCasts(types, layouts, Dialect.LDLC);
     };
   }
 

@@ -1,0 +1,227 @@
+package org.tailcast.assembler.internal;
+
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.tailcast.vm.internal.failure.InputLimit;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.notation.Lexer;
+import org.tailcast.vm.internal.notation.Token;
+import org.tailcast.vm.internal.notation.Tokens;
+
+/** A place in one line of assembly. Each method first skips white space. */
+final class Line {
+  private static final char COMMENT = ';';
+  private static final char END = '\n';
+
+  private final SourceFile file;
+  private final String text;
+  private int position;
+  private int lastEnd;
+  private int nesting;
+
+  Line(SourceFile file, int start) {
+    this.file = file;
+    text = file.text();
+    position = start;
+    lastEnd = start;
+  }
+
+  /** A second reader of the rest of the line, for looking ahead. */
+  Line copy() {
+    return new Line(file, position);
+  }
+
+  /** Skips to the next item, and returns its offset. */
+  int start() {
+    while (at(position) != END && Spelling.isSpace(at(position))) {
+      position++;
+    }
+    return position;
+  }
+
+  char peek() {
+    return at(start());
+  }
+
+  private char at(int offset) {
+    return offset < text.length() ? text.charAt(offset) : END;
+  }
+
+  boolean atEnd() {
+    return peek() == END || peek() == COMMENT;
+  }
+
+  void expectEnd() {
+    if (!atEnd()) {
+      throw expected("the end of the line");
+    }
+  }
+
+  boolean accept(String symbol) {
+    boolean found = text.startsWith(symbol, start());
+    if (found) {
+      take(symbol.length());
+    }
+    return found;
+  }
+
+  void expect(String symbol) {
+    if (!accept(symbol)) {
+      throw expected("'" + symbol + "'");
+    }
+  }
+
+  /** Takes a word only if it is the whole of the next one. */
+  boolean acceptWord(String word) {
+    return lengthOf(Spelling::isInWord) == word.length() && accept(word);
+  }
+
+  String peekWord() {
+    return text.substring(start(), position + lengthOf(Spelling::isInWord));
+  }
+
+  String word(String what) {
+    return run(Spelling::isInWord, what);
+  }
+
+  /** Letters, digits and underscores, which an operator may follow without a space. */
+  String identifier(String what) {
+    return run(next -> Character.isLetterOrDigit(next) || next == '_', what);
+  }
+
+  int natural(String what) {
+    int start = start();
+    try {
+      return Integer.parseInt(run(next -> next >= '0' && next <= '9', what));
+    } catch (NumberFormatException tooLarge) {
+      throw new Rejection("this number is too large", since(start));
+    }
+  }
+
+  String run(IntPredicate belongs, String what) {
+    int length = lengthOf(belongs);
+    if (length == 0) {
+      throw expected(what);
+    }
+    return take(length);
+  }
+
+  private int lengthOf(IntPredicate belongs) {
+    int end = start();
+    while (at(end) != END && belongs.test(at(end))) {
+      end++;
+    }
+    return end - position;
+  }
+
+  private String take(int length) {
+    position += length;
+    lastEnd = position;
+    return text.substring(position - length, position);
+  }
+
+  Name name(String what) {
+    int start = start();
+    String stem = peek() == '"' ? string(what) : word(what);
+    int number = at(position) == '#' && accept("#") ? natural("a number after #") : 1;
+    return new Name(stem, number, since(start));
+  }
+
+  String string(String what) {
+    if (peek() != '"') {
+      throw expected(what);
+    }
+    int start = position;
+    take(pastQuotation(start) - start);
+    return embedded(start, tokens -> tokens.expect(Token.Kind.LITERAL, what).value().toString());
+  }
+
+  private int pastQuotation(int start) {
+    char mark = at(start);
+    int end = start + 1;
+    while (at(end) != mark && at(end) != END) {
+      end += (at(end) == '\\' && at(end + 1) != END) ? 2 : 1;
+    }
+    return at(end) == END ? end : end + 1;
+  }
+
+  /** Hands a type or a literal, up to the end of its operand, to a parser of {@code .tc} tokens. */
+  <T> T inSetNotation(Function<Tokens, T> parser) {
+    int start = start();
+    int depth = 0;
+    lastEnd = start;
+    while (!atEnd() && !endsOperand(depth)) {
+      char next = peek();
+      if (next == '"' || next == '\'') {
+        take(pastQuotation(position) - position);
+      } else if (next == '`' || Character.isLetter(next)) {
+        run(each -> Character.isLetterOrDigit(each) || "`_'".indexOf(each) >= 0, "a name");
+      } else if (next == '#') {
+        throw expected("';' to start a comment");
+      } else {
+        depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+        take(1);
+      }
+    }
+    return embedded(start, parser);
+  }
+
+  private boolean endsOperand(int depth) {
+    return peek() == '@'
+        || (peek() == ',' && depth <= 0)
+        || text.startsWith("=>", position)
+        || Spelling.CAST_WORDS.stream()
+            .anyMatch(
+                word ->
+                    text.startsWith(word, position)
+                        && !Spelling.isInWord(at(position + word.length())));
+  }
+
+  /** The parser's positions count from {@code start}. */
+  private <T> T embedded(int start, Function<Tokens, T> parser) {
+    SourceFile piece = new SourceFile("", text.substring(start, lastEnd));
+    try {
+      Tokens tokens = new Lexer(piece).tokens();
+      T result = parser.apply(tokens);
+      tokens.expect(Token.Kind.END, "the end of the operand");
+      return result;
+    } catch (Rejection fault) {
+      Span span = fault.span();
+      throw new Rejection(fault.reason(), span == null ? since(start) : shifted(span, start));
+    }
+  }
+
+  Span shifted(Span inPiece, int start) {
+    return new Span(file, start + inPiece.start(), start + inPiece.end());
+  }
+
+  /** From an offset to the end of the last item taken. */
+  Span since(int start) {
+    return new Span(file, start, Math.max(start, lastEnd));
+  }
+
+  /** Parses something that can hold itself. */
+  <T> T nested(Supplier<T> parser) {
+    InputLimit.NESTING.require(++nesting, since(start()));
+    T result = parser.get();
+    nesting--;
+    return result;
+  }
+
+  Rejection expected(String what) {
+    int length =
+        atEnd()
+            ? 0
+            : Math.max(
+                Character.charCount(text.codePointAt(position)), lengthOf(Spelling::isInWord));
+    String found =
+        length == 0
+            ? "the end of the line"
+            : "'" + Spelling.brief(text.substring(position, position + length)) + "'";
+    return new Rejection(
+        "expected " + what + ", found " + found, new Span(file, position, position + length));
+  }
+}

@@ -1,0 +1,5 @@
+/** The text form of bytecode, which docs/assembly.md describes. */
+@NullMarked
+package org.tailcast.assembler.internal;
+
+import org.jspecify.annotations.NullMarked;

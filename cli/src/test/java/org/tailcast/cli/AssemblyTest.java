@@ -1,0 +1,174 @@
+package org.tailcast.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tailcast.cli.Result.tailcast;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+
+/**
+ * {@code asm} and {@code disasm}. The tiny programs in {@code assembly.gasm} cover the notation.
+ */
+class AssemblyTest {
+  private static final Path SAMPLES = Path.of("src/test/bytecode");
+  private static final String EXAMPLE = "../examples/odd-even.gasm";
+
+  @TempDir private Path folder;
+
+  private byte[] assemble(Path text) throws IOException {
+    Path output = folder.resolve("assembled.gbc");
+    assertEquals(new Result(0, "", ""), tailcast("asm", text.toString(), "-o", output.toString()));
+    return Files.readAllBytes(output);
+  }
+
+  private void assertRoundTrip(Path bytecode) throws IOException {
+    Result listing = tailcast("disasm", bytecode.toString());
+    assertEquals(0, listing.exitCode(), listing.err());
+    assertArrayEquals(
+        Files.readAllBytes(bytecode),
+        assemble(Files.writeString(folder.resolve("listing.gasm"), listing.out())),
+        listing.out());
+  }
+
+  /** Each text was listed from the bytes beside it, and between them they use every opcode. */
+  @ParameterizedTest
+  @ValueSource(strings = {"lazy-d", "set", "grady", "ldlc"})
+  void aListingOfFormat1KeepsItsBytes(String semantics) throws IOException {
+    assertArrayEquals(
+        Files.readAllBytes(SAMPLES.resolve("format-1-" + semantics + ".gbc")),
+        assemble(SAMPLES.resolve("format-1-" + semantics + ".gasm")));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Semantics.class)
+  void theSampleOfEachSemanticsSurvivesTheRoundTrip(Semantics semantics) throws IOException {
+    assertRoundTrip(SAMPLES.resolve("format-1-" + semantics + ".gbc"));
+  }
+
+  @Test
+  void everyExampleSurvivesTheRoundTrip() throws IOException {
+    Path compiled = folder.resolve("compiled.gbc");
+    try (Stream<Path> examples = Files.list(Path.of("../examples"))) {
+      for (Path example :
+          examples
+              .filter(
+                  file ->
+                      file.toString().endsWith(".gasm") || Language.ofFile(file.toString()) != null)
+              .toList()) {
+        assertEquals(
+            0,
+            tailcast("compile", example.toString(), "-o", compiled.toString()).exitCode(),
+            example.toString());
+        assertRoundTrip(compiled);
+      }
+    }
+  }
+
+  @Test
+  void soDoesWhatNoCompilerWouldWrite() throws IOException {
+    String text =
+        """
+        .semantics set
+        .constant one = 1
+        .constant again = 1
+        .constant odd = notation "0_1"
+        .constant spaced = notation "`a b"
+        .constant unused = bits 0x7ff0000000000001
+        .layout spare = ()
+        .entry A = "(Int)"
+        .entry B = "(Int)"
+        .entry C = "|" A
+        .cast idle = B => C at "1.toy"#2:1:2+1
+        .function "\\u{1b}[0m" () -> int
+            .local "": ref
+            .names "" as "x" 1..1, "" 2..
+            literal odd
+            store ""
+            literal spaced
+            cast idle
+            drop
+            constant again
+            return
+        .source 1.toy
+        .source 1.toy#2
+            "\\r\\u{1f600}\\u{202e}"
+        """;
+    assemble(Files.writeString(folder.resolve("odd.gasm"), text));
+    Path bytecode = Files.move(folder.resolve("assembled.gbc"), folder.resolve("odd.gbc"));
+    assertRoundTrip(bytecode);
+    assertTrue(
+        tailcast("disasm", bytecode.toString())
+            .out()
+            .chars()
+            .noneMatch(each -> each == 0x1b || each == 0x202e));
+  }
+
+  @Test
+  void aListingShowsTheSourceLines() throws IOException {
+    Path source = Files.writeString(folder.resolve("a.grift"), "\n(ann (read-int) Dyn \"up\")\n");
+    String listing = tailcast("disasm", source.toString()).out();
+    assertTrue(listing.contains("  ; 2 | (ann (read-int) Dyn \"up\")\n    read.int "), listing);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"interpreter", "jvm"})
+  void theExampleRunsInOneFrame(String tier) {
+    Result result = tailcast("run", EXAMPLE, "--tier", tier, "--stats");
+    assertEquals("odd\n", result.out());
+    assertTrue(
+        result.err().lines().anyMatch(row -> row.matches("peak dump depth +1")), result.err());
+  }
+
+  @Test
+  void aFileIsReadAsEditorsSaveIt() throws IOException {
+    String text =
+        "\ufeff" + Files.readString(Path.of(EXAMPLE)).replace("    ", "\t").replace("\n", "\r\n");
+    Path file = Files.writeString(folder.resolve("ODD.GASM"), text, StandardCharsets.UTF_16LE);
+    assertEquals(new Result(0, "odd\n", ""), tailcast("run", file.toString()));
+  }
+
+  @Test
+  void aFailureLeavesTheOutputWhole() throws IOException {
+    Path output = Files.writeString(folder.resolve("kept.gbc"), "old");
+    Path text = Files.writeString(folder.resolve("bad.txt"), ".semantics set\n  oops\n");
+    Result result = tailcast("asm", text.toString(), "-o", output.toString());
+    assertEquals(3, result.exitCode());
+    assertTrue(result.err().startsWith(text + ":2:3: "), result.err());
+    assertEquals("old", Files.readString(output));
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(2, files.count());
+    }
+  }
+
+  @Test
+  void theProgramsOfTheManualRun() throws IOException {
+    Matcher block =
+        Pattern.compile(
+                "(?ms)^```gasm\n(.*?)^```\n.*?^```console\n\\$ tailcast run (\\S+)\n(.*?)^```$")
+            .matcher(Files.readString(Path.of("../docs/assembly.md")));
+    int programs = 0;
+    for (; block.find(); programs++) {
+      Result result =
+          tailcast(
+              "run", Files.writeString(folder.resolve(block.group(2)), block.group(1)).toString());
+      assertEquals(
+          block.group(3), (result.out() + result.err()).replace(folder + File.separator, ""));
+    }
+    assertEquals(2, programs);
+  }
+}
