@@ -10,83 +10,84 @@ import org.tailcast.vm.internal.values.Representation;
  * jump costs nothing.
  *
  * <p>A kind that is named after an opcode computes the same. Kinds are ints because a switch on an
- * enum costs two more loads.
+ * enum costs two more loads. They lie far apart so that HotSpot tests for the likeliest first,
+ * which is faster than the one jump through a table that all actions would share.
  */
 @SuppressWarnings("NullAway.Init") // The translator sets what the kind needs.
 final class Action {
   // From numbers to a number. A move copies its right operand.
   static final int MOVE = 0;
-  static final int ADD = 1;
-  static final int SUBTRACT = 2;
-  static final int MULTIPLY = 3;
-  static final int DIVIDE = 4;
-  static final int REMAINDER = 5;
-  static final int SHIFT_LEFT = 6;
-  static final int SHIFT_RIGHT = 7;
-  static final int AND = 8;
-  static final int OR = 9;
-  static final int XOR = 10;
-  static final int FLOAT_ADD = 11;
-  static final int FLOAT_SUBTRACT = 12;
-  static final int FLOAT_MULTIPLY = 13;
-  static final int FLOAT_DIVIDE = 14;
-  static final int CALCULATE = 15;
+  static final int ADD = 20;
+  static final int SUBTRACT = 40;
+  static final int MULTIPLY = 60;
+  static final int DIVIDE = 80;
+  static final int REMAINDER = 100;
+  static final int SHIFT_LEFT = 120;
+  static final int SHIFT_RIGHT = 140;
+  static final int AND = 160;
+  static final int OR = 180;
+  static final int XOR = 200;
+  static final int FLOAT_ADD = 220;
+  static final int FLOAT_SUBTRACT = 240;
+  static final int FLOAT_MULTIPLY = 260;
+  static final int FLOAT_DIVIDE = 280;
+  static final int CALCULATE = 300;
 
   // Tests, which go on at the target if they hold.
-  static final int LESS = 16;
-  static final int LESS_EQUAL = 17;
-  static final int EQUAL = 18;
-  static final int FLOAT_LESS = 19;
-  static final int FLOAT_LESS_EQUAL = 20;
-  static final int FLOAT_EQUAL = 21;
-  static final int FLOAT_GREATER_EQUAL = 22;
-  static final int FLOAT_GREATER = 23;
-  static final int IS = 24;
-  static final int COMPARE = 25;
+  static final int LESS = 320;
+  static final int LESS_EQUAL = 340;
+  static final int EQUAL = 360;
+  static final int FLOAT_LESS = 380;
+  static final int FLOAT_LESS_EQUAL = 400;
+  static final int FLOAT_EQUAL = 420;
+  static final int FLOAT_GREATER_EQUAL = 440;
+  static final int FLOAT_GREATER = 460;
+  static final int IS = 480;
+  static final int COMPARE = 500;
 
   // On references. A write to a vector takes its value from the register `to`.
-  static final int MOVE_REFERENCE = 26;
-  static final int GET_INT = 27;
-  static final int GET_FLOAT = 28;
-  static final int GET_REFERENCE = 29;
-  static final int SET_INT = 30;
-  static final int SET_FLOAT = 31;
-  static final int SET_REFERENCE = 32;
-  static final int FIELD_NUMBER = 33;
-  static final int FIELD_REFERENCE = 34;
-  static final int PACK = 35;
-  static final int FIRST = 36;
-  static final int SECOND = 37;
-  static final int COMBINE = 38;
-  static final int CAST = 39;
-  static final int GLOBAL = 40;
+  static final int MOVE_REFERENCE = 520;
+  static final int GET_INT = 540;
+  static final int GET_FLOAT = 560;
+  static final int GET_REFERENCE = 580;
+  static final int SET_INT = 600;
+  static final int SET_FLOAT = 620;
+  static final int SET_REFERENCE = 640;
+  static final int FIELD_NUMBER = 660;
+  static final int FIELD_REFERENCE = 680;
+  static final int PACK = 700;
+  static final int FIRST = 720;
+  static final int SECOND = 740;
+  static final int COMBINE = 760;
+  static final int CAST = 780;
+  static final int GLOBAL = 800;
 
   /** Any other instruction that stays in the call. Its operands are in a row from {@code left}. */
-  static final int OTHER = 41;
+  static final int OTHER = 820;
 
   // What a call passes is in a row from the register `window`, which is 0 for a tail call.
-  static final int CALL = 42;
-  static final int CALL_DIRECT = 43;
-  static final int TAILCALL = 44;
-  static final int TAILCALL_DIRECT = 45;
-  static final int FORCE = 46;
-  static final int RETURN = 47;
-  static final int RETURN_REFERENCE = 48;
+  static final int CALL = 840;
+  static final int CALL_DIRECT = 860;
+  static final int TAILCALL = 880;
+  static final int TAILCALL_DIRECT = 900;
+  static final int FORCE = 920;
+  static final int RETURN = 940;
+  static final int RETURN_REFERENCE = 960;
 
   /** Composes a cast into the pending one. */
-  static final int PEND = 49;
+  static final int PEND = 980;
 
   /** A backward jump that counts its rounds for the JVM tier. */
-  static final int LOOP = 50;
+  static final int LOOP = 1000;
 
   /** Does nothing. Only a loop with an empty body has to run one. */
-  static final int JUMP = 51;
+  static final int JUMP = 1020;
 
   /** Stands before a call or a backward jump, in a run that counts them or can be cancelled. */
-  static final int CHECKPOINT = 52;
+  static final int CHECKPOINT = 1040;
 
   /** Stands before each instruction of a run that is traced. */
-  static final int WATCH = 53;
+  static final int WATCH = 1060;
 
   final int kind;
 

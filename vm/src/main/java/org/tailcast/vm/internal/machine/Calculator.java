@@ -20,8 +20,7 @@ final class Calculator {
       case FLOAT_POWER -> bits(Arithmetic.power(x, y));
       case TO_FLOAT -> bits((double) left);
       case FLOAT_TO_INT -> (long) x;
-      case FLOAT_NEGATE -> bits(-x);
-      case FLOAT_ABS -> bits(Math.abs(x));
+
       case FLOAT_SQRT -> bits(Math.sqrt(x));
       case FLOAT_EXP -> bits(Math.exp(x));
       case FLOAT_LOG -> bits(Math.log(x));

@@ -45,8 +45,6 @@ final class Kinds {
           FLOAT_POWER,
           TO_FLOAT,
           FLOAT_TO_INT,
-          FLOAT_NEGATE,
-          FLOAT_ABS,
           FLOAT_SQRT,
           FLOAT_EXP,
           FLOAT_LOG,

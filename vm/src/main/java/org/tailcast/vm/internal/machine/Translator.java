@@ -32,6 +32,8 @@ final class Translator {
   private static final Representation INT = Representation.INT;
   private static final Representation REFERENCE = Representation.REFERENCE;
 
+  private static final long SIGN_BIT = Long.MIN_VALUE;
+
   private final VerifiedModule module;
   private final Settings settings;
   private final Routine routine;
@@ -143,6 +145,8 @@ final class Translator {
         field.layout = operation.layout;
         field.constant = operation.place;
       }
+      case FLOAT_NEGATE -> compute(Action.XOR, operation).constant = SIGN_BIT;
+      case FLOAT_ABS -> compute(Action.AND, operation).constant = ~SIGN_BIT;
       case VECTOR_GET -> compute(Kinds.get(operation.pushed), operation);
       case VECTOR_SET -> writeElement(operation);
       case TUPLE -> onRow(Action.PACK, operation);
