@@ -5,6 +5,8 @@ import java.util.List;
 /** The language implementations that are compared. */
 enum Implementation {
   TAILCAST("Tailcast"),
+  /** Tailcast without its JVM tier. */
+  INTERPRETER("Tailcast"),
   GRIFT("Grift"),
   RACKET("Racket"),
   LUA("Lua");
@@ -22,21 +24,29 @@ enum Implementation {
   /** The names under which a peer is looked for on the search path, best first. */
   List<String> commandNames() {
     return switch (this) {
-      case TAILCAST -> List.of();
+      case TAILCAST, INTERPRETER -> List.of();
       case GRIFT -> List.of("grift");
       case RACKET -> List.of("racket");
       case LUA -> List.of("lua5.4", "lua");
     };
   }
 
-  /** Whether this compiles to machine code, and so sets the time that Tailcast is held against. */
-  boolean isBaseline() {
-    return this == GRIFT || this == RACKET;
+  boolean isPeer() {
+    return this != TAILCAST && this != INTERPRETER;
+  }
+
+  /** The peers of which the fastest sets the time that this is held against. */
+  List<Implementation> baselines() {
+    return switch (this) {
+      case TAILCAST -> List.of(GRIFT, RACKET);
+      case INTERPRETER -> List.of(LUA);
+      case GRIFT, RACKET, LUA -> List.of();
+    };
   }
 
   String sourceFile(Program program) {
     return switch (this) {
-      case TAILCAST, GRIFT -> program.griftFile();
+      case TAILCAST, INTERPRETER, GRIFT -> program.griftFile();
       case RACKET -> program.family() + ".rkt";
       case LUA -> program.family() + ".lua";
     };

@@ -32,6 +32,7 @@ record Installation(Implementation implementation, Path command) {
     String start = command.toString();
     return switch (implementation) {
       case TAILCAST -> List.of(start, "run", source);
+      case INTERPRETER -> List.of(start, "run", "--tier", "interpreter", source);
       case GRIFT -> {
         String executable = program.name() + ".out";
         workspace.run(List.of(start, "-O", "3", "-o", executable, source), "");

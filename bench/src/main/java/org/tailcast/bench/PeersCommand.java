@@ -34,6 +34,9 @@ final class PeersCommand implements Callable<Integer> {
   @Option(names = "--untyped", description = "Give Tailcast and Grift the untyped versions.")
   boolean untyped;
 
+  @Option(names = "--interpreter", description = "Time the interpreter alone, against Lua.")
+  boolean interpreter;
+
   @Option(
       names = "--without",
       paramLabel = "PEER",
@@ -74,7 +77,7 @@ final class PeersCommand implements Callable<Integer> {
     PrintWriter out = specification.commandLine().getOut();
     List<Installation> installations = installations(out);
     try (Workspace workspace = new Workspace(Duration.ofSeconds(timeoutSeconds))) {
-      Size size = small ? Size.SMALL : Size.FULL;
+      Size size = small ? Size.SMALL : interpreter ? Size.MEDIUM : Size.FULL;
       report(new Comparison(installations, workspace, size, runs), programs, out);
       return ExitCode.OK;
     } catch (BenchmarkFailure | IOException e) {
@@ -87,7 +90,7 @@ final class PeersCommand implements Callable<Integer> {
     if (runs < 1 || timeoutSeconds < 1) {
       throw misuse("--runs and --timeout must be at least 1");
     }
-    if (without.contains(Implementation.TAILCAST)) {
+    if (!without.stream().allMatch(Implementation::isPeer)) {
       throw misuse("--without takes grift, racket or lua");
     }
     if (!Installation.isCommand(launcher)) {
@@ -108,10 +111,12 @@ final class PeersCommand implements Callable<Integer> {
 
   private List<Installation> installations(PrintWriter out) {
     List<Installation> installations = new ArrayList<>();
-    installations.add(new Installation(Implementation.TAILCAST, launcher.toAbsolutePath()));
+    Implementation subject = interpreter ? Implementation.INTERPRETER : Implementation.TAILCAST;
+    installations.add(new Installation(subject, launcher.toAbsolutePath()));
     String searchPath = System.getenv().getOrDefault("PATH", "");
     for (Implementation peer : Implementation.values()) {
-      if (peer != Implementation.TAILCAST && !without.contains(peer)) {
+      boolean isWanted = interpreter ? subject.baselines().contains(peer) : peer.isPeer();
+      if (isWanted && !without.contains(peer)) {
         Installation.find(peer, searchPath)
             .ifPresentOrElse(
                 installations::add,
@@ -126,7 +131,10 @@ final class PeersCommand implements Callable<Integer> {
     Table table =
         new Table(comparison.installations().stream().map(Installation::implementation).toList());
     out.println("Seconds per process, median of " + runs + ".");
-    out.println("The ratio is Tailcast's time over the faster of Grift's and Racket's.");
+    out.println(
+        interpreter
+            ? "The ratio is the interpreter's time over Lua's."
+            : "The ratio is Tailcast's time over the faster of Grift's and Racket's.");
     out.println();
     out.println(table.heading());
     List<Row> rows = new ArrayList<>();

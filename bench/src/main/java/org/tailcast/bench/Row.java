@@ -10,12 +10,16 @@ record Row(String program, Map<Implementation, Double> seconds) {
     return Objects.requireNonNull(seconds.get(implementation));
   }
 
-  /** Tailcast's time over that of the faster of Grift and Racket, if either ran. */
+  /** Tailcast's time over that of the fastest of its baselines, if any ran. */
   Optional<Double> ratio() {
-    return seconds.keySet().stream()
-        .filter(Implementation::isBaseline)
+    Implementation subject =
+        seconds.containsKey(Implementation.INTERPRETER)
+            ? Implementation.INTERPRETER
+            : Implementation.TAILCAST;
+    return subject.baselines().stream()
+        .filter(seconds::containsKey)
         .map(this::secondsOf)
         .min(Double::compare)
-        .map(fastest -> secondsOf(Implementation.TAILCAST) / fastest);
+        .map(fastest -> secondsOf(subject) / fastest);
   }
 }

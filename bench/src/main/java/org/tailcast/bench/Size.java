@@ -4,6 +4,8 @@ package org.tailcast.bench;
 enum Size {
   /** Milliseconds of work. */
   SMALL,
+  /** Seconds of work for an interpreter. */
+  MEDIUM,
   /** Enough work that start-up and warm-up do not decide the result. */
   FULL
 }

@@ -28,6 +28,12 @@ class TableTest {
   }
 
   @Test
+  void theInterpreterIsHeldAgainstLua() {
+    Row row = new Row("calls", Map.of(Implementation.INTERPRETER, 3.0, LUA, 2.0));
+    assertEquals(Optional.of(1.5), row.ratio());
+  }
+
+  @Test
   void tableEndsWithTheGeometricMean() {
     Table table = new Table(List.of(TAILCAST, RACKET));
     Row calls = new Row("calls", Map.of(TAILCAST, 1.0, RACKET, 2.0));

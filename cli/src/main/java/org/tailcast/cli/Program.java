@@ -41,7 +41,7 @@ final class Program {
   private final @Nullable Language language;
   private final @Nullable Semantics semantics;
   private final @Nullable String expression;
-  private final Optimisation @Nullable [] without;
+  private final List<Optimisation> without;
   private boolean keepsCasts;
   private boolean readsAsAssembly;
   private byte @Nullable [] bytes;
@@ -57,10 +57,15 @@ final class Program {
     language = options.value("--language", Language.class);
     semantics = options.value("--semantics", Semantics.class);
     expression = options.value("--eval", String.class);
-    without = options.value("--without", Optimisation[].class);
+    Optimisation[] named = options.value("--without", Optimisation[].class);
+    without = named == null ? List.of() : List.of(named);
     for (String report : CAST_REPORTS) {
       keepsCasts |= options.has(report);
     }
+  }
+
+  boolean isWithout(Optimisation pass) {
+    return without.contains(pass);
   }
 
   /** Switches off the optimisations that remove casts. */
@@ -196,8 +201,7 @@ final class Program {
       compilation.nameLanguage();
     }
     for (Optimisation pass : Optimisation.values()) {
-      if ((keepsCasts && pass.removesCasts())
-          || (without != null && List.of(without).contains(pass))) {
+      if ((keepsCasts && pass.removesCasts()) || isWithout(pass)) {
         compilation.switchOff(pass);
       }
     }
@@ -224,7 +228,7 @@ final class Program {
   }
 
   private VerifiedModule bytecode() {
-    if (expression != null || without != null) {
+    if (expression != null || !List.of(Optimisation.FUSE_INSTRUCTIONS).containsAll(without)) {
       String option = expression != null ? "--eval" : "--without";
       throw new UsageError(option + " needs source, and " + name + " is bytecode");
     }

@@ -1,6 +1,7 @@
 package org.tailcast.cli;
 
 import java.util.Objects;
+import org.tailcast.compiler.internal.passes.Optimisation;
 import org.tailcast.compiler.internal.source.Diagnostic;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.RunError;
@@ -38,6 +39,9 @@ final class RunCommand implements Command {
   static int run(Options options, Terminal terminal) {
     Program program = new Program(options);
     Settings settings = settings(options, terminal);
+    if (program.isWithout(Optimisation.FUSE_INSTRUCTIONS)) {
+      settings = settings.withoutFusion();
+    }
     Statistics statistics = null;
     int exitCode = ExitCode.SUCCESS;
     try {

@@ -168,6 +168,13 @@ class CommandsTest {
   }
 
   @Test
+  void fusionCanBeSwitchedOffForBytecodeToo() {
+    String file = "src/test/bytecode/format-1-set.gbc";
+    Result unfused = tailcast("run", file, "--without", "fuse-instructions");
+    assertEquals(tailcast("run", file), unfused);
+  }
+
+  @Test
   void helpGoesToStdout() {
     Result result = tailcast("run", "--help");
     assertEquals(0, result.exitCode());

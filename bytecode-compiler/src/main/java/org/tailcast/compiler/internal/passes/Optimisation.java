@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** The passes that can be switched off. None changes output, outcome or blamed label. */
 public enum Optimisation {
+  /** Has the interpreter do several instructions at once. It acts on a run, not on the bytecode. */
+  FUSE_INSTRUCTIONS,
   /** Gives a place that has no type the type of the values that can reach it. */
   RECOVER_TYPES,
   /** Makes a version of a function for each kind of argument that it is used with. */
@@ -13,7 +15,7 @@ public enum Optimisation {
 
   /** Whether the casts that run may differ from those that the program has as written. */
   public boolean removesCasts() {
-    return this != PROPAGATE_COPIES;
+    return this == RECOVER_TYPES || this == SPECIALISE;
   }
 
   @Override
