@@ -11,8 +11,8 @@ local function scaler(factor)
   return function(x) return (x * factor) & mask end
 end
 
-local function mixer(shift)
-  return function(x) return x ~ (x >> shift) end
+local function mixer(salt)
+  return function(x) return (x + (x >> 3) + salt) & mask end
 end
 
 local function compose(outer, inner)

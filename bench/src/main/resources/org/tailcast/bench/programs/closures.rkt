@@ -12,8 +12,8 @@
 (define (scaler factor)
   (lambda (x) (fxand (fx* x factor) mask)))
 
-(define (mixer shift)
-  (lambda (x) (fxxor x (fxrshift x shift))))
+(define (mixer salt)
+  (lambda (x) (fxand (fx+ (fx+ x (fxrshift x 3)) salt) mask)))
 
 (define (compose outer inner)
   (lambda (x) (outer (inner x))))

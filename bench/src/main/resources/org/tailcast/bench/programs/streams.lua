@@ -28,7 +28,7 @@ end
 
 local function run(size)
   return take_checksum(size, 0,
-    map(function(x) return x ~ (x >> 3) end,
+    map(function(x) return x + (x >> 3) end,
       filter(function(x) return 0 < (x & 3) end,
         map(function(x) return x * 7 + 1 end,
           count_from(size)))))

@@ -24,7 +24,7 @@
 
 (define (run size)
   (take-checksum size 0
-    (map (lambda (x) (fxxor x (fxrshift x 3)))
+    (map (lambda (x) (fx+ x (fxrshift x 3)))
       (filter (lambda (x) (fx< 0 (fxand x 3)))
         (map (lambda (x) (fx+ (fx* x 7) 1))
           (count-from size))))))
