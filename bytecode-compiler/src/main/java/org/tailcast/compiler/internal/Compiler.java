@@ -9,6 +9,7 @@ import org.tailcast.compiler.internal.gcl.Gcl;
 import org.tailcast.compiler.internal.grady.Grady;
 import org.tailcast.compiler.internal.grift.Grift;
 import org.tailcast.compiler.internal.ldgv.Ldgv;
+import org.tailcast.compiler.internal.passes.ExpandPartials;
 import org.tailcast.compiler.internal.passes.LiftLambdas;
 import org.tailcast.compiler.internal.passes.Optimisation;
 import org.tailcast.compiler.internal.passes.PropagateCopies;
@@ -56,6 +57,9 @@ public final class Compiler {
       }
       if (language != Language.GRIFT) {
         program = Uncurry.run(program, /* operandsAreChecked= */ language == Language.TC);
+        if (compilation.uses(Optimisation.EXPAND_PARTIALS)) {
+          program = ExpandPartials.run(program);
+        }
       }
       List<Procedure> procedures = LiftLambdas.run(program);
       return ModuleEmitter.emit(procedures, compilation.sources(), semantics);

@@ -12,7 +12,6 @@ import static org.objectweb.asm.Opcodes.SWAP;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.machine.CallWord;
 import org.tailcast.vm.internal.machine.Calls;
@@ -31,6 +30,8 @@ final class CallTranslator {
 
   private final Machine machine;
   private final TailGroups groups;
+  private final Convention convention;
+  private final SplitTranslator split;
   private final Code code;
   private final Frame frame;
   private final DataTranslator data;
@@ -42,9 +43,11 @@ final class CallTranslator {
   private final int pendingCast;
 
   /** Writes the start of the method. */
-  CallTranslator(Machine machine, TailGroups groups, Code code, Frame frame) {
-    this.machine = machine;
-    this.groups = groups;
+  CallTranslator(Linkage linkage, Code code, Frame frame, SplitTranslator split) {
+    machine = linkage.machine();
+    groups = linkage.groups();
+    convention = linkage.convention();
+    this.split = split;
     this.code = code;
     this.frame = frame;
     data = new DataTranslator(machine, code);
@@ -62,6 +65,7 @@ final class CallTranslator {
 
   void translate(Operation operation) {
     if (operation.opcode() == Opcode.RETURN) {
+      split.beforeReturn(operation);
       leave(operation.popped());
     } else if (operation.opcode() == Opcode.CAST_PEND) {
       code.callStatic(Cast.class, "of", "(" + OBJECT + ")" + CAST);
@@ -84,6 +88,7 @@ final class CallTranslator {
   }
 
   private void call(Operation call) {
+    split.pushArgumentBits(call);
     if (machine.settings().exactStatistics()) {
       code.pushConstant(machine.statistics(), Statistics.class);
       code.load(INT, calleeWord);
@@ -120,6 +125,11 @@ final class CallTranslator {
       code.pushConstant(call.cast(), Cast.class);
       pend();
     }
+    split.pushArgumentBits(call);
+    List<Integer> splitSlots = convention.splitArguments(call.callee());
+    for (int i = splitSlots.size() - 1; i >= 0; i--) {
+      code.store(INT, frame.bitsOfSlot(call.callee(), splitSlots.get(i)));
+    }
     List<Representation> parameters = call.signature().parameters();
     for (int slot = parameters.size() - 1; slot >= 0; slot--) {
       code.store(parameters.get(slot), frame.local(call.callee(), slot));
@@ -130,6 +140,7 @@ final class CallTranslator {
   private void tailCall(Operation call) {
     boolean isCast = call.opcode().isTailCast();
     Representation result = call.signature().result();
+    split.pushArgumentBits(call);
     // A callee is in a run, and may bounce, only if its caller is ready for that.
     if (mayBounce(call)) {
       pushWord(-1, 1);
@@ -137,8 +148,11 @@ final class CallTranslator {
       pushWord(~CallWord.RUN, 0);
     }
     invoke(call);
-    if (mayBounce(call) && (isCast || pendingCast != NONE)) {
-      deferIfPending(call);
+    if (isCast || pendingCast != NONE) {
+      if (mayBounce(call)) {
+        deferIfPending(call);
+      }
+      convention.boxResult(code, result);
     }
     if (isCast) {
       Representation target = call.routine().function().signature().result();
@@ -175,11 +189,7 @@ final class CallTranslator {
   }
 
   private boolean mayBounce(Operation call) {
-    return !isDirect(call) || groups.of(call.callee()).mayBounce();
-  }
-
-  private static boolean isDirect(Operation call) {
-    return call.opcode().operands().get(0) == Operand.FUNCTION;
+    return !Convention.isDirect(call) || groups.of(call.callee()).mayBounce();
   }
 
   private void pushWord(long keep, long add) {
@@ -193,12 +203,16 @@ final class CallTranslator {
   }
 
   private void invoke(Operation call) {
-    if (isDirect(call)) {
+    if (Convention.isDirect(call)) {
       String callee = Names.function(call.callee());
       code.visitMethodInsn(
-          INVOKESTATIC, callee, FunctionClass.RUN, Names.call(call.signature()), false);
+          INVOKESTATIC,
+          callee,
+          FunctionClass.RUN,
+          Names.call(convention.widened(call.callee())),
+          false);
     } else {
-      code.call(ValueCall.helper(code.owner, machine.calls(), call.signature()));
+      code.call(ValueCall.helper(code.owner, machine.calls(), convention, call.signature()));
     }
   }
 

@@ -52,6 +52,14 @@ final class Code extends MethodVisitor {
     return representation == Representation.REFERENCE ? 1 : 2;
   }
 
+  static int words(List<Representation> representations) {
+    int words = 0;
+    for (Representation representation : representations) {
+      words += words(representation);
+    }
+    return words;
+  }
+
   private static int choose(Representation representation, int integer, int real, int reference) {
     return switch (representation) {
       case INT -> integer;

@@ -16,14 +16,12 @@ import org.tailcast.vm.internal.machine.Routine;
  * when the call first runs, and only then is it generated.
  */
 public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCode {
-  private final Machine machine;
-  private final TailGroups groups;
+  private final Linkage linkage;
   private final Map<String, ClassBuilder.Product> classes = new HashMap<>();
 
   CodeLoader(Machine machine) {
     super(CodeLoader.class.getClassLoader());
-    this.machine = machine;
-    groups = new TailGroups(machine.module().module().functions());
+    linkage = Linkage.of(machine);
   }
 
   @Override
@@ -35,7 +33,7 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
 
   @Override
   public JvmTier.@Nullable Loop compileLoop(Operation backEdge) {
-    ClassBuilder.Product product = LoopClass.generate(machine, groups, backEdge);
+    ClassBuilder.Product product = LoopClass.generate(linkage, backEdge);
     if (product == null) {
       return null;
     }
@@ -69,7 +67,7 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
     }
     return define(
         Names.isFunction(name)
-            ? FunctionClass.generate(machine, groups, machine.routine(Names.functionIndex(name)))
+            ? FunctionClass.generate(linkage, linkage.machine().routine(Names.functionIndex(name)))
             : EntryClass.generate(Names.signatureOf(name)));
   }
 

@@ -30,11 +30,14 @@ final class Frame {
   }
 
   /** The method's parameters are those of the first member. */
-  static Frame ofFunction(List<Routine> members) {
+  static Frame ofFunction(List<Routine> members, Convention convention) {
     Frame frame = new Frame(members, false);
     Routine entry = members.get(0);
     for (int slot = 0; slot < entry.function().signature().parameters().size(); slot++) {
       frame.local(entry, slot);
+    }
+    for (int slot : convention.splitArguments(entry)) {
+      frame.bitsOfSlot(entry, slot);
     }
     frame.word = frame.allocate(Representation.INT);
     return frame;
@@ -62,13 +65,30 @@ final class Frame {
   }
 
   int local(Routine routine, int slot) {
-    List<Object> key = List.of(routine, slot);
+    return local(List.of(routine, slot), routine.function().slot(slot));
+  }
+
+  private int local(List<Object> key, Representation representation) {
     Integer local = locals.get(key);
     if (local == null) {
-      local = allocate(routine.function().slot(slot));
+      local = allocate(representation);
       locals.put(key, local);
     }
     return local;
+  }
+
+  /** The local for the bits of a {@link Split} slot. */
+  int bitsOfSlot(Routine routine, int slot) {
+    return local(List.of(routine, slot, Split.class), Representation.INT);
+  }
+
+  /** The local for the bits of a split value that has so many others under it. */
+  int bitsOnStack(int depth) {
+    return local(List.of(depth), Representation.INT);
+  }
+
+  boolean isLoop() {
+    return isLoop;
   }
 
   Label label(Operation operation) {

@@ -28,47 +28,51 @@ final class FunctionClass {
   static final String RUN = "run";
 
   private final Machine machine;
+  private final Convention convention;
   private final Routine routine;
   private final Signature signature;
+  private final Signature widened;
   private final ClassBuilder builder;
   private final Code run;
 
-  private FunctionClass(Machine machine, Routine routine) {
-    this.machine = machine;
+  private FunctionClass(Linkage linkage, Routine routine) {
+    machine = linkage.machine();
+    convention = linkage.convention();
     this.routine = routine;
     signature = routine.function().signature();
-    String superclass = Names.entry(routine.function().closureSignature());
+    widened = convention.widened(routine);
+    String superclass = Names.entry(convention.widened(routine.function().closureSignature()));
     builder = new ClassBuilder(Names.function(routine), ACC_FINAL, superclass);
-    run = builder.method(ACC_PUBLIC | ACC_STATIC, RUN, Names.call(signature));
+    run = builder.method(ACC_PUBLIC | ACC_STATIC, RUN, Names.call(widened));
   }
 
   /** For a function that cannot be compiled, {@code run} only leads to the interpreter. */
-  static ClassBuilder.Product generate(Machine machine, TailGroups groups, Routine routine) {
-    FunctionClass compiled = new FunctionClass(machine, routine);
-    if (compiled.translate(groups)) {
+  static ClassBuilder.Product generate(Linkage linkage, Routine routine) {
+    FunctionClass compiled = new FunctionClass(linkage, routine);
+    if (compiled.translate(linkage)) {
       compiled.addClosureEntry();
       compiled.addBoxedEntry();
       compiled.addBoxedClosureEntry();
       return compiled.builder.finish(routine);
     }
-    FunctionClass stub = new FunctionClass(machine, routine);
+    FunctionClass stub = new FunctionClass(linkage, routine);
     stub.divert(stub.run);
     return stub.builder.finish(null);
   }
 
-  private boolean translate(TailGroups groups) {
-    TailGroups.Group group = groups.of(routine);
+  private boolean translate(Linkage linkage) {
+    TailGroups.Group group = linkage.groups().of(routine);
     List<Routine> members = new ArrayList<>(List.of(routine));
     for (int member : group.members()) {
       if (member != routine.index()) {
         members.add(machine.routine(member));
       }
     }
-    Frame frame = Frame.ofFunction(members);
+    Frame frame = Frame.ofFunction(members, convention);
     if (frame.makesCalls()) {
       guard(frame, CallWord.STACK_SPENT | (group.mayBounce() ? CallWord.RUN_FULL : 0));
     }
-    Translator translator = new Translator(machine, groups, run, frame);
+    Translator translator = new Translator(linkage, run, frame);
     for (Routine member : members) {
       if (!translator.translate(member, 0, member.function().code().size() - 1)) {
         return false;
@@ -79,7 +83,7 @@ final class FunctionClass {
 
   /** Hands the call over if the word says that a limit has been reached. */
   private void guard(Frame frame, long limits) {
-    Code divert = builder.helper("divert", Names.call(signature));
+    Code divert = builder.helper("divert", Names.call(widened));
     divert(divert);
     Label within = new Label();
     run.load(Representation.INT, frame.word());
@@ -88,13 +92,14 @@ final class FunctionClass {
     run.pushLong(0);
     run.visitInsn(LCMP);
     run.visitJumpInsn(IFEQ, within);
-    run.load(Representation.INT, run.loadAll(signature.parameters(), 0));
+    run.load(Representation.INT, run.loadAll(widened.parameters(), 0));
     run.call(divert);
     run.returnValue(signature.result());
     run.visitLabel(within);
   }
 
   private void divert(Code code) {
+    Convention.narrow(code, signature, convention.splitArguments(routine), 0);
     code.pushConstant(machine.calls(), Calls.class);
     code.visitInsn(DUP);
     code.pushConstant(routine, Object.class);
@@ -103,9 +108,30 @@ final class FunctionClass {
 
   private void addClosureEntry() {
     Signature closure = routine.function().closureSignature();
-    Code code = builder.method(ACC_PUBLIC, EntryClass.CALL, Names.closureCall(closure));
+    List<Integer> given = convention.splitArguments(closure);
+    List<Integer> wanted = convention.splitArguments(routine);
+    Code code =
+        builder.method(ACC_PUBLIC, EntryClass.CALL, Names.closureCall(convention.widened(closure)));
     loadCaptures(code);
-    code.load(Representation.INT, code.loadAll(closure.parameters(), 2));
+    int local = 2;
+    int firstBits = local + Code.words(closure.parameters());
+    for (int argument = 0; argument < closure.parameters().size(); argument++) {
+      code.load(closure.parameters().get(argument), local);
+      local += Code.words(closure.parameters().get(argument));
+      if (given.contains(argument) && !wanted.contains(routine.width() + argument)) {
+        code.load(Representation.INT, firstBits + 2 * given.indexOf(argument));
+        Convention.box(code);
+      }
+    }
+    for (int parameter : wanted) {
+      int position = given.indexOf(parameter - routine.width());
+      if (position < 0) {
+        code.pushLong(0);
+      } else {
+        code.load(Representation.INT, firstBits + 2 * position);
+      }
+    }
+    code.load(Representation.INT, firstBits + 2 * given.size());
     code.call(run);
     code.endReturning(signature.result());
   }
@@ -137,8 +163,12 @@ final class FunctionClass {
       code.visitInsn(AALOAD);
       code.unbox(arguments.get(i));
     }
+    for (int i = signature.parameters().size(); i < widened.parameters().size(); i++) {
+      code.pushLong(0);
+    }
     code.load(Representation.INT, array + 1);
     code.call(run);
+    convention.boxResult(code, signature.result());
     code.box(signature.result());
     code.endReturning(Representation.REFERENCE);
   }

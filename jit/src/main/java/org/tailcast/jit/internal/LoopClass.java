@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.machine.JvmTier;
-import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
 import org.tailcast.vm.internal.values.Representation;
@@ -53,15 +52,14 @@ final class LoopClass {
   }
 
   /** Null if the loop is too large, or can be left other than by a jump with an empty stack. */
-  static ClassBuilder.@Nullable Product generate(
-      Machine machine, TailGroups groups, Operation backEdge) {
+  static ClassBuilder.@Nullable Product generate(Linkage linkage, Operation backEdge) {
     LoopClass loop = new LoopClass(backEdge);
     int head = backEdge.target().index();
-    if (!loop.survey(machine.module(), head, backEdge.index())) {
+    if (!loop.survey(linkage.machine().module(), head, backEdge.index())) {
       return null;
     }
     loop.copyIn();
-    Translator translator = new Translator(machine, groups, loop.code, loop.frame);
+    Translator translator = new Translator(linkage, loop.code, loop.frame);
     if (!translator.translate(loop.routine, head, backEdge.index())) {
       return null;
     }

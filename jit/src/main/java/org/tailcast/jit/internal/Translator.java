@@ -15,14 +15,16 @@ final class Translator {
   private final Machine machine;
   private final Code code;
   private final Frame frame;
+  private final SplitTranslator split;
   private final CallTranslator calls;
   private final DataTranslator data;
 
-  Translator(Machine machine, TailGroups groups, Code code, Frame frame) {
-    this.machine = machine;
+  Translator(Linkage linkage, Code code, Frame frame) {
+    machine = linkage.machine();
     this.code = code;
     this.frame = frame;
-    calls = new CallTranslator(machine, groups, code, frame);
+    split = new SplitTranslator(linkage.convention(), code, frame);
+    calls = new CallTranslator(linkage, code, frame, split);
     data = new DataTranslator(machine, code);
   }
 
@@ -50,10 +52,11 @@ final class Translator {
         code.pushConstant(machine, Machine.class);
         code.callVirtual(Machine.class, "stopIfCancelled", "()V");
       }
-      if (!NumberTranslator.isComparison(operation.opcode())) {
+      if (NumberTranslator.isComparison(operation.opcode())) {
+        index += compareAndBranch(operation, routine.operation(index)) ? 1 : 0;
+      } else if (!split.translate(operation)) {
         instruction(operation);
-      } else if (compareAndBranch(operation, routine.operation(index))) {
-        index++;
+        split.afterOther(operation);
       }
     }
     return !code.isHuge();

@@ -31,9 +31,10 @@ final class ValueCall {
   private ValueCall() {}
 
   /** Takes the function, the arguments and the word. A closure of the very signature is unboxed. */
-  static Code helper(ClassBuilder owner, Calls calls, Signature signature) {
-    String descriptor = Names.closureCall(signature);
-    String entryClass = Names.entry(signature);
+  static Code helper(ClassBuilder owner, Calls calls, Convention convention, Signature signature) {
+    Signature widened = convention.widened(signature);
+    String descriptor = Names.closureCall(widened);
+    String entryClass = Names.entry(widened);
     Code boxed = boxedHelper(owner, calls, signature);
     Code code = owner.helper("call", descriptor);
     Label other = new Label();
@@ -43,11 +44,12 @@ final class ValueCall {
     code.visitTypeInsn(INSTANCEOF, entryClass);
     code.visitJumpInsn(IFEQ, other);
     code.visitTypeInsn(CHECKCAST, entryClass);
-    loadParameters(code, signature);
+    loadParameters(code, widened);
     code.visitMethodInsn(INVOKEVIRTUAL, entryClass, EntryClass.CALL, descriptor, false);
     code.returnValue(signature.result());
     code.visitLabel(other);
     code.visitInsn(POP);
+    Convention.narrow(code, signature, convention.splitArguments(signature), 1);
     loadParameters(code, signature);
     code.call(boxed);
     code.endReturning(signature.result());

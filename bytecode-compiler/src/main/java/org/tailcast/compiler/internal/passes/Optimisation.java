@@ -11,7 +11,10 @@ public enum Optimisation {
   /** Makes a version of a function for each kind of argument that it is used with. */
   SPECIALISE,
   /** Replaces a variable that only names another, so that more calls are direct. */
-  PROPAGATE_COPIES;
+  PROPAGATE_COPIES,
+
+  /** Makes a closure, not a partial application, when a known function gets too few arguments. */
+  EXPAND_PARTIALS;
 
   /** Whether the casts that run may differ from those that the program has as written. */
   public boolean removesCasts() {

@@ -87,10 +87,14 @@ final class QuickTests {
   private record InRange(long least, long greatest, Fit otherwise) implements TypeTest {
     @Override
     public boolean test(Object value) {
-      if (value instanceof Long small) {
-        return small >= least && small <= greatest;
-      }
-      return value instanceof BigInteger && otherwise.test(value);
+      return value instanceof Long small
+          ? testInteger(small)
+          : value instanceof BigInteger && otherwise.test(value);
+    }
+
+    @Override
+    public boolean testInteger(long value) {
+      return value >= least && value <= greatest;
     }
   }
 
