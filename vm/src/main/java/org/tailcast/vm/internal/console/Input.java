@@ -81,7 +81,7 @@ final class Input {
       take(text, 1 + signLength(1));
       takeDigits(text);
     }
-    return Double.parseDouble(text.toString());
+    return Decimals.parse(text);
   }
 
   private double readNamedFloat(int sign) {

@@ -2,8 +2,6 @@ package org.tailcast.vm.internal.console;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import org.tailcast.vm.internal.failure.RunError;
 
@@ -44,8 +42,10 @@ final class Output {
     }
     long decimals = precision < 0 ? DEFAULT_DECIMALS : precision;
     int exact = (int) Math.min(decimals, EXACT_DECIMALS);
-    BigDecimal digits = new BigDecimal(Math.abs(value)).setScale(exact, RoundingMode.HALF_EVEN);
-    print((Math.copySign(1, value) < 0 ? "-" : "") + digits.toPlainString());
+    if (Math.copySign(1, value) < 0) {
+      printByte('-');
+    }
+    print(Decimals.fixed(Math.abs(value), exact));
     for (long written = exact; written < decimals; written++) {
       printByte('0');
     }

@@ -145,8 +145,8 @@ final class Translator {
         field.layout = operation.layout;
         field.constant = operation.place;
       }
-      case FLOAT_NEGATE -> compute(Action.XOR, operation).constant = SIGN_BIT;
-      case FLOAT_ABS -> compute(Action.AND, operation).constant = ~SIGN_BIT;
+      case FLOAT_NEGATE -> mask(Action.XOR, SIGN_BIT);
+      case FLOAT_ABS -> mask(Action.AND, ~SIGN_BIT);
       case VECTOR_GET -> compute(Kinds.get(operation.pushed), operation);
       case VECTOR_SET -> writeElement(operation);
       case TUPLE -> onRow(Action.PACK, operation);
@@ -191,6 +191,11 @@ final class Translator {
     Action action = take(kind, operation.effect.pops().size());
     operands.pushResult(action, operation.pushed);
     return action;
+  }
+
+  private void mask(int kind, long bits) {
+    operands.push(Source.number(INT, bits));
+    operands.pushResult(take(kind, 2), Representation.FLOAT);
   }
 
   /** Adds an action that pops its left operand, and its right one if it has two. */
