@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.compiler.internal.source.SourceDecoder;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
@@ -25,10 +26,10 @@ final class ImportedFiles implements Compilation.Importer {
       if (UserFiles.areSame(name, main.name())) {
         return main;
       }
-      byte[] bytes = UserFiles.read(name);
+      byte[] bytes = UserFiles.read(name, InputLimit.SOURCE_BYTES);
       return files.computeIfAbsent(
           UserFiles.identity(name), unused -> SourceDecoder.decode(name, bytes));
-    } catch (UsageError unreadable) {
+    } catch (UsageError | Rejection unreadable) {
       throw new Rejection(String.valueOf(unreadable.getMessage()), site);
     }
   }

@@ -20,6 +20,7 @@ import org.tailcast.compiler.internal.source.SourceDecoder;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.InputLimit;
 import picocli.CommandLine.ParseResult;
 
 /** One use of {@code tailcast lattice}: from its arguments to a sweep, and to an exit code. */
@@ -125,7 +126,7 @@ final class LatticeRequest {
   }
 
   private Subject subject(String name) {
-    byte[] bytes = UserFiles.read(name);
+    byte[] bytes = UserFiles.read(name, InputLimit.SOURCE_BYTES);
     Language language = arguments.matchedOptionValue("--language", Language.ofFile(name));
     if (language == null || !Subject.LANGUAGES.contains(language) || ModuleReader.hasMagic(bytes)) {
       throw new UsageError(

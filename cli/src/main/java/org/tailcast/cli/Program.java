@@ -22,6 +22,7 @@ import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.casts.semantics.Admission;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.SourceFile;
 import picocli.CommandLine.Model.CommandSpec;
@@ -139,7 +140,9 @@ final class Program {
   /** Read once, since the file may be a pipe. */
   private byte[] bytes() {
     if (bytes == null) {
-      bytes = UserFiles.read(name);
+      boolean namedAsSource =
+          !readsAsAssembly && (language != null || Language.ofFile(name) != null);
+      bytes = UserFiles.read(name, namedAsSource ? InputLimit.SOURCE_BYTES : InputLimit.FILE_BYTES);
     }
     return bytes;
   }

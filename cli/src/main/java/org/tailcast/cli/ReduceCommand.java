@@ -13,6 +13,7 @@ import org.tailcast.compiler.internal.source.SourceDecoder;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.RunError;
@@ -86,7 +87,7 @@ final class ReduceCommand implements Command {
   }
 
   private static SourceFile source(String name, @Nullable Language given) {
-    byte[] bytes = UserFiles.read(name);
+    byte[] bytes = UserFiles.read(name, InputLimit.SOURCE_BYTES);
     if (ModuleReader.hasMagic(bytes)
         || (given == null && name.toLowerCase(Locale.ROOT).endsWith(".gbc"))) {
       throw new Rejection("reduce takes Grift source, not bytecode", null);

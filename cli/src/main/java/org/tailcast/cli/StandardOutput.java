@@ -1,5 +1,7 @@
 package org.tailcast.cli;
 
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -59,7 +61,7 @@ final class StandardOutput extends OutputStream {
   }
 
   private void noteClosing(IOException failure) throws IOException {
-    isClosed = isClosed || isBrokenPipe(failure);
+    isClosed = isClosed || isBrokenPipe(failure) || isBadDescriptor(failure);
     if (!isClosed) {
       throw failure;
     }
@@ -76,6 +78,17 @@ final class StandardOutput extends OutputStream {
       return false;
     } catch (IOException broken) {
       return Objects.equals(broken.getMessage(), failure.getMessage());
+    }
+  }
+
+  /** The same for a stdout that was never open, as after the shell's {@code >&-}. */
+  private static boolean isBadDescriptor(IOException failure) {
+    try (FileInputStream readOnly = new FileInputStream(ProcessBuilder.Redirect.DISCARD.file());
+        OutputStream unwritable = new FileOutputStream(readOnly.getFD())) {
+      unwritable.write(0);
+      return false;
+    } catch (IOException refused) {
+      return Objects.equals(refused.getMessage(), failure.getMessage());
     }
   }
 }

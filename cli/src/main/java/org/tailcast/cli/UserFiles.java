@@ -3,6 +3,7 @@ package org.tailcast.cli;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -11,19 +12,27 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.InputLimit;
 
 /** Reads and writes the files that a user names, and says plainly why it cannot. */
 final class UserFiles {
-  private static final int MAXIMUM_BYTES = 256 << 20;
+
+  private static final int PIECE_BYTES = 1 << 18;
 
   private UserFiles() {}
 
   static byte[] read(String name) {
+    return read(name, InputLimit.FILE_BYTES);
+  }
+
+  static byte[] read(String name, InputLimit limit) {
     try (InputStream in = Files.newInputStream(path(name))) {
-      return readBounded(in);
+      limit.require(Files.size(path(name)), null);
+      return readBounded(in, limit);
     } catch (IOException e) {
       throw new UsageError("cannot read " + name + ": " + reason(e));
     }
@@ -31,18 +40,33 @@ final class UserFiles {
 
   static byte[] readAll(InputStream in) {
     try { // The buffer keeps a FileInputStream from seeking, which fails on a pipe.
-      return readBounded(new BufferedInputStream(in));
+      return readBounded(new BufferedInputStream(in), InputLimit.FILE_BYTES);
     } catch (IOException e) {
       throw new UsageError("cannot read the input: " + reason(e));
     }
   }
 
-  private static byte[] readBounded(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MAXIMUM_BYTES + 1);
-    if (bytes.length > MAXIMUM_BYTES) {
-      throw new Rejection("the input is larger than " + (MAXIMUM_BYTES >> 20) + " MB", null);
+  /**
+   * A pipe or a device has no size to ask for. The pieces are joined only if they are not too many.
+   */
+  private static byte[] readBounded(InputStream in, InputLimit limit) throws IOException {
+    List<byte[]> pieces = new ArrayList<>();
+    long length = 0;
+    for (byte[] piece = in.readNBytes(PIECE_BYTES);
+        piece.length > 0;
+        piece = in.readNBytes(PIECE_BYTES)) {
+      length += piece.length;
+      limit.require(length, null);
+      pieces.add(piece);
+      if (piece.length < PIECE_BYTES) {
+        break;
+      }
     }
-    return bytes;
+    ByteBuffer whole = ByteBuffer.allocate((int) length);
+    for (byte[] piece : pieces) {
+      whole.put(piece);
+    }
+    return whole.array();
   }
 
   /** The name of a file whose path is given from the folder of another. */

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -52,11 +54,21 @@ class StandardOutputTest {
         "--help",
         "subtype Int Any",
         "reduce ../examples/reduce.grift",
+        "disasm ../examples/json.tc",
         "check --casts ../examples/pay.grift",
         "compare ../examples/semantics.grift"
       })
   void aReportStopsQuietly(String commandLine) throws IOException {
     assertEquals(new Result(0, "", ""), withoutReader(commandLine.split(" ")));
+  }
+
+  @Test
+  void aStdoutThatWasNeverOpenEndsTheRunQuietly() throws IOException {
+    try (FileInputStream readOnly = new FileInputStream("../examples/shapes.tc")) {
+      assertEquals(
+          new Result(0, "", ""),
+          writingTo(new FileOutputStream(readOnly.getFD()), "run", "../examples/shapes.tc"));
+    }
   }
 
   @Test

@@ -3,13 +3,13 @@ package org.tailcast.compiler.internal.grift;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
 
 /** Reads Racket-style S-expressions. */
 final class Reader {
-  static final int MAXIMUM_NESTING = 50_000;
 
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
@@ -125,8 +125,8 @@ final class Reader {
   }
 
   private void descend() {
-    if (++nesting > MAXIMUM_NESTING) {
-      throw reject("nested more than " + MAXIMUM_NESTING + " deep", position, position + 1);
+    if (++nesting > InputLimit.NESTING.maximum()) {
+      throw InputLimit.NESTING.exceeded(new Span(source, position, position + 1));
     }
   }
 

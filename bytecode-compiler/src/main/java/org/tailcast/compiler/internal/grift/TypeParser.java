@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.types.Types;
@@ -26,7 +27,13 @@ final class TypeParser {
   }
 
   Type parse(Datum datum) {
-    Type type = types.intern(draft(datum));
+    Type draft = draft(datum);
+    Type type;
+    try {
+      type = types.intern(draft);
+    } catch (Rejection tooLarge) {
+      throw datum.reject(tooLarge.reason());
+    }
     if (onAnnotation != null) {
       onAnnotation.accept(datum, scope);
     }

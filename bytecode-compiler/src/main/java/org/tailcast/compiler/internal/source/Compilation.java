@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.passes.Optimisation;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
@@ -85,6 +86,7 @@ public final class Compilation {
   public SourceFile open(String path, Span site) {
     SourceFile file = importer.open(path, site);
     sources.add(file);
+    InputLimit.SOURCES.require(sources.size(), site);
     return file;
   }
 

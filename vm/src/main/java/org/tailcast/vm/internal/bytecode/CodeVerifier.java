@@ -16,8 +16,8 @@ import org.tailcast.vm.internal.values.Representation;
  * about an instruction is known on reaching it.
  */
 final class CodeVerifier {
-  /** The operand stack, and the slots that are assigned on every path so far. */
-  private record State(StackShape stack, BitSet assigned) {}
+  /** The operand stack, and the locals that are assigned on every path so far. */
+  private record State(StackShape stack, SlotSet assigned) {}
 
   private final BytecodeModule module;
   private final int functionIndex;
@@ -25,8 +25,12 @@ final class CodeVerifier {
   private final BytecodeFunction function;
   private final Map<Integer, State> forwardJumps = new HashMap<>();
   private final Map<Integer, State> loopHeads = new HashMap<>();
+
+  /** Makes equal shapes one object, so that comparing deep stacks takes no time. */
+  private final Map<StackShape, StackShape[]> shapesAbove = new HashMap<>();
+
   private StackShape stack = StackShape.EMPTY;
-  private BitSet assigned = new BitSet();
+  private SlotSet assigned;
   private boolean reachable = true;
   private int index;
 
@@ -35,6 +39,7 @@ final class CodeVerifier {
     this.functionIndex = functionIndex;
     this.faults = faults;
     function = module.functions().get(functionIndex);
+    assigned = SlotSet.empty(function.slotCount());
   }
 
   /** Returns the operand stack before each instruction. */
@@ -47,7 +52,7 @@ final class CodeVerifier {
         isLoopHead.set(code.get(index).first());
       }
     }
-    assigned.set(0, function.signature().parameters().size());
+
     List<StackShape> stacks = new ArrayList<>();
     for (index = 0; index < code.size(); index++) {
       arrive();
@@ -117,8 +122,13 @@ final class CodeVerifier {
     int first = instruction.first();
     apply(Effect.of(instruction, function, module, stack));
     switch (opcode) {
-      case LOAD -> require(assigned.get(first), "the slot may not have been assigned");
-      case STORE -> assigned.set(first);
+      case LOAD ->
+          require(
+              first < function.signature().parameters().size() || assigned.contains(first),
+              "the slot may not have been assigned");
+      case STORE ->
+          assigned =
+              first < function.signature().parameters().size() ? assigned : assigned.with(first);
       case JUMP, JUMP_IF, JUMP_UNLESS -> {
         State earlier = forwardJumps.get(first);
         forwardJumps.put(first, earlier == null ? snapshot() : merge(earlier));
@@ -144,25 +154,36 @@ final class CodeVerifier {
       stack = stack.pop();
     }
     if (effect.push() != null) {
-      stack = stack.push(effect.push());
+      push(effect.push());
     }
+  }
+
+  private void push(Representation representation) {
+    StackShape[] above = shapesAbove.get(stack);
+    if (above == null) {
+      above = new StackShape[Representation.values().length];
+      shapesAbove.put(stack, above);
+    }
+    if (above[representation.code()] == null) {
+      above[representation.code()] = stack.push(representation);
+    }
+    stack = above[representation.code()];
   }
 
   private void checkLoop(State head) {
     require(stack.depth() == 0 && head.stack().depth() == 0, "a loop needs an empty stack");
-    BitSet missing = (BitSet) head.assigned().clone();
-    missing.andNot(assigned);
-    require(missing.isEmpty(), "a slot that the loop's head relies on may not have been assigned");
+    require(
+        head.assigned().and(assigned) == head.assigned(),
+        "a slot that the loop's head relies on may not have been assigned");
   }
 
   private State snapshot() {
-    return new State(stack, (BitSet) assigned.clone());
+    return new State(stack, assigned);
   }
 
   private State merge(State other) {
-    require(stack.matches(other.stack()), "two paths meet with different operand stacks");
-    other.assigned().and(assigned);
-    return other;
+    require(stack == other.stack(), "two paths meet with different operand stacks");
+    return new State(stack, other.assigned().and(assigned));
   }
 
   private void require(boolean condition, String otherwise) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
@@ -29,6 +30,7 @@ public final class ModuleReader {
     if (!hasMagic(bytes)) {
       throw new Rejection("not a Tailcast bytecode file", null);
     }
+    InputLimit.FILE_BYTES.require(bytes.length, null);
     int end = bytes.length - ModuleFormat.CHECKSUM_BYTES;
     if (end < ModuleFormat.HEADER_BYTES) {
       throw endsEarly();
@@ -48,18 +50,19 @@ public final class ModuleReader {
 
   private BytecodeModule module() {
     String semantics = text();
-    sources = list(() -> new SourceFile(text(), text()));
+    sources = list(InputLimit.SOURCES, () -> new SourceFile(text(), text()));
     BytecodeModule module =
         new BytecodeModule(
             semantics,
             sources,
-            list(this::constant),
-            list(() -> new TypeEntry(text(), list(this::index))),
-            list(() -> new CastEntry(index(), index(), label(), index() - 1)),
-            list(this::signature),
-            list(this::representations),
-            list(() -> new Global(text(), representation())),
-            list(this::function));
+            list(InputLimit.POOL, this::constant),
+            list(
+                InputLimit.TYPES, () -> new TypeEntry(text(), list(InputLimit.WIDTH, this::index))),
+            list(InputLimit.POOL, () -> new CastEntry(index(), index(), label(), index() - 1)),
+            list(InputLimit.POOL, this::signature),
+            list(InputLimit.POOL, this::representations),
+            list(InputLimit.POOL, () -> new Global(text(), representation())),
+            list(InputLimit.POOL, this::function));
     if (in.hasRemaining()) {
       throw Rejection.malformed("bytes follow the last function");
     }
@@ -90,10 +93,10 @@ public final class ModuleReader {
         text(),
         signature(),
         index(),
-        list(() -> index() - 1),
-        representations(),
-        list(this::instruction),
-        list(() -> new SlotName(text(), index(), index(), index())));
+        list(InputLimit.WIDTH, () -> index() - 1),
+        list(InputLimit.SLOTS, this::representation),
+        list(InputLimit.INSTRUCTIONS, this::instruction),
+        list(InputLimit.SLOTS, () -> new SlotName(text(), index(), index(), index())));
   }
 
   private Instruction instruction() {
@@ -117,7 +120,7 @@ public final class ModuleReader {
   }
 
   private List<Representation> representations() {
-    return list(this::representation);
+    return list(InputLimit.WIDTH, this::representation);
   }
 
   private Representation representation() {
@@ -129,9 +132,12 @@ public final class ModuleReader {
   }
 
   /** Each item takes a byte or more, so a false count ends with the file, not with the heap. */
-  private <T> List<T> list(Supplier<T> readItem) {
+  private <T> List<T> list(InputLimit limit, Supplier<T> readItem) {
+    int count = index();
+    limit.require(count, null);
+    need(count);
     List<T> items = new ArrayList<>();
-    for (int count = index(); count > 0; count--) {
+    while (items.size() < count) {
       items.add(readItem.get());
     }
     return List.copyOf(items);
@@ -142,6 +148,11 @@ public final class ModuleReader {
     need(length);
     String text =
         new String(in.array(), in.arrayOffset() + in.position(), length, StandardCharsets.UTF_8);
+    if (text.indexOf('\ufffd') >= 0
+        && !ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8))
+            .equals(in.slice(in.position(), length))) {
+      throw Rejection.malformed("a text is not UTF-8");
+    }
     in.position(in.position() + length);
     return text;
   }

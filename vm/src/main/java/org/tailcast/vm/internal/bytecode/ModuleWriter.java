@@ -3,8 +3,11 @@ package org.tailcast.vm.internal.bytecode;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.values.Representation;
@@ -13,6 +16,7 @@ import org.tailcast.vm.internal.values.Representation;
 public final class ModuleWriter {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final BytecodeModule module;
+  private final IdentityHashMap<SourceFile, Integer> sourceIndices = new IdentityHashMap<>();
 
   private ModuleWriter(BytecodeModule module) {
     this.module = module;
@@ -34,11 +38,13 @@ public final class ModuleWriter {
     list(module.layouts(), this::representations);
     list(module.globals(), this::global);
     list(module.functions(), this::function);
+    InputLimit.FILE_BYTES.require(out.size() + (long) ModuleFormat.CHECKSUM_BYTES, null);
     fixed(ModuleFormat.checksum(out.toByteArray(), out.size()), ModuleFormat.CHECKSUM_BYTES);
     return out.toByteArray();
   }
 
   private void source(SourceFile source) {
+    sourceIndices.put(source, sourceIndices.size());
     // Without its folder, so that the bytes do not depend on where the file was compiled.
     text(new File(source.name()).getName());
     text(source.text());
@@ -108,7 +114,7 @@ public final class ModuleWriter {
   }
 
   private void span(Span span) {
-    index(module.sources().indexOf(span.file()));
+    index(Objects.requireNonNull(sourceIndices.get(span.file())));
     index(span.start());
     index(span.end() - span.start());
   }

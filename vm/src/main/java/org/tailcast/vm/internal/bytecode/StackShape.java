@@ -34,14 +34,4 @@ public final class StackShape {
   public StackShape pop() {
     return Objects.requireNonNull(below, "the stack is empty");
   }
-
-  boolean matches(StackShape other) {
-    StackShape left = this;
-    StackShape right = other;
-    while (left != right && left.depth == right.depth && left.top == right.top) {
-      left = left.pop();
-      right = right.pop();
-    }
-    return left == right;
-  }
 }

@@ -2,6 +2,7 @@ package org.tailcast.vm.internal.bytecode;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.values.Annotated;
 import org.tailcast.vm.internal.values.Representation;
@@ -16,6 +17,7 @@ public final class Verifier {
   }
 
   public static VerifiedModule verify(BytecodeModule module, Faults faults) {
+    checkSizes(module);
     checkPools(module);
     List<BytecodeFunction> functions = module.functions();
     require(!functions.isEmpty(), "there is no function to run");
@@ -34,6 +36,33 @@ public final class Verifier {
       stacks.add(new CodeVerifier(module, i, faults).verify());
     }
     return new VerifiedModule(module, stacks);
+  }
+
+  /**
+   * The reader has checked these too, but a module that is built must not be one that it refuses.
+   */
+  private static void checkSizes(BytecodeModule module) {
+    InputLimit.SOURCES.require(module.sources().size(), null);
+    InputLimit.TYPES.require(module.types().size(), null);
+    for (List<?> pool :
+        List.of(
+            module.constants(),
+            module.casts(),
+            module.signatures(),
+            module.layouts(),
+            module.globals(),
+            module.functions())) {
+      InputLimit.POOL.require(pool.size(), null);
+    }
+    for (TypeEntry type : module.types()) {
+      InputLimit.WIDTH.require(type.parts().size(), null);
+    }
+    for (Signature signature : module.signatures()) {
+      InputLimit.WIDTH.require(signature.parameters().size(), null);
+    }
+    for (List<Representation> layout : module.layouts()) {
+      InputLimit.WIDTH.require(layout.size(), null);
+    }
   }
 
   private static void checkPools(BytecodeModule module) {
@@ -61,6 +90,10 @@ public final class Verifier {
   }
 
   private static void checkHeader(BytecodeFunction function, int types) {
+    InputLimit.WIDTH.require(
+        Math.max(function.signature().parameters().size(), function.annotations().size()), null);
+    InputLimit.SLOTS.require(Math.max(function.locals().size(), function.slotNames().size()), null);
+    InputLimit.INSTRUCTIONS.require(function.code().size(), null);
     require(!function.code().isEmpty(), "it has no instructions");
     for (int annotation : function.annotations()) {
       require(

@@ -12,7 +12,8 @@ public enum InputLimit {
   POOL(4_000_000, "constants, casts, signatures, layouts, globals or functions"),
   WIDTH(100_000, "parameters, fields, annotations or parts of one type"),
   SLOTS(1_000_000, "locals or slot names in one function"),
-  INSTRUCTIONS(16_000_000, "instructions in one function");
+  INSTRUCTIONS(16_000_000, "instructions in one function"),
+  RECURSIVE_TYPES(8_000_000, "steps to tell recursive Grift types apart");
 
   private final int maximum;
   private final String what;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.data.Atoms;
 import org.tailcast.vm.internal.data.Numbers;
 import org.tailcast.vm.internal.data.Text;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
 
@@ -34,6 +35,7 @@ public abstract class Scanner {
 
   public final Tokens tokens() {
     List<Token> tokens = new ArrayList<>();
+    int openBrackets = 0;
     while (position < text.length()) {
       char next = peek(0);
       start = position;
@@ -43,12 +45,23 @@ public abstract class Scanner {
         Token token = scan();
         if (token != null) {
           tokens.add(token);
+          // The parser counts too, but only once the tokens of all the brackets have filled the
+          // heap.
+          openBrackets = Math.max(0, openBrackets + bracketChange(token));
+          InputLimit.NESTING.require(openBrackets, token.span());
         }
       }
     }
     int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
     tokens.add(new Token(Token.Kind.END, "", "", new Span(source, end, end)));
     return new Tokens(tokens);
+  }
+
+  private static int bracketChange(Token token) {
+    if (token.kind() != Token.Kind.SYMBOL || token.text().length() != 1) {
+      return 0;
+    }
+    return "([{".contains(token.text()) ? 1 : ")]}".contains(token.text()) ? -1 : 0;
   }
 
   /** A line feed past the end. */
@@ -162,7 +175,7 @@ public abstract class Scanner {
     for (String symbol : symbols) {
       if (text.startsWith(symbol, position)) {
         position += symbol.length();
-        return token(Token.Kind.SYMBOL, symbol);
+        return new Token(Token.Kind.SYMBOL, symbol, symbol, new Span(source, start, position));
       }
     }
     int code = text.codePointAt(position);

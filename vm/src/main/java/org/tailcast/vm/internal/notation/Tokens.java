@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 
 /** A parser's place in a list of tokens. */
 public final class Tokens {
-  public static final int MAXIMUM_NESTING = 50_000;
 
   private final List<Token> tokens;
   private final Map<String, int[]> groupEnds = new HashMap<>();
@@ -108,9 +108,7 @@ public final class Tokens {
   /** Parses something that can hold itself. */
   public <T> T nested(Supplier<T> parser) {
     try {
-      if (++nesting > MAXIMUM_NESTING) {
-        throw new Rejection("nested more than " + MAXIMUM_NESTING + " deep", peek().span());
-      }
+      InputLimit.NESTING.require(++nesting, peek().span());
       return parser.get();
     } finally {
       nesting--;

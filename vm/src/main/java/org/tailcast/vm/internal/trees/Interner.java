@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.failure.InputLimit;
 
 /**
  * Maps each regular tree to one object. A node whose parts are all interned is found by their
@@ -19,10 +20,27 @@ public final class Interner<T extends Tree<T>> {
   private final Map<List<Object>, T> byParts = new HashMap<>();
   private final Map<Integer, List<T>> infiniteByOutline = new HashMap<>();
 
+  private final boolean isLimited;
+  private long steps;
+
+  public Interner() {
+    this(false);
+  }
+
+  private Interner(boolean isLimited) {
+    this.isLimited = isLimited;
+  }
+
+  /** For the trees of an input: a long cycle of like nodes takes cubic time, so it is refused. */
+  public static <T extends Tree<T>> Interner<T> limited() {
+    return new Interner<>(true);
+  }
+
   /** Returns the interned equal of a draft. The drafts that it reaches must not be used again. */
   public T intern(T draft) {
     Map<T, T> found = new HashMap<>();
     List<T> cyclic = new ArrayList<>();
+    steps = 0;
     visit(draft, found, cyclic);
     List<T> fresh = new ArrayList<>();
     for (T node : cyclic) {
@@ -100,6 +118,7 @@ public final class Interner<T extends Tree<T>> {
   }
 
   private boolean bisimilar(T left, T right, Set<List<T>> assumed) {
+    step();
     if (left == right || !assumed.add(List.of(left, right))) {
       return true;
     }
@@ -121,10 +140,17 @@ public final class Interner<T extends Tree<T>> {
 
   /** A hash of the top of the unfolding, which does not depend on how cycles are tied. */
   private int outline(T node, int depth) {
+    step();
     int hash = node.head().hashCode();
     for (int i = 0; depth > 0 && i < node.parts.length; i++) {
       hash = 31 * hash + outline(node.parts[i], depth - 1);
     }
     return hash;
+  }
+
+  private void step() {
+    if (isLimited) {
+      InputLimit.RECURSIVE_TYPES.require(++steps, null);
+    }
   }
 }

@@ -10,7 +10,7 @@ import org.tailcast.vm.internal.trees.Interner;
 
 /** The table of interned types of one compilation or one run. */
 public final class Types {
-  private final Interner<Type> interner = new Interner<>();
+  private final Interner<Type> interner = Interner.limited();
   private final Map<List<Type>, Optional<Type>> meets = new HashMap<>();
 
   public Type of(Constructor constructor, Type... parts) {

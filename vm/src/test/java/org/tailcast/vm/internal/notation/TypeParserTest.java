@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.sets.Trial;
@@ -87,7 +88,7 @@ class TypeParserTest {
     assertTrue(
         LargeStack.call(
             () -> trial.isSubtype("0 * ".repeat(5_000) + "`nil", "rec X . `nil | Int * X")));
-    String tooDeep = "(".repeat(Tokens.MAXIMUM_NESTING + 1);
+    String tooDeep = "(".repeat(InputLimit.NESTING.maximum() + 1);
     Rejection fault =
         assertThrows(Rejection.class, () -> LargeStack.call(() -> trial.read(tooDeep)));
     assertTrue(fault.getMessage().contains("nested"), fault.getMessage());
