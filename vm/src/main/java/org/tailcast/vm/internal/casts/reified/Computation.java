@@ -60,6 +60,15 @@ final class Computation {
     throw RunError.wrongSort("a type");
   }
 
+  /** Whether two operands stand for one type. A loop makes its closures anew in each round. */
+  static boolean areSameType(Object one, Object other) {
+    return one == other
+        || (one instanceof Block left
+            && other instanceof Block right
+            && left.layout == right.layout
+            && Arrays.equals(left.unpack(0), right.unpack(0)));
+  }
+
   TypeValue evaluate(TypeValue type) {
     return type.head == Head.COMPUTED ? run(type) : type;
   }

@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.casts.reified;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
@@ -139,11 +138,20 @@ public final class ReifiedCasts implements CastSystem, TypeValues {
 
     @Override
     public final Object apply(Object[] operands) {
-      if (lastResult == null || !Arrays.equals(operands, lastOperands)) {
+      if (lastResult == null || !seesAgain(operands)) {
         lastResult = make(operands);
         lastOperands = operands.clone();
       }
       return lastResult;
+    }
+
+    private boolean seesAgain(Object[] operands) {
+      for (int i = 0; i < operands.length; i++) {
+        if (!Computation.areSameType(operands[i], lastOperands[i])) {
+          return false;
+        }
+      }
+      return true;
     }
   }
 }
