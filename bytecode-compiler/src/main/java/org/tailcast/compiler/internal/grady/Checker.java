@@ -1,6 +1,7 @@
 package org.tailcast.compiler.internal.grady;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.reified.Head;
 import org.tailcast.vm.internal.casts.reified.TypeTable;
 import org.tailcast.vm.internal.casts.reified.TypeValue;
@@ -19,14 +20,17 @@ final class Checker {
   private final TypeTable table;
   private final Relations relations;
   private final boolean insertsCasts;
+  private final @Nullable Span coreMark;
   private final TypeValue dynamic;
   private final TypeValue natural;
 
   /** {@code forall (X <: ?).[X]}. */
   private final TypeValue nil;
 
-  Checker(TypeTable table, boolean insertsCasts) {
+  /** The mark is what made the program Core, if the user did not say so. */
+  Checker(TypeTable table, boolean insertsCasts, @Nullable Span coreMark) {
     this.table = table;
+    this.coreMark = coreMark;
     this.insertsCasts = insertsCasts;
     relations = new Relations(table);
     dynamic = table.dynamic();
@@ -252,7 +256,7 @@ final class Checker {
   private Rejection mismatch(String role, Typed typed, String expected) {
     String advice = "";
     if (!insertsCasts && (typed.type() == dynamic || expected.equals("?"))) {
-      advice = "; Core inserts no casts";
+      advice = "; Core inserts no casts" + whyCore();
     } else if (typed.type().is(Head.FORALL)
         && typed.type() != nil
         && expected.equals("a function")) {
@@ -261,5 +265,9 @@ final class Checker {
     return new Rejection(
         role + " has type " + Relations.write(typed.type()) + ", expected " + expected + advice,
         typed.term().span());
+  }
+
+  private String whyCore() {
+    return coreMark == null ? "" : ", and " + coreMark + " makes this Core";
   }
 }

@@ -26,11 +26,11 @@ public final class Grady {
     definitions = loader.definitions;
     result = loader.result;
     if (!isCore && loader.coreMark == null) {
-      check(new Checker(table, true));
+      check(new Checker(table, true, null));
     } else if (!isCore && compilation.languageWasNamed()) {
       throw new Rejection("this is Core Grady, and not part of Surface Grady", loader.coreMark);
     }
-    check(new Checker(table, false));
+    check(new Checker(table, false, isCore ? null : loader.coreMark));
   }
 
   /** For Surface, or for Core that shows by its syntax what it is. */

@@ -60,7 +60,8 @@ final class LdgvLexer extends Scanner {
       return rawString();
     }
     Token token = Character.isLetter(next) ? word(KEYWORDS) : symbol();
-    return token.is("\uD835\uDF06") ? new Token(token.kind(), "fn", "fn", token.span()) : token;
+    boolean isLambda = token.text().equals("\uD835\uDF06") || token.text().equals("\u03BB");
+    return isLambda ? new Token(Token.Kind.SYMBOL, "fn", "fn", token.span()) : token;
   }
 
   private Token number() {

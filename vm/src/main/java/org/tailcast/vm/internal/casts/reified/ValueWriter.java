@@ -49,7 +49,11 @@ final class ValueWriter {
     while (!waiting.isEmpty() && text.length() <= limit) {
       step(Boxed.content(waiting.pop()));
     }
-    return text.length() > limit ? text.substring(0, limit) + "..." : text.toString();
+    if (text.length() <= limit) {
+      return text.toString();
+    }
+    boolean splitsCharacter = Character.isLowSurrogate(text.charAt(limit));
+    return text.substring(0, splitsCharacter ? limit - 1 : limit) + "...";
   }
 
   private void step(Object item) {
