@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,16 +35,13 @@ final class CompareCommand implements Command {
   public int execute(ParseResult arguments, Terminal terminal) {
     Program program = new Program(arguments);
     program.keepCasts();
-    double seconds = arguments.matchedOptionValue("--timeout", DEFAULT_SECONDS);
-    if (Double.isNaN(seconds) || seconds <= 0) {
-      throw new UsageError("--timeout must be more than 0");
-    }
+    Duration timeout =
+        LimitOptions.timeout(arguments.matchedOptionValue("--timeout", DEFAULT_SECONDS));
     SharedInput input = new SharedInput(terminal.in());
     List<Trial> trials = new ArrayList<>();
     try {
       for (Semantics semantics : program.allSemantics()) {
-        trials.add(
-            Trial.run(program, semantics, input.fromStart(), (long) Math.ceil(seconds * 1000)));
+        trials.add(Trial.run(program, semantics, input.fromStart(), timeout));
       }
     } catch (Failure failure) {
       return program.report(failure, terminal);

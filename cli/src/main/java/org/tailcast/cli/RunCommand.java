@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.tailcast.compiler.internal.passes.Optimisation;
 import org.tailcast.compiler.internal.source.Diagnostic;
 import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.LimitReached;
 import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Settings;
@@ -18,7 +19,7 @@ final class RunCommand implements Command {
   public CommandSpec describe() {
     CommandSpec spec =
         Command.named("run", "Run a program.", "tailcast run examples/odd-even.grift --stats");
-    return Program.addOptions(spec)
+    return LimitOptions.addTo(Program.addOptions(spec))
         .addOption(
             Command.choice(
                 "--tier",
@@ -57,6 +58,9 @@ final class RunCommand implements Command {
       }
     } catch (Failure failure) {
       exitCode = program.report(failure, terminal);
+      if (failure instanceof LimitReached limit) {
+        terminal.err().print(LimitOptions.advice(limit));
+      }
     }
     program.reportWarnings(terminal);
     if (statistics != null && settings.exactStatistics()) {
@@ -76,7 +80,8 @@ final class RunCommand implements Command {
     if (!counts && options.has("--json")) {
       throw new UsageError("--json is the format of a report, so it needs --stats");
     }
-    Settings settings = Settings.of(traces ? Tier.INTERPRETER : tier);
+    Settings settings =
+        Settings.of(traces ? Tier.INTERPRETER : tier).withLimits(LimitOptions.read(options));
     if (traces) {
       settings = settings.withTrace(line -> trace(line, terminal));
     }

@@ -1,10 +1,7 @@
 package org.tailcast.cli;
 
 import java.io.InputStream;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Blame;
@@ -14,6 +11,7 @@ import org.tailcast.vm.internal.failure.LimitReached;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.RunLimits;
 import org.tailcast.vm.internal.machine.Settings;
 import org.tailcast.vm.internal.machine.Statistics;
 import org.tailcast.vm.internal.machine.Tier;
@@ -30,28 +28,23 @@ record Trial(
     OutputSummary output,
     @Nullable Statistics statistics) {
 
-  static Trial run(Program program, Semantics semantics, InputStream in, long milliseconds) {
+  static Trial run(Program program, Semantics semantics, InputStream in, Duration timeout) {
     OutputSummary output = new OutputSummary();
     Machine machine;
     try {
-      Settings settings = Settings.of(Tier.AUTO).withExactStatistics().withCancellation();
+      Settings settings =
+          Settings.of(Tier.AUTO).withExactStatistics().withLimits(RunLimits.NONE.withTime(timeout));
       machine = new Machine(program.load(semantics), settings, in, output);
     } catch (Rejection rejection) {
       return new Trial(semantics, rejection, false, output, null);
     }
-    String reason = "still running after " + milliseconds / 1000.0 + " s";
-    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-    Future<?> alarm =
-        clock.schedule(() -> machine.cancel(reason), milliseconds, TimeUnit.MILLISECONDS);
     try {
       machine.run();
       return new Trial(semantics, null, false, output, machine.statistics());
     } catch (Failure failure) {
-      boolean wasCutOff = failure instanceof LimitReached && reason.equals(failure.getMessage());
+      boolean wasCutOff =
+          failure instanceof LimitReached limit && limit.kind() == LimitReached.Kind.TIME;
       return new Trial(semantics, failure, wasCutOff, output, machine.statistics());
-    } finally {
-      alarm.cancel(false);
-      clock.shutdownNow();
     }
   }
 

@@ -139,6 +139,9 @@ class CommandsTest {
     "run a.grift --without speed, speed is not one of",
     "run src/test/bytecode/format-1-set.gbc --without propagate-copies, --without needs source",
     "subtype Int, takes two types",
+    "run a.grift --max-steps -1, --max-steps cannot be negative",
+    "run a.grift --max-depth many, --max-depth",
+    "run a.grift --timeout 0, --timeout must be more than 0",
     "run a.grift --trace --tier jvm, cannot go with",
     "compile ../examples/pay.grift -o no/such/folder/a.gbc, cannot write"
   })

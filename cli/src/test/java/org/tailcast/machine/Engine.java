@@ -17,6 +17,7 @@ import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.RunLimits;
 import org.tailcast.vm.internal.machine.Settings;
 import org.tailcast.vm.internal.machine.Statistics;
 import org.tailcast.vm.internal.machine.Tier;
@@ -28,7 +29,7 @@ enum Engine {
   UNFUSED(Settings.of(Tier.INTERPRETER).withoutFusion()),
   JVM(Settings.of(Tier.JVM)),
   /** Changes tier as often as it can: code is soon hot, and the Java stack is soon spent. */
-  MIXED(new Settings(2, 700, true, false, true, null));
+  MIXED(new Settings(2, 700, true, RunLimits.NONE, true, null));
 
   private final Settings settings;
 
@@ -84,6 +85,10 @@ enum Engine {
 
   Result run(BytecodeModule module, String input) {
     return run(module, input, settings);
+  }
+
+  Result run(BytecodeModule module, RunLimits limits) {
+    return run(module, "", settings.withLimits(limits));
   }
 
   /** The statistics of a program that must run to its end. */

@@ -16,6 +16,7 @@ import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.machine.CallWord;
 import org.tailcast.vm.internal.machine.Calls;
 import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Meter;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Statistics;
 import org.tailcast.vm.internal.values.Representation;
@@ -94,6 +95,12 @@ final class CallTranslator {
       code.load(INT, calleeWord);
       code.callStatic(CallWord.class, "depth", "(J)J");
       code.callVirtual(Statistics.class, "countCall", "(J)V");
+    }
+    if (machine.settings().limits().needsDepth()) {
+      code.pushConstant(machine.meter(), Meter.class);
+      code.load(INT, calleeWord);
+      code.callStatic(CallWord.class, "depth", "(J)J");
+      code.callVirtual(Meter.class, "reach", "(J)V");
     }
     code.load(INT, calleeWord);
     invoke(call);

@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.GOTO;
 
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Meter;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
 
@@ -47,10 +48,10 @@ final class Translator {
       if (frame.isJumpTarget(operation)) {
         code.visitLabel(frame.label(operation));
       }
-      if (machine.settings().cancellable()
-          && (operation.index() == 0 || operation.opcode() == Opcode.LOOP)) {
-        code.pushConstant(machine, Machine.class);
-        code.callVirtual(Machine.class, "stopIfCancelled", "()V");
+      if (machine.settings().limits().needsSteps() && operation.isStep()) {
+        code.markSite(operation);
+        code.pushConstant(machine.meter(), Meter.class);
+        code.callVirtual(Meter.class, "step", "()V");
       }
       if (NumberTranslator.isComparison(operation.opcode())) {
         index += compareAndBranch(operation, routine.operation(index)) ? 1 : 0;

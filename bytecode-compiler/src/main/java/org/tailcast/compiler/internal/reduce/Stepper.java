@@ -64,6 +64,7 @@ public final class Stepper {
         focus = recognize.value();
       } else if (steps == maximumSteps) {
         throw new LimitReached(
+            LimitReached.Kind.STEPS,
             "no value after "
                 + steps
                 + (steps == 1 ? " step" : " steps")

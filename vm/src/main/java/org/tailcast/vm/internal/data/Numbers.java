@@ -110,7 +110,7 @@ public final class Numbers {
     } catch (ArithmeticException e) {
       throw y.signum() == 0
           ? new RunError("division by zero")
-          : new LimitReached("out of memory: an integer has more than two billion bits");
+          : LimitReached.outOfMemory("an integer has more than two billion bits");
     }
   }
 

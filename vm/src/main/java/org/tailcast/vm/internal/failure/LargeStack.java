@@ -16,12 +16,17 @@ public final class LargeStack {
     if (Thread.currentThread() instanceof Worker<?>) {
       return work.get();
     }
-    Worker<T> worker = new Worker<>(work);
-    worker.start();
-    return worker.await();
+    return start(work).await();
   }
 
-  private static final class Worker<T> extends Thread {
+  public static <T> Worker<T> start(Supplier<T> work) {
+    Worker<T> worker = new Worker<>(work);
+    worker.start();
+    return worker;
+  }
+
+  /** A thread with a large stack. */
+  public static final class Worker<T> extends Thread {
     private final Supplier<T> work;
     private @Nullable T result;
     private @Nullable Throwable thrown;
@@ -41,12 +46,18 @@ public final class LargeStack {
       }
     }
 
-    T await() {
-      try {
-        join();
-      } catch (InterruptedException e) {
+    /** The work cannot be stopped from here, so an interrupt is only passed on to the caller. */
+    public T await() {
+      boolean wasInterrupted = false;
+      while (isAlive()) {
+        try {
+          join();
+        } catch (InterruptedException e) {
+          wasInterrupted = true;
+        }
+      }
+      if (wasInterrupted) {
         Thread.currentThread().interrupt();
-        throw new LimitReached("interrupted");
       }
       if (thrown instanceof RuntimeException exception) {
         throw exception;

@@ -83,7 +83,7 @@ final class Action {
   /** Does nothing. Only a loop with an empty body has to run one. */
   static final int JUMP = 1020;
 
-  /** Stands before a call or a backward jump, in a run that counts them or can be cancelled. */
+  /** Stands before a call or a backward jump, in a run that counts them or can be stopped. */
   static final int CHECKPOINT = 1040;
 
   /** Stands before each instruction of a run that is traced. */

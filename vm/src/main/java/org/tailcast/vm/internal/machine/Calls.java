@@ -76,6 +76,7 @@ public final class Calls {
   /** This Java frame is the apply frame of a call with too many arguments. */
   private Object callTwice(Object callee, Object[] values, int arity, long word) {
     long inner = (word & ~CallWord.RUN) + CallWord.ONE_FRAME + CallWord.stack(APPLY_FRAME_WORDS);
+    machine.meter().reach(CallWord.depth(inner));
     Object result = call(callee, Arrays.copyOf(values, arity), inner);
     result = pending ? resume(inner) : result;
     return call(result, Arrays.copyOfRange(values, arity, values.length), word);
@@ -93,6 +94,7 @@ public final class Calls {
 
   private Object update(Thunk thunk, long word) {
     long inner = word + CallWord.ONE_FRAME + CallWord.stack(APPLY_FRAME_WORDS);
+    machine.meter().reach(CallWord.depth(inner));
     Cast cast = thunk.cast();
     if (cast == null) {
       Object result = call(thunk.start(), NO_ARGUMENTS, inner);

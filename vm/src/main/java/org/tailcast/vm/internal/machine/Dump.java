@@ -15,11 +15,27 @@ import org.tailcast.vm.internal.values.Representation;
  */
 final class Dump {
   /** Stops runaway recursion in seconds, where filling a large heap would take a minute. */
-  private static final int MAXIMUM_DEPTH = 50_000_000;
+  private static final int DEFAULT_DEPTH = 50_000_000;
 
-  private @Nullable Object[] returnPoints = new Object[16];
-  private @Nullable Cast[] casts = new Cast[16];
+  private static final int FIRST_CAPACITY = 16;
+
+  /** Two compressed references. */
+  private static final int BYTES_EACH = 8;
+
+  private final RunLimits limits;
+  private final long outerDepth;
+  private @Nullable Object[] returnPoints;
+  private @Nullable Cast[] casts;
   private int top;
+  private long bytes;
+
+  /** {@code outerDepth} counts the calls that wait outside this activation. */
+  Dump(RunLimits limits, long outerDepth) {
+    this.limits = limits;
+    this.outerDepth = outerDepth;
+    returnPoints = new Object[withinLimit(FIRST_CAPACITY)];
+    casts = new Cast[returnPoints.length];
+  }
 
   /** The number of frames above the bottom one. */
   int depth() {
@@ -45,11 +61,35 @@ final class Dump {
     returnPoints[++top] = returnPoint;
   }
 
-  private void grow() {
-    if (top == MAXIMUM_DEPTH) {
-      throw new LimitReached("the recursion is more than " + MAXIMUM_DEPTH + " calls deep");
+  /** The arrays end where the limit is, so a call has nothing more to test. */
+  private int withinLimit(int capacity) {
+    return (int) Math.min(capacity - 1, Math.max(0, mostDepth() - outerDepth)) + 1;
+  }
+
+  private long mostDepth() {
+    return limits.needsDepth() ? limits.depth() : DEFAULT_DEPTH;
+  }
+
+  /**
+   * By default the stacks leave half of the heap, which is also the room that they need to grow.
+   */
+  void claim(long moreBytes) {
+    bytes += moreBytes;
+    if (!limits.needsDepth() && bytes > Runtime.getRuntime().maxMemory() / 2) {
+      throw new LimitReached(
+          LimitReached.Kind.DEPTH,
+          "depth limit: the recursion is "
+              + (outerDepth + top)
+              + " calls deep, and would take more than half of the memory");
     }
-    int capacity = Math.min(ValueStack.grownCapacity(casts.length), MAXIMUM_DEPTH + 1);
+  }
+
+  private void grow() {
+    int capacity = withinLimit(ValueStack.grownCapacity(casts.length + 1));
+    if (capacity == casts.length) {
+      throw Meter.tooDeep(mostDepth());
+    }
+    claim((long) BYTES_EACH * (capacity - casts.length));
     returnPoints = Arrays.copyOf(returnPoints, capacity);
     casts = Arrays.copyOf(casts, capacity);
   }

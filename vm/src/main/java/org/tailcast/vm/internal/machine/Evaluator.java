@@ -207,7 +207,7 @@ final class Evaluator {
   }
 
   private void checkpoint(Opcode opcode) {
-    machine.stopIfCancelled();
+    machine.meter().step();
     Statistics statistics = machine.statistics();
     if (opcode == Opcode.CALL || opcode == Opcode.CALL_DIRECT) {
       statistics.countCall(outerDepth + dump.depth() + 1);

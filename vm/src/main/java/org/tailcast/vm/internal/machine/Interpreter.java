@@ -34,9 +34,9 @@ final class Interpreter {
 
   private final Machine machine;
   private final Statistics statistics;
-  private final State state = new State();
-  private final ValueStack stack = state.windows;
-  private final Dump dump = state.dump;
+  private final State state;
+  private final ValueStack stack;
+  private final Dump dump;
   private final Evaluator evaluator;
   private final long word;
   private final boolean mayCallCompiled;
@@ -48,6 +48,9 @@ final class Interpreter {
     statistics = machine.statistics();
     word = callerWord + CallWord.stack(JAVA_STACK);
     mayCallCompiled = (word & CallWord.STACK_SPENT) == 0;
+    state = new State(machine.settings().limits(), CallWord.depth(word));
+    stack = state.windows;
+    dump = state.dump;
     evaluator = new Evaluator(machine, state, CallWord.depth(word));
   }
 
@@ -168,7 +171,7 @@ final class Interpreter {
   }
 
   private Translator.Code open(Routine callee) {
-    machine.stopIfCancelled();
+
     stack.ensure(state.base + callee.windowSize);
     return callee.interpreted(machine);
   }

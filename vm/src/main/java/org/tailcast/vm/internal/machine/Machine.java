@@ -4,11 +4,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.LimitReached;
 import org.tailcast.vm.internal.failure.Rejection;
 
@@ -21,10 +21,10 @@ public final class Machine {
   private final Console console;
   private final Linker linker;
   private final Calls calls;
+  private final Meter meter;
   private final CallStack callStack = new CallStack();
   private JvmTier.@Nullable CompiledCode compiledCode;
   private boolean searchedForTier;
-  private volatile @Nullable String cancellation;
 
   /** Released when the heap is full, to leave room for saying so. */
   @SuppressWarnings("UnusedVariable")
@@ -35,44 +35,48 @@ public final class Machine {
     this.module = module;
     this.settings = settings;
     console = new Console(in, out);
+    meter = new Meter(settings.limits());
     linker = new Linker(module, settings.exactStatistics(), new Reentry(this));
     calls = new Calls(this, linker.statistics());
   }
 
   /** Runs the program to its end or throws a {@link Failure}. Either way the output is flushed. */
   public void run() {
-    try {
-      LargeStack.call(this::runEntry);
-    } finally {
-      console.flush();
-    }
+    perform(() -> call(routine(0)));
   }
 
-  private Object runEntry() {
+  /**
+   * Does some work on the run's values, on a large stack and with the limits counted afresh. After
+   * it has thrown, the machine is of no more use.
+   */
+  public <T> T perform(Supplier<T> work) {
+    meter.refill();
+    return new Watchdog(settings.limits(), meter).watch(() -> reportingFailures(work));
+  }
+
+  /** Calls a function value with boxed arguments, from work that is being performed. */
+  public Object call(Object function, Object... arguments) {
+    return new Interpreter(this, CallWord.initial(settings.stackBudget())).run(function, arguments);
+  }
+
+  private <T> T reportingFailures(Supplier<T> work) {
     try {
-      long word = CallWord.initial(settings.stackBudget());
-      return new Interpreter(this, word).run(routine(0), new Object[0]);
+      return work.get();
     } catch (Failure failure) {
       failure.setCallStack(callStack.of(failure, compiledCode));
       throw failure;
     } catch (OutOfMemoryError full) {
       reserve = null;
-      throw new LimitReached("out of memory: the heap is full (JAVA_OPTS=-Xmx... sets its size)");
+      throw LimitReached.outOfMemory("the heap is full");
     } catch (StackOverflowError full) {
-      throw new LimitReached("out of memory: a value or a cast is nested too deeply");
+      throw LimitReached.outOfMemory("a value or a cast is nested too deeply");
+    } finally {
+      console.flush();
     }
   }
 
-  /** Stops the run, from any thread, at its next call or round of a loop. */
-  public void cancel(String reason) {
-    cancellation = reason;
-  }
-
-  public void stopIfCancelled() {
-    String reason = cancellation;
-    if (reason != null) {
-      throw new LimitReached(reason);
-    }
+  public Meter meter() {
+    return meter;
   }
 
   public VerifiedModule module() {

@@ -62,6 +62,11 @@ public final class Operation {
     return routine.function().code().get(index);
   }
 
+  /** Whether this counts towards a limit on steps. No run can be long without such instructions. */
+  public boolean isStep() {
+    return opcode.isCall() || opcode == Opcode.LOOP;
+  }
+
   public Opcode opcode() {
     return opcode;
   }

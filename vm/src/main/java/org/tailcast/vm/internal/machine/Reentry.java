@@ -9,6 +9,9 @@ final class Reentry implements Caller {
 
   private final Machine machine;
 
+  /** Stands in for the depth of the run, which is not known here either. */
+  private long nesting;
+
   Reentry(Machine machine) {
     this.machine = machine;
   }
@@ -16,6 +19,12 @@ final class Reentry implements Caller {
   @Override
   public Object call(Object function, Object... arguments) {
     int budget = Math.min(STACK_BUDGET, machine.settings().stackBudget());
-    return new Interpreter(machine, CallWord.initial(budget)).run(function, arguments.clone());
+    machine.meter().reach(nesting);
+    long word = CallWord.initial(budget) + nesting++ * CallWord.ONE_FRAME;
+    try {
+      return new Interpreter(machine, word).run(function, arguments.clone());
+    } finally {
+      nesting--;
+    }
   }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param hotThreshold the calls of a function, or rounds of a loop, after which it is compiled
  * @param stackBudget the Java stack, in words, past which calls go on in the interpreter
  * @param exactStatistics whether to pay for the counts that are not free, as in compiled code
- * @param cancellable whether the run pays for noticing {@link Machine#cancel}
  * @param fusion whether the interpreter does several instructions in one action; a trace has none
  * @param trace takes a description of each instruction that the interpreter is about to run
  */
@@ -17,30 +16,30 @@ public record Settings(
     long hotThreshold,
     int stackBudget,
     boolean exactStatistics,
-    boolean cancellable,
+    RunLimits limits,
     boolean fusion,
     @Nullable Consumer<String> trace) {
   /** 32 MB. More would be safe, but the collector scans the whole stack at each collection. */
   private static final int STACK_BUDGET = 4 << 20;
 
   public static Settings of(Tier tier) {
-    return new Settings(tier.hotThreshold(), STACK_BUDGET, false, false, true, null);
+    return new Settings(tier.hotThreshold(), STACK_BUDGET, false, RunLimits.NONE, true, null);
   }
 
   public Settings withExactStatistics() {
-    return new Settings(hotThreshold, stackBudget, true, cancellable, fusion, trace);
+    return new Settings(hotThreshold, stackBudget, true, limits, fusion, trace);
   }
 
-  public Settings withCancellation() {
-    return new Settings(hotThreshold, stackBudget, exactStatistics, true, fusion, trace);
+  public Settings withLimits(RunLimits limits) {
+    return new Settings(hotThreshold, stackBudget, exactStatistics, limits, fusion, trace);
   }
 
   public Settings withoutFusion() {
-    return new Settings(hotThreshold, stackBudget, exactStatistics, cancellable, false, trace);
+    return new Settings(hotThreshold, stackBudget, exactStatistics, limits, false, trace);
   }
 
   public Settings withTrace(Consumer<String> trace) {
-    return new Settings(hotThreshold, stackBudget, exactStatistics, cancellable, fusion, trace);
+    return new Settings(hotThreshold, stackBudget, exactStatistics, limits, fusion, trace);
   }
 
   /** Whether any code can become hot. */

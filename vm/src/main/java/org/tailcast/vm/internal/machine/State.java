@@ -10,14 +10,19 @@ import org.tailcast.vm.internal.values.Representation;
  * the operand stack are interleaved: the window of a call holds its slots, then its operands.
  */
 final class State {
-  final ValueStack windows = new ValueStack();
-  final Dump dump = new Dump();
+  final Dump dump;
+  final ValueStack windows;
 
   /** The action being run, or null while compiled code runs in the current frame. */
   @Nullable Action code;
 
   /** Where the current call's window starts. */
   int base;
+
+  State(RunLimits limits, long outerDepth) {
+    dump = new Dump(limits, outerDepth);
+    windows = new ValueStack(dump);
+  }
 
   Object slot(Routine current, int slot) {
     return windows.box(base + slot, current.function().slot(slot));

@@ -114,8 +114,7 @@ final class Translator {
     if (settings.trace() != null) {
       actions.add(Action.WATCH);
     }
-    if ((settings.exactStatistics() || settings.cancellable())
-        && (operation.opcode.isCall() || operation.opcode == Opcode.LOOP)) {
+    if ((settings.exactStatistics() || settings.limits().needsSteps()) && operation.isStep()) {
       actions.add(Action.CHECKPOINT);
     }
   }

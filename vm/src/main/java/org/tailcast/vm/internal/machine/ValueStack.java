@@ -10,15 +10,24 @@ import org.tailcast.vm.internal.values.Representation;
 final class ValueStack {
   private static final int TYPICAL_OPERANDS = 8;
 
+  /** A number and a compressed reference. */
+  private static final int BYTES_EACH = 12;
+
+  private final Dump dump;
   long[] numbers = new long[32];
   Object[] references = new Object[32];
 
   /** No reference at or above this position is set, but for a few of the current call's. */
   private int touched;
 
+  ValueStack(Dump dump) {
+    this.dump = dump;
+  }
+
   void ensure(int size) {
     if (size > numbers.length) {
       int capacity = grownCapacity(size);
+      dump.claim((long) BYTES_EACH * (capacity - numbers.length));
       references = Arrays.copyOf(references, capacity);
       numbers = Arrays.copyOf(numbers, capacity);
     }
@@ -49,7 +58,7 @@ final class ValueStack {
   /** Indices are ints, so a stack must stop growing well before they overflow. */
   static int grownCapacity(int size) {
     if (size > Integer.MAX_VALUE / 2) {
-      throw new LimitReached("out of memory: the recursion is too deep");
+      throw LimitReached.outOfMemory("the recursion is too deep");
     }
     return size + size / 2;
   }

@@ -163,7 +163,7 @@ public final class Vectors {
       throw new RunError("a vector cannot have the negative length " + length);
     }
     if (length > MAXIMUM_LENGTH) {
-      throw new LimitReached("out of memory: no room for a vector of length " + length);
+      throw LimitReached.outOfMemory("no room for a vector of length " + length);
     }
     return (int) length;
   }
