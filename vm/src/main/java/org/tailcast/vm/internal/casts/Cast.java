@@ -1,5 +1,7 @@
 package org.tailcast.vm.internal.casts;
 
+import org.tailcast.vm.internal.values.Layout;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.RunError;
 
 /** An opaque, immutable cast. It belongs to one {@link CastSystem}. */
@@ -37,4 +39,7 @@ public interface Cast extends Conversion {
   default Conversion specialize() {
     return this;
   }
+
+/** For a site that only takes a field of the result, and may find a quicker way: a conversion to a block that starts with the fields of the layout, and may have more. */
+default @Nullable Conversion specializeForField(Layout layout) { return null; }
 }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.values;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 
 /** The representations of the fields of a {@link Block}, and where each field is kept. */
@@ -8,6 +9,7 @@ public class Layout implements Annotated {
   private final int[] places;
   private final int numbers;
   private final int references;
+private @Nullable Object tag;
 
   protected Layout(List<Representation> representations) {
     fields = representations.toArray(new Representation[0]);
@@ -27,7 +29,13 @@ public class Layout implements Annotated {
     return NONE;
   }
 
-  public final int width() {
+  /** What a cast system takes a bare block of this layout to be tagged with. */
+public final @Nullable Object tag() { return tag; }
+
+/** Returns whether this is the layout's tag, which the first that is offered becomes. */
+public final boolean claim(Object wanted) { if (tag == null) { tag = wanted; } return tag == wanted; }
+
+public final int width() {
     return fields.length;
   }
 

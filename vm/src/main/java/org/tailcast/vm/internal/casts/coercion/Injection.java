@@ -1,5 +1,7 @@
 package org.tailcast.vm.internal.casts.coercion;
 
+import org.tailcast.vm.internal.types.Constructor;
+import org.tailcast.vm.internal.values.Representation;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.tailcast.vm.internal.casts.Conversion;
@@ -49,7 +51,10 @@ final class Injection extends Coercion {
     if (!middle().isIdentity()) {
       return this;
     }
-    return Injected.tagsItself(source) ? new Unchanged() : new Tag(source);
+    if (source.is(Constructor.BOOL) || source.is(Constructor.UNIT)) {
+return new Truth(new Injected(0L, source), new Injected(1L, source));
+}
+return Injected.tagsItself(source) ? new Unchanged() : new Tag(source);
   }
 
   private record Unchanged() implements Conversion {
@@ -59,10 +64,17 @@ final class Injection extends Coercion {
     }
   }
 
-  private record Tag(Type type) implements Conversion {
+  /** The values of such a type are so few that they can be made once. */
+private record Truth(Injected zero, Injected one) implements Conversion {
+@Override public Object apply(Object value) {
+long bits = Representation.unboxInt(value);
+return bits == 0 ? zero : bits == 1 ? one : new Injected(value, zero.type());
+}}
+
+private record Tag(Type type) implements Conversion {
     @Override
     public Object apply(Object value) {
-      return new Injected(value, type);
+      return Injected.tagged(value, type);
     }
   }
 }

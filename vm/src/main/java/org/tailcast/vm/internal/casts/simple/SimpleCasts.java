@@ -100,9 +100,7 @@ public abstract class SimpleCasts implements CastSystem {
 
   /** The type that a value kept when it entered Dyn. */
   public final Type keptType(Object value) {
-    if (value instanceof Injected injected) {
-      return injected.type();
-    }
+    Type kept = Injected.typeOf(value); if (kept != null) { return kept; }
     if (value instanceof Long) {
       return integerType;
     }
