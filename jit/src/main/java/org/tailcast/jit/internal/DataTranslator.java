@@ -98,18 +98,28 @@ final class DataTranslator {
     convert(operation.conversion(), source, target);
   }
 
-  /** Returns whether the instruction is a cast whose result loses all but a field, and both are done. */
-boolean castAndTakeField(Operation cast, Operation field) {
-if (cast.opcode() != Opcode.CAST || field.opcode() != Opcode.FIELD || cast.popped() != REFERENCE || machine.settings().exactStatistics()) { return false; }
-Conversion conversion = cast.cast().specializeForField(field.layout());
-if (conversion == null) { return false; }
-code.markSite(cast);
-convert(conversion, REFERENCE, REFERENCE);
-Blocks.readField(code, field.layout(), field.instruction().second());
-return true;
-}
+  /**
+   * Returns whether the instruction is a cast whose result loses all but a field, and both are
+   * done.
+   */
+  boolean castAndTakeField(Operation cast, Operation field) {
+    if (cast.opcode() != Opcode.CAST
+        || field.opcode() != Opcode.FIELD
+        || cast.popped() != REFERENCE
+        || machine.settings().exactStatistics()) {
+      return false;
+    }
+    Conversion conversion = cast.cast().specializeForField(field.layout());
+    if (conversion == null) {
+      return false;
+    }
+    code.markSite(cast);
+    convert(conversion, REFERENCE, REFERENCE);
+    Blocks.readField(code, field.layout(), field.instruction().second());
+    return true;
+  }
 
-/** Calls a counter of {@link Statistics}, if they are wanted. */
+  /** Calls a counter of {@link Statistics}, if they are wanted. */
   void count(String counter) {
     if (machine.settings().exactStatistics()) {
       code.pushConstant(machine.statistics(), Statistics.class);

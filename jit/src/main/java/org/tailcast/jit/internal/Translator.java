@@ -55,9 +55,11 @@ final class Translator {
       }
       if (NumberTranslator.isComparison(operation.opcode())) {
         index += compareAndBranch(operation, routine.operation(index)) ? 1 : 0;
-      } else if (index <= last && !frame.isJumpTarget(routine.operation(index)) && data.castAndTakeField(operation, routine.operation(index))) {
-split.afterOther(routine.operation(index++));
-} else if (!split.translate(operation)) {
+      } else if (index <= last
+          && !frame.isJumpTarget(routine.operation(index))
+          && data.castAndTakeField(operation, routine.operation(index))) {
+        split.afterOther(routine.operation(index++));
+      } else if (!split.translate(operation)) {
         instruction(operation);
         split.afterOther(operation);
       }

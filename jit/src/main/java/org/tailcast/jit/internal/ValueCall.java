@@ -39,7 +39,7 @@ final class ValueCall {
     Code code = owner.helper("call", descriptor);
     Label other = new Label();
     code.load(REFERENCE, 0);
-    code.callStatic(Entry.class, "of", "(" + OBJECT + ")" + ENTRY);
+    code.callStatic(Entry.class, "of", "(" + OBJECT + ")" + OBJECT);
     code.visitInsn(DUP);
     code.visitTypeInsn(INSTANCEOF, entryClass);
     code.visitJumpInsn(IFEQ, other);

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.casts;
 
-import org.tailcast.vm.internal.values.Layout;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.values.Layout;
 
 /** An opaque, immutable cast. It belongs to one {@link CastSystem}. */
 public interface Cast extends Conversion {
@@ -40,6 +40,11 @@ public interface Cast extends Conversion {
     return this;
   }
 
-/** For a site that only takes a field of the result, and may find a quicker way: a conversion to a block that starts with the fields of the layout, and may have more. */
-default @Nullable Conversion specializeForField(Layout layout) { return null; }
+  /**
+   * For a site that only takes a field of the result, and may find a quicker way: a conversion to a
+   * block that starts with the fields of the layout, and may have more.
+   */
+  default @Nullable Conversion specializeForField(Layout layout) {
+    return null;
+  }
 }

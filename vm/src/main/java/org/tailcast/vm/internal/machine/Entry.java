@@ -26,9 +26,7 @@ public abstract class Entry {
   }
 
   /** The entry of a value that is a closure of a compiled function. */
-  public static @Nullable Entry of(Object function) {
-    return function instanceof Block closure && closure.layout instanceof Routine routine
-        ? routine.entry
-        : null;
+  public static @Nullable Object of(Object function) {
+    return function instanceof Block closure ? closure.layout.compiledCode : null;
   }
 }

@@ -103,6 +103,7 @@ public final class Routine extends Layout {
 
   public void install(Entry compiled) {
     entry = compiled;
+    compiledCode = compiled;
     start = null;
     closureStart = null;
     linker.statistics().countCompilation();

@@ -1,22 +1,22 @@
 package org.tailcast.vm.internal.types;
 
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.trees.Tree;
+import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.values.Layout;
 import org.tailcast.vm.internal.values.Representation;
 
 /** A type. A recursive type is a cycle, so once interned by {@link Types} it is its unfolding. */
 public final class Type extends Tree<Type> implements TypeGraph {
   private static final Type[] NONE = {};
 
-private Constructor constructor = Constructor.DYN;
+  private Constructor constructor = Constructor.DYN;
   private @Nullable Boolean empty;
-private Type[] prefixes = NONE;
-private @Nullable Layout layout;
+  private Type[] prefixes = NONE;
+  private @Nullable Layout layout;
 
   private Type() {
     super(NONE);
@@ -99,17 +99,21 @@ private @Nullable Layout layout;
   }
 
   /** Notes that this tuple type, whose values have a layout, starts with the fields of another. */
-public void notePrefix(Type prefix, Layout ofValues) {
-if (layout == null) { prefixes = new Type[parts.length + 1]; layout = ofValues; }
-prefixes[prefix.partCount()] = prefix;
-}
+  public void notePrefix(Type prefix, Layout ofValues) {
+    if (layout == null) {
+      prefixes = new Type[parts.length + 1];
+      layout = ofValues;
+    }
+    prefixes[prefix.partCount()] = prefix;
+  }
 
-/** Whether a tuple has this type, as far as layout tells, and that prefix has been noted. */
-public boolean isKnownToExtend(Block tuple, Type prefix, int width) {
-return tuple.layout == layout && width < prefixes.length && prefixes[width] == prefix;
-}
+  /** Whether a tuple has this type, as far as layout tells, and that prefix has been noted. */
+  public boolean isKnownToExtend(Block tuple, Type prefix, int width) {
+    return tuple.layout == layout && width < prefixes.length && prefixes[width] == prefix;
+  }
 
-@Override protected Object head() {
+  @Override
+  protected Object head() {
     return constructor;
   }
 

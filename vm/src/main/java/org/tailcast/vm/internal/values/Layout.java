@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.values;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The representations of the fields of a {@link Block}, and where each field is kept. */
 public class Layout implements Annotated {
@@ -9,7 +9,10 @@ public class Layout implements Annotated {
   private final int[] places;
   private final int numbers;
   private final int references;
-private @Nullable Object tag;
+  private @Nullable Object tag;
+
+  /** The compiled code of a closure. It is kept here to spare each call a test of the layout. */
+  public @Nullable Object compiledCode;
 
   protected Layout(List<Representation> representations) {
     fields = representations.toArray(new Representation[0]);
@@ -30,12 +33,19 @@ private @Nullable Object tag;
   }
 
   /** What a cast system takes a bare block of this layout to be tagged with. */
-public final @Nullable Object tag() { return tag; }
+  public final @Nullable Object tag() {
+    return tag;
+  }
 
-/** Returns whether this is the layout's tag, which the first that is offered becomes. */
-public final boolean claim(Object wanted) { if (tag == null) { tag = wanted; } return tag == wanted; }
+  /** Returns whether this is the layout's tag, which the first that is offered becomes. */
+  public final boolean claim(Object wanted) {
+    if (tag == null) {
+      tag = wanted;
+    }
+    return tag == wanted;
+  }
 
-public final int width() {
+  public final int width() {
     return fields.length;
   }
 

@@ -1,12 +1,12 @@
 package org.tailcast.vm.internal.casts.coercion;
 
-import org.tailcast.vm.internal.types.Constructor;
-import org.tailcast.vm.internal.values.Representation;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.tailcast.vm.internal.casts.Conversion;
 import org.tailcast.vm.internal.casts.simple.Injected;
+import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Type;
+import org.tailcast.vm.internal.values.Representation;
 
 /** {@code middle ; I!}: enters Dyn, which never fails. */
 final class Injection extends Coercion {
@@ -52,9 +52,9 @@ final class Injection extends Coercion {
       return this;
     }
     if (source.is(Constructor.BOOL) || source.is(Constructor.UNIT)) {
-return new Truth(new Injected(0L, source), new Injected(1L, source));
-}
-return Injected.tagsItself(source) ? new Unchanged() : new Tag(source);
+      return new Truth(new Injected(0L, source), new Injected(1L, source));
+    }
+    return Injected.tagsItself(source) ? new Unchanged() : new Tag(source);
   }
 
   private record Unchanged() implements Conversion {
@@ -65,13 +65,15 @@ return Injected.tagsItself(source) ? new Unchanged() : new Tag(source);
   }
 
   /** The values of such a type are so few that they can be made once. */
-private record Truth(Injected zero, Injected one) implements Conversion {
-@Override public Object apply(Object value) {
-long bits = Representation.unboxInt(value);
-return bits == 0 ? zero : bits == 1 ? one : new Injected(value, zero.type());
-}}
+  private record Truth(Injected zero, Injected one) implements Conversion {
+    @Override
+    public Object apply(Object value) {
+      long bits = Representation.unboxInt(value);
+      return bits == 0 ? zero : bits == 1 ? one : new Injected(value, zero.type());
+    }
+  }
 
-private record Tag(Type type) implements Conversion {
+  private record Tag(Type type) implements Conversion {
     @Override
     public Object apply(Object value) {
       return Injected.tagged(value, type);

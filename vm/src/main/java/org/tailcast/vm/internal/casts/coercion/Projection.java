@@ -1,17 +1,17 @@
 package org.tailcast.vm.internal.casts.coercion;
 
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.types.Constructor;
 import java.util.HashMap;
-import org.tailcast.vm.internal.values.Layout;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.Conversion;
 import org.tailcast.vm.internal.casts.simple.Injected;
 import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Type;
+import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.values.Layout;
 
 /**
  * {@code I?l ; rest}: leaves Dyn by a cast, under this label, from the type that the value kept.
@@ -19,10 +19,13 @@ import org.tailcast.vm.internal.types.Type;
 final class Projection extends Coercion {
   private static final int MAXIMUM_BRIDGES = 16;
 
-final Type target; final BlameLabel label; final int rank;
+  final Type target;
+  final BlameLabel label;
+  final int rank;
 
-  private Type lastSource; private Coercion lastBridge;
-private @Nullable Map<Type, Coercion> bridges;
+  private Type lastSource;
+  private Coercion lastBridge;
+  private @Nullable Map<Type, Coercion> bridges;
 
   Projection(Type target, BlameLabel label, int rank, Coercion rest) {
     super(rest.system, rest);
@@ -52,14 +55,20 @@ private @Nullable Map<Type, Coercion> bridges;
   }
 
   /** A site may see several types in turn, and the table of all casts is slow to search. */
-private Coercion bridgeFrom(Type source) {
-if (bridges == null || bridges.size() > MAXIMUM_BRIDGES) { bridges = new HashMap<>(); }
-Coercion bridge = bridges.get(source);
-if (bridge == null) { bridge = system.coercion(source, target, label); bridges.put(source, bridge); }
-return bridge;
-}
+  private Coercion bridgeFrom(Type source) {
+    if (bridges == null || bridges.size() > MAXIMUM_BRIDGES) {
+      bridges = new HashMap<>();
+    }
+    Coercion bridge = bridges.get(source);
+    if (bridge == null) {
+      bridge = system.coercion(source, target, label);
+      bridges.put(source, bridge);
+    }
+    return bridge;
+  }
 
-@Override void check(Object value, int lastRank) {
+  @Override
+  void check(Object value, int lastRank) {
     if (rank <= lastRank) {
       rest().check(project(value), lastRank);
     }
@@ -93,29 +102,42 @@ return bridge;
     };
   }
 
-  @Override public @Nullable Conversion specializeForField(Layout layout) {
-boolean fits = rest().isIdentity() && target.is(Constructor.TUPLE) && system.layoutOf(target.parts()) == layout;
-return fits ? new ExpectPrefix(target, target.partCount(), layout, this) : null;
-}
+  @Override
+  public @Nullable Conversion specializeForField(Layout layout) {
+    boolean fits =
+        rest().isIdentity()
+            && target.is(Constructor.TUPLE)
+            && system.layoutOf(target.parts()) == layout;
+    return fits ? new ExpectPrefix(target, target.partCount(), layout, this) : null;
+  }
 
-/** Casts as usual, and notes it if the cast did nothing but shorten the tuple. */
-private Object shorten(Object value, Layout layout) {
-Block shortened = Block.of(convert(value), layout);
-List<Type> fields = system.keptType(value).parts();
-if (fields.subList(0, target.partCount()).equals(target.parts())) {
-system.keptType(value).notePrefix(target, system.layoutOf(fields));
-}
-return shortened;
-}
+  /** Casts as usual, and notes it if the cast did nothing but shorten the tuple. */
+  private Object shorten(Object value, Layout layout) {
+    Block shortened = Block.of(convert(value), layout);
+    List<Type> fields = system.keptType(value).parts();
+    if (fields.subList(0, target.partCount()).equals(target.parts())) {
+      system.keptType(value).notePrefix(target, system.layoutOf(fields));
+    }
+    return shortened;
+  }
 
-private record ExpectPrefix(Type prefix, int width, Layout layout, Projection otherwise) implements Conversion {
-@Override public Object apply(Object value) {
-if (value instanceof Block tuple && tuple.layout == layout && layout.tag() == prefix) { return tuple; }
-Type kept = Injected.typeOf(value);
-return (kept != null && Injected.content(value) instanceof Block tuple && kept.isKnownToExtend(tuple, prefix, width)) ? tuple : otherwise.shorten(value, layout);
-}}
+  private record ExpectPrefix(Type prefix, int width, Layout layout, Projection otherwise)
+      implements Conversion {
+    @Override
+    public Object apply(Object value) {
+      if (value instanceof Block tuple && tuple.layout == layout && layout.tag() == prefix) {
+        return tuple;
+      }
+      Type kept = Injected.typeOf(value);
+      return (kept != null
+              && Injected.content(value) instanceof Block tuple
+              && kept.isKnownToExtend(tuple, prefix, width))
+          ? tuple
+          : otherwise.shorten(value, layout);
+    }
+  }
 
-private record ExpectNumber(Class<?> box, Projection otherwise) implements Conversion {
+  private record ExpectNumber(Class<?> box, Projection otherwise) implements Conversion {
     @Override
     public Object apply(Object value) {
       return box.isInstance(value) ? value : otherwise.convert(value);
@@ -125,8 +147,11 @@ private record ExpectNumber(Class<?> box, Projection otherwise) implements Conve
   private record ExpectTag(Type type, Projection otherwise) implements Conversion {
     @Override
     public Object apply(Object value) {
-      if (value instanceof Block block && block.layout.tag() == type) { return value; }
-return value instanceof Injected injected && injected.type() == type ? injected.value()
+      if (value instanceof Block block && block.layout.tag() == type) {
+        return value;
+      }
+      return value instanceof Injected injected && injected.type() == type
+          ? injected.value()
           : otherwise.convert(value);
     }
   }

@@ -100,7 +100,10 @@ public abstract class SimpleCasts implements CastSystem {
 
   /** The type that a value kept when it entered Dyn. */
   public final Type keptType(Object value) {
-    Type kept = Injected.typeOf(value); if (kept != null) { return kept; }
+    Type kept = Injected.typeOf(value);
+    if (kept != null) {
+      return kept;
+    }
     if (value instanceof Long) {
       return integerType;
     }
