@@ -1,9 +1,9 @@
 package org.tailcast.cli;
 
+import static org.tailcast.cli.Json.quote;
+
 import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.source.Diagnostic;
 import org.tailcast.vm.internal.failure.Blame;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.failure.Failure;
@@ -93,12 +93,5 @@ final class ComparisonReport {
       rows.add(row.add("\"agrees\": " + trial.agreesWith(commonest)).toString());
     }
     return rows.toString();
-  }
-
-  /** What is printable uses only escapes that JSON has too. */
-  private static String quote(@Nullable String text) {
-    return text == null
-        ? "null"
-        : '"' + Diagnostic.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 }

@@ -125,6 +125,17 @@ final class Program {
     return load(semantics);
   }
 
+  /** As it would be loaded if nothing reported on its casts. */
+  VerifiedModule loadOptimised() {
+    boolean kept = keepsCasts;
+    keepsCasts = false;
+    try {
+      return load();
+    } finally {
+      keepsCasts = kept;
+    }
+  }
+
   /** Null stands for the default of the file's language. */
   VerifiedModule load(@Nullable Semantics wanted) {
     return LargeStack.call(() -> isBytecode() ? bytecode() : Verifier.verify(compile(wanted)));

@@ -1,14 +1,16 @@
 package org.tailcast.cli;
 
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.tailcast.compiler.internal.passes.Optimisation;
 import org.tailcast.compiler.internal.source.Diagnostic;
 import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.LimitReached;
 import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Profile;
 import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Statistics;
 import org.tailcast.vm.internal.machine.Tier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -29,7 +31,8 @@ final class RunCommand implements Command {
         .addOption(
             Command.flag("--trace", "Show each instruction and the three stacks, on stderr."))
         .addOption(Command.flag("--stats", "Report calls, casts and dump depth, on stderr."))
-        .addOption(Command.flag("--json", "Write the report of --stats as JSON."));
+        .addOption(Command.flag("--profile", "Report what each cast has cost, on stderr."))
+        .addOption(Command.flag("--json", "Write the reports of --stats and --profile as JSON."));
   }
 
   @Override
@@ -43,11 +46,11 @@ final class RunCommand implements Command {
     if (program.isWithout(Optimisation.FUSE_INSTRUCTIONS)) {
       settings = settings.withoutFusion();
     }
-    Statistics statistics = null;
+    Machine machine = null;
     int exitCode = ExitCode.SUCCESS;
     try {
-      Machine machine = new Machine(program.load(), settings, terminal.in(), terminal.out());
-      statistics = machine.statistics();
+      machine = new Machine(program.load(), settings, terminal.in(), terminal.out());
+
       machine.run();
       if (!program.hasResult()) {
         terminal
@@ -63,11 +66,31 @@ final class RunCommand implements Command {
       }
     }
     program.reportWarnings(terminal);
-    if (statistics != null && settings.exactStatistics()) {
-      StatisticsReport report = new StatisticsReport(statistics);
-      terminal.err().print(options.has("--json") ? report.json() : report.table());
+    if (machine != null && (settings.exactStatistics() || settings.profiles())) {
+      terminal.err().print(reports(program, machine, options.has("--json")));
     }
     return exitCode;
+  }
+
+  private static String reports(Program program, Machine machine, boolean asJson) {
+    StringJoiner text = asJson ? new StringJoiner(", ", "{", "}\n") : new StringJoiner("\n");
+    if (machine.settings().exactStatistics()) {
+      StatisticsReport report = new StatisticsReport(machine.statistics());
+      text.add(asJson ? report.json() : report.table());
+    }
+    Profile profile = machine.profile();
+    if (profile != null) {
+      // Reading and writing a type goes as deep as the type does.
+      text.add(
+          LargeStack.call(
+              () -> {
+                ProfileReport report =
+                    new ProfileReport(
+                        profile, machine.module().module(), program.loadOptimised().module());
+                return asJson ? report.json() : report.table();
+              }));
+    }
+    return text.toString();
   }
 
   private static Settings settings(Options options, Terminal terminal) {
@@ -77,13 +100,17 @@ final class RunCommand implements Command {
     if (traces && tier == Tier.JVM) {
       throw new UsageError("--trace shows the interpreter, so it cannot go with --tier jvm");
     }
-    if (!counts && options.has("--json")) {
-      throw new UsageError("--json is the format of a report, so it needs --stats");
+    boolean profiles = options.has("--profile");
+    if (!counts && !profiles && options.has("--json")) {
+      throw new UsageError("--json is the format of a report, so it needs --stats or --profile");
     }
     Settings settings =
         Settings.of(traces ? Tier.INTERPRETER : tier).withLimits(LimitOptions.read(options));
     if (traces) {
       settings = settings.withTrace(line -> trace(line, terminal));
+    }
+    if (profiles) {
+      settings = settings.withProfile();
     }
     return counts ? settings.withExactStatistics() : settings;
   }

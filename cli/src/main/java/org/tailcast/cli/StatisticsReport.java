@@ -32,8 +32,9 @@ final class StatisticsReport {
     return text.toString();
   }
 
+  /** Members of a JSON object. */
   String json() {
-    StringJoiner text = new StringJoiner(", ", "{", "}\n");
+    StringJoiner text = new StringJoiner(", ");
     for (Row row : rows) {
       text.add("\"" + row.key() + "\": " + row.value());
     }

@@ -10,6 +10,17 @@ import org.tailcast.compiler.internal.source.Diagnostic;
 final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
 
+  private final int numberColumns;
+
+  TextTable() {
+    this(0);
+  }
+
+  /** So many columns at the left hold numbers, which are aligned on the right. */
+  TextTable(int numberColumns) {
+    this.numberColumns = numberColumns;
+  }
+
   void add(String... cells) {
     rows.add(Stream.of(cells).map(Diagnostic::printable).toList());
   }
@@ -25,7 +36,8 @@ final class TextTable {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
         String cell = row.get(column);
-        line.append(cell).append(" ".repeat(widths[column] - cell.length() + 2));
+        String padding = " ".repeat(widths[column] - cell.length());
+        line.append(column < numberColumns ? padding + cell : cell + padding).append("  ");
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }

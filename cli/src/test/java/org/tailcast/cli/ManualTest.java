@@ -119,7 +119,10 @@ class ManualTest {
                 .map(word -> word.group(1) != null ? word.group(1) : word.group())
                 .map(word -> word.endsWith(".tc") ? folder.resolve(word).toString() : word)
                 .toArray(String[]::new));
-    return (result.out() + result.err()).replace(folder + File.separator, "");
+    String path = folder + File.separator;
+    // A column of positions is as much wider as their folder is long.
+    String padding = command.contains("--profile") ? " ".repeat(path.length()) : "";
+    return (result.out() + result.err()).replace(path, "").replace(padding, "");
   }
 
   @ParameterizedTest
@@ -153,7 +156,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tutorial.md", "tc.md"})
+  @ValueSource(strings = {"tutorial.md", "tc.md", "profile.md"})
   void pagesShowWhatTheirProgramsPrint(String page) throws IOException {
     Set<String> notRun = new HashSet<>();
     int commands = 0;

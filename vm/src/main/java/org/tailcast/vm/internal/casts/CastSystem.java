@@ -33,6 +33,5 @@ public interface CastSystem {
 
   CastDescription describe(int source, int target);
 
-  /** How often a cast has been composed with the one that a value already carried. */
-  long merges();
+  CastCounter counter();
 }

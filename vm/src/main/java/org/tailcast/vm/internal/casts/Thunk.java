@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.RunError;
 
 /** An argument that has yet to be evaluated, under at most one pending cast. */
-public final class Thunk {
+public final class Thunk implements CastCarrier {
   private enum State {
     /** The content is a closure of no arguments. */
     CODE,
@@ -16,25 +16,28 @@ public final class Thunk {
 
   private static final Object NOTHING = 0L;
 
+  private final int origin;
   private State state;
   private Object content;
   private @Nullable Cast cast;
 
-  private Thunk(State state, Object content, @Nullable Cast cast) {
+  private Thunk(State state, Object content, @Nullable Cast cast, int origin) {
+    this.origin = origin;
     this.state = state;
     this.content = content;
     this.cast = cast;
   }
 
   public static Object of(Object closure) {
-    return new Thunk(State.CODE, closure, null);
+    return new Thunk(State.CODE, closure, null, 0);
   }
 
   /** Casts an argument without forcing it. The cast can fail only when the result is forced. */
-  public static Object recast(Object argument, Cast cast) {
+  public static Object recast(Object argument, Cast cast, CastCounter counter) {
     Object subject = peek(argument);
     Cast merged = cast;
     if (subject instanceof Thunk thunk && thunk.cast != null) {
+      counter.countMerge();
       merged = thunk.cast.before(cast);
       subject = peek(thunk.content);
     }
@@ -42,7 +45,7 @@ public final class Thunk {
       return subject;
     }
     return (subject instanceof Thunk || !merged.surelyPasses(subject))
-        ? new Thunk(State.RECAST, subject, merged)
+        ? new Thunk(State.RECAST, subject, merged, counter.countWrapper())
         : merged.apply(subject);
   }
 
@@ -68,6 +71,11 @@ public final class Thunk {
     content = NOTHING;
     cast = null;
     return work;
+  }
+
+  @Override
+  public int origin() {
+    return origin;
   }
 
   public Object update(Object value) {

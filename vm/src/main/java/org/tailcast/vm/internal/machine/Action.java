@@ -89,6 +89,9 @@ final class Action {
   /** Stands before each instruction of a run that is traced. */
   static final int WATCH = 1060;
 
+  /** Stands before an instruction that a profile counts, whose operands start at {@code left}. */
+  static final int PROFILE = 1080;
+
   final int kind;
 
   /** The instruction that a failure here is reported at. */

@@ -30,9 +30,11 @@ final class Evaluator {
   private final OtherOperations others;
   private final long outerDepth;
   private final @Nullable Tracer tracer;
+  private final @Nullable Profiler profiler;
 
   /** {@code outerDepth} counts the calls that wait outside this activation. */
-  Evaluator(Machine machine, State state, long outerDepth) {
+  Evaluator(Machine machine, State state, @Nullable Profiler profiler, long outerDepth) {
+    this.profiler = profiler;
     this.machine = machine;
     this.state = state;
     this.outerDepth = outerDepth;
@@ -174,6 +176,7 @@ final class Evaluator {
             }
           }
           case Action.CHECKPOINT -> checkpoint(action.operation.opcode);
+          case Action.PROFILE -> Objects.requireNonNull(profiler).before(action.operation, left);
           case Action.WATCH -> watch(action.operation, base);
           default -> {}
         }

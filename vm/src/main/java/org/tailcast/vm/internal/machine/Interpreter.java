@@ -38,6 +38,7 @@ final class Interpreter {
   private final ValueStack stack;
   private final Dump dump;
   private final Evaluator evaluator;
+  private final @Nullable Profiler profiler;
   private final long word;
   private final boolean mayCallCompiled;
   private Object value = 0L;
@@ -51,7 +52,9 @@ final class Interpreter {
     state = new State(machine.settings().limits(), CallWord.depth(word));
     stack = state.windows;
     dump = state.dump;
-    evaluator = new Evaluator(machine, state, CallWord.depth(word));
+    Profile profile = machine.profile();
+    profiler = profile == null ? null : new Profiler(profile, state);
+    evaluator = new Evaluator(machine, state, profiler, CallWord.depth(word));
   }
 
   /** Calls a function value, or a routine with all its parameters, and returns the boxed result. */
@@ -108,6 +111,9 @@ final class Interpreter {
     }
     Cast cast = thunk.cast();
     dump.pushUpdate(thunk);
+    if (profiler != null && cast != null) {
+      profiler.entering(thunk);
+    }
     pushCast(cast);
     return cast == null ? applying(thunk.start(), NO_ARGUMENTS) : force(thunk.start());
   }
@@ -149,6 +155,9 @@ final class Interpreter {
     }
     if (value instanceof CastFunction wrapped) {
       statistics.countCast();
+      if (profiler != null) {
+        profiler.entering(wrapped);
+      }
       pushCast(wrapped.cast().enter(arguments));
       return applying(wrapped.function(), arguments);
     }
@@ -192,6 +201,9 @@ final class Interpreter {
     int frame = dump.depth();
     Object returnPoint = dump.returnPoint(frame);
     state.code = null;
+    if (profiler != null) {
+      profiler.returning();
+    }
     value = machine.calls().settle(value, dump.pendingCast(frame));
     if (returnPoint instanceof Action call) {
       state.base -= call.window;

@@ -41,7 +41,7 @@ final class Linker {
     this.caller = caller;
     module = verified.module();
     casts = Semantics.open(module, layouts);
-    statistics = new Statistics(casts, exactStatistics);
+    statistics = new Statistics(casts.counter(), exactStatistics);
     for (Global global : module.globals()) {
       globals.add(new GlobalCell(global.name()));
     }
@@ -53,6 +53,10 @@ final class Linker {
 
   Statistics statistics() {
     return statistics;
+  }
+
+  CastSystem casts() {
+    return casts;
   }
 
   Routine routine(int index) {
@@ -113,7 +117,7 @@ final class Linker {
       case SHOW -> operation.combinator = casts.typeValues(caller).shower();
       case THUNK -> operation.combinator = Combinators.THUNK;
       case CAST_APPLY -> operation.combinator = Combinators.CAST_APPLY;
-      case CAST_DELAY -> operation.combinator = Combinators.CAST_DELAY;
+      case CAST_DELAY -> operation.combinator = new Combinators.Delay(casts.counter());
       default -> {}
     }
   }
@@ -138,7 +142,7 @@ final class Linker {
     }
   }
 
-  private static BlameLabel accessLabel(Operation operation) {
+  static BlameLabel accessLabel(Operation operation) {
     return new BlameLabel("an access to a monotonic cell", false, operation.instruction().span());
   }
 

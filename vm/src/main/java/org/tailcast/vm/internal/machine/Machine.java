@@ -22,6 +22,7 @@ public final class Machine {
   private final Linker linker;
   private final Calls calls;
   private final Meter meter;
+  private final @Nullable Profile profile;
   private final CallStack callStack = new CallStack();
   private JvmTier.@Nullable CompiledCode compiledCode;
   private boolean searchedForTier;
@@ -38,6 +39,10 @@ public final class Machine {
     meter = new Meter(settings.limits());
     linker = new Linker(module, settings.exactStatistics(), new Reentry(this));
     calls = new Calls(this, linker.statistics());
+    profile =
+        settings.profiles()
+            ? new Profile(module.module().casts(), linker.casts().counter(), linker.statistics())
+            : null;
   }
 
   /** Runs the program to its end or throws a {@link Failure}. Either way the output is flushed. */
@@ -73,6 +78,10 @@ public final class Machine {
     } finally {
       console.flush();
     }
+  }
+
+  public @Nullable Profile profile() {
+    return profile;
   }
 
   public Meter meter() {

@@ -21,10 +21,15 @@ final class Reentry implements Caller {
     int budget = Math.min(STACK_BUDGET, machine.settings().stackBudget());
     machine.meter().reach(nesting);
     long word = CallWord.initial(budget) + nesting++ * CallWord.ONE_FRAME;
+    Profile profile = machine.profile();
+    int site = profile == null ? 0 : profile.current();
     try {
       return new Interpreter(machine, word).run(function, arguments.clone());
     } finally {
       nesting--;
+      if (profile != null) {
+        profile.switchTo(site);
+      }
     }
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param stackBudget the Java stack, in words, past which calls go on in the interpreter
  * @param exactStatistics whether to pay for the counts that are not free, as in compiled code
  * @param fusion whether the interpreter does several instructions in one action; a trace has none
+ * @param profiles whether the run keeps a {@link Profile}
  * @param trace takes a description of each instruction that the interpreter is about to run
  */
 public record Settings(
@@ -18,28 +19,38 @@ public record Settings(
     boolean exactStatistics,
     RunLimits limits,
     boolean fusion,
+    boolean profiles,
     @Nullable Consumer<String> trace) {
   /** 32 MB. More would be safe, but the collector scans the whole stack at each collection. */
   private static final int STACK_BUDGET = 4 << 20;
 
   public static Settings of(Tier tier) {
-    return new Settings(tier.hotThreshold(), STACK_BUDGET, false, RunLimits.NONE, true, null);
+    return new Settings(
+        tier.hotThreshold(), STACK_BUDGET, false, RunLimits.NONE, true, false, null);
   }
 
   public Settings withExactStatistics() {
-    return new Settings(hotThreshold, stackBudget, true, limits, fusion, trace);
+    return new Settings(hotThreshold, stackBudget, true, limits, fusion, profiles, trace);
   }
 
   public Settings withLimits(RunLimits limits) {
-    return new Settings(hotThreshold, stackBudget, exactStatistics, limits, fusion, trace);
+    return new Settings(
+        hotThreshold, stackBudget, exactStatistics, limits, fusion, profiles, trace);
   }
 
   public Settings withoutFusion() {
-    return new Settings(hotThreshold, stackBudget, exactStatistics, limits, false, trace);
+    return new Settings(hotThreshold, stackBudget, exactStatistics, limits, false, profiles, trace);
   }
 
   public Settings withTrace(Consumer<String> trace) {
-    return new Settings(hotThreshold, stackBudget, exactStatistics, limits, fusion, trace);
+    return new Settings(
+        hotThreshold, stackBudget, exactStatistics, limits, fusion, profiles, trace);
+  }
+
+  /** The run stays in the interpreter, since compiled code composes fewer casts. */
+  public Settings withProfile() {
+    return new Settings(
+        Tier.INTERPRETER.hotThreshold(), stackBudget, exactStatistics, limits, fusion, true, trace);
   }
 
   /** Whether any code can become hot. */

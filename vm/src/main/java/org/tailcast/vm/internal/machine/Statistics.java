@@ -1,11 +1,11 @@
 package org.tailcast.vm.internal.machine;
 
 import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastSystem;
+import org.tailcast.vm.internal.casts.CastCounter;
 
 /** What a run has done. The figures are whole only under {@link Settings#exactStatistics}. */
 public final class Statistics {
-  private final CastSystem casts;
+  private final CastCounter casts;
   private final boolean exact;
   private long calls;
   private long tailCalls;
@@ -16,7 +16,7 @@ public final class Statistics {
   private int largestPendingCast;
   private int compiled;
 
-  Statistics(CastSystem casts, boolean exact) {
+  Statistics(CastCounter casts, boolean exact) {
     this.casts = casts;
     this.exact = exact;
   }

@@ -117,6 +117,10 @@ final class Translator {
     if ((settings.exactStatistics() || settings.limits().needsSteps()) && operation.isStep()) {
       actions.add(Action.CHECKPOINT);
     }
+    if (settings.profiles() && Profiler.watches(operation.opcode)) {
+      operands.settle();
+      actions.add(Action.PROFILE).left = operands.free() - operation.effect.pops().size();
+    }
   }
 
   private void translate(Operation operation) {

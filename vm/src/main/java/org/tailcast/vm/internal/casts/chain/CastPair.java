@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.casts.chain;
 
+import org.tailcast.vm.internal.casts.CastCarrier;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.data.Pair;
 import org.tailcast.vm.internal.values.Block;
@@ -8,12 +9,19 @@ import org.tailcast.vm.internal.values.Block;
  * A pair that holds functions, under its one chain. It has passed every check, so all that is left
  * is to wrap those functions, and that waits until a component is taken.
  */
-final class CastPair extends Pair.View {
+final class CastPair extends Pair.View implements CastCarrier {
   final Chain chain;
+  private final int origin;
 
   CastPair(Pair pair, Chain chain) {
     super(pair);
     this.chain = chain;
+    origin = chain.system.counter().countWrapper();
+  }
+
+  @Override
+  public int origin() {
+    return origin;
   }
 
   @Override

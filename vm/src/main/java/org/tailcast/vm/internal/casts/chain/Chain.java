@@ -147,7 +147,7 @@ final class Chain implements Cast, FunctionCast {
     if (merged.refusesFunctions != null) {
       throw blame(merged.refusesFunctions, value);
     }
-    return new CastFunction(function, merged);
+    return new CastFunction(function, merged, system.counter().countWrapper());
   }
 
   static int annotationOf(Object function) {

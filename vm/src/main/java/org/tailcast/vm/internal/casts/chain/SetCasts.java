@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastCounter;
 import org.tailcast.vm.internal.casts.CastDescription;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.TypeTest;
@@ -35,7 +36,7 @@ public final class SetCasts implements CastSystem {
   private final Map<SetType, Fit> fits = new HashMap<>();
   private final Map<List<Link>, Chain> chains = new HashMap<>();
   private int chainCount;
-  private long merges;
+  private final CastCounter counter = new CastCounter();
 
   private SetCasts(List<TypeEntry> entries, Discipline discipline) {
     this.discipline = discipline;
@@ -75,8 +76,8 @@ public final class SetCasts implements CastSystem {
   }
 
   @Override
-  public long merges() {
-    return merges;
+  public CastCounter counter() {
+    return counter;
   }
 
   Link link(int type, BlameLabel label) {
@@ -136,7 +137,7 @@ public final class SetCasts implements CastSystem {
 
   /** Composes a new cast after the one that a value carries. */
   Chain merge(Chain carried, Chain added) {
-    merges++;
+    counter.countMerge();
     return carried.before(added);
   }
 }

@@ -22,10 +22,10 @@ final class FunctionCoercion extends Wrapper implements FunctionCast {
   @Override
   Object convert(Object value) {
     if (!(value instanceof CastFunction wrapped)) {
-      return new CastFunction(value, this);
+      return new CastFunction(value, this, system.counter().countWrapper());
     }
     return system.merge((Coercion) wrapped.cast(), this) instanceof FunctionCoercion merged
-        ? new CastFunction(wrapped.function(), merged)
+        ? new CastFunction(wrapped.function(), merged, system.counter().countWrapper())
         : wrapped.function();
   }
 

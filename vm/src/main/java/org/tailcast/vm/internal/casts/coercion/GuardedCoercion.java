@@ -16,10 +16,10 @@ final class GuardedCoercion extends Wrapper implements GuardedProxy.Guard {
   @Override
   Object convert(Object value) {
     if (!(value instanceof GuardedProxy proxy)) {
-      return new GuardedProxy(value, this);
+      return new GuardedProxy(value, this, system.counter().countWrapper());
     }
     return system.merge((Coercion) proxy.guard(), this) instanceof GuardedCoercion merged
-        ? new GuardedProxy(proxy.vector(), merged)
+        ? new GuardedProxy(proxy.vector(), merged, system.counter().countWrapper())
         : proxy.vector();
   }
 

@@ -61,7 +61,7 @@ public final class LazyCasts extends SimpleCasts {
 
   /** Composes a new cast after the one that a value carries. */
   Coercion merge(Coercion carried, Coercion added) {
-    countMerge();
+    counter().countMerge();
     return carried.before(added);
   }
 

@@ -110,12 +110,16 @@ final class EagerCoercion extends Tree<EagerCoercion> implements FunctionCast, G
       EagerCoercion merged =
           mergeInto(wrapped == null ? null : (EagerCoercion) wrapped.cast(), value);
       Object function = wrapped == null ? value : wrapped.function();
-      return merged.checksNothing() ? function : new CastFunction(function, merged);
+      return merged.checksNothing()
+          ? function
+          : new CastFunction(function, merged, system.counter().countWrapper());
     }
     GuardedProxy proxy = value instanceof GuardedProxy guarded ? guarded : null;
     EagerCoercion merged = mergeInto(proxy == null ? null : (EagerCoercion) proxy.guard(), value);
     Object vector = proxy == null ? value : proxy.vector();
-    return merged.checksNothing() ? vector : new GuardedProxy(vector, merged);
+    return merged.checksNothing()
+        ? vector
+        : new GuardedProxy(vector, merged, system.counter().countWrapper());
   }
 
   private Object applyToFields(Object value) {
@@ -147,7 +151,7 @@ final class EagerCoercion extends Tree<EagerCoercion> implements FunctionCast, G
     if (carried == null) {
       return carriedForm;
     }
-    system.countMerge();
+    system.counter().countMerge();
     EagerCoercion merged = carried.then(carriedForm);
     merged.fail(merged.slots.failure(), value);
     return merged;

@@ -78,13 +78,17 @@ final class Threesome implements Cast, FunctionCast, GuardedProxy.Guard {
         CastFunction wrapped = value instanceof CastFunction function ? function : null;
         Threesome merged = merge(wrapped == null ? null : (Threesome) wrapped.cast(), value);
         Object function = wrapped == null ? value : wrapped.function();
-        yield merged.isIdentity() ? function : new CastFunction(function, merged);
+        yield merged.isIdentity()
+            ? function
+            : new CastFunction(function, merged, system.counter().countWrapper());
       }
       case GUARDED_BOX, GUARDED_VECTOR -> {
         GuardedProxy proxy = value instanceof GuardedProxy guarded ? guarded : null;
         Threesome merged = merge(proxy == null ? null : (Threesome) proxy.guard(), value);
         Object vector = proxy == null ? value : proxy.vector();
-        yield merged.isIdentity() ? vector : new GuardedProxy(vector, merged);
+        yield merged.isIdentity()
+            ? vector
+            : new GuardedProxy(vector, merged, system.counter().countWrapper());
       }
       case MONOTONIC_BOX, MONOTONIC_VECTOR -> {
         system.refine(value, middle, label);
@@ -110,7 +114,7 @@ final class Threesome implements Cast, FunctionCast, GuardedProxy.Guard {
       throw system.blame(label, middle, value, current);
     }
     if (carried != null) {
-      system.countMerge();
+      system.counter().countMerge();
     }
     return system.threesome(carried == null ? source : carried.source, meet, view(), label);
   }

@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.casts.reified;
 
 import java.util.List;
+import org.tailcast.vm.internal.casts.CastCounter;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.casts.Thunk;
 import org.tailcast.vm.internal.failure.BlameLabel;
@@ -14,7 +15,7 @@ final class Proxies {
   private final Composer composer;
   private final Computation computation;
   private final Memo<Row> rows = new Memo<>();
-  private long merges;
+  final CastCounter counter = new CastCounter();
 
   Proxies(Dialect dialect, Composer composer, Computation computation) {
     this.dialect = dialect;
@@ -22,18 +23,16 @@ final class Proxies {
     this.computation = computation;
   }
 
-  long merges() {
-    return merges;
-  }
-
   Object wrap(Object function, TypeValue source, TypeValue target, BlameLabel label) {
     Sequence cast = composer.cast(source, target, label);
     if (!(function instanceof CastFunction wrapped)) {
-      return new CastFunction(function, cast);
+      return new CastFunction(function, cast, counter.countWrapper());
     }
-    merges++;
+    counter.countMerge();
     Sequence merged = ((Sequence) wrapped.cast()).before(cast);
-    return merged.isIdentity() ? wrapped.function() : new CastFunction(wrapped.function(), merged);
+    return merged.isIdentity()
+        ? wrapped.function()
+        : new CastFunction(wrapped.function(), merged, counter.countWrapper());
   }
 
   /** Casts the argument in place, and returns the cast for the result. */
@@ -100,6 +99,6 @@ final class Proxies {
   }
 
   private Object pass(Object argument, Sequence cast) {
-    return dialect.delaysArguments() ? Thunk.recast(argument, cast) : cast.apply(argument);
+    return dialect.delaysArguments() ? Thunk.recast(argument, cast, counter) : cast.apply(argument);
   }
 }

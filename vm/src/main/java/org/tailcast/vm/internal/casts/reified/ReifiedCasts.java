@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.casts.Caller;
 import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastCounter;
 import org.tailcast.vm.internal.casts.CastDescription;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.TypeTest;
@@ -82,8 +83,8 @@ public final class ReifiedCasts implements CastSystem, TypeValues {
   }
 
   @Override
-  public long merges() {
-    return proxies.merges();
+  public CastCounter counter() {
+    return proxies.counter;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.tailcast.vm.internal.casts.simple;
 
+import org.tailcast.vm.internal.casts.CastCarrier;
 import org.tailcast.vm.internal.values.VectorView;
 import org.tailcast.vm.internal.values.Vectors;
 
 /** A guarded box or vector under its one cast, which checks what is written and what is read. */
-public record GuardedProxy(Object vector, Guard guard) implements VectorView {
+public record GuardedProxy(Object vector, Guard guard, int origin)
+    implements VectorView, CastCarrier {
   /** The cast on a guarded reference. */
   public interface Guard {
     Object onWrite(Object value);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.casts.CastCounter;
 import org.tailcast.vm.internal.casts.CastDescription;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.Conversion;
@@ -29,7 +30,7 @@ public abstract class SimpleCasts implements CastSystem {
   private final TupleLayouts layouts;
   private final List<Type> pool;
   private final Blaming blaming;
-  private long merges;
+  private final CastCounter counter = new CastCounter();
 
   /** Throws a {@link Rejection} if the pool holds something that is no simple type. */
   protected SimpleCasts(List<TypeEntry> pool, TupleLayouts layouts, Blaming blaming) {
@@ -64,13 +65,8 @@ public abstract class SimpleCasts implements CastSystem {
   }
 
   @Override
-  public final long merges() {
-    return merges;
-  }
-
-  /** Counts a composition with the cast that a value carries. */
-  public final void countMerge() {
-    merges++;
+  public final CastCounter counter() {
+    return counter;
   }
 
   public final Types types() {

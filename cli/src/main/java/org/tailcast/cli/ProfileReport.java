@@ -1,0 +1,134 @@
+package org.tailcast.cli;
+
+import static org.tailcast.cli.Json.quote;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.CastEntry;
+import org.tailcast.vm.internal.casts.CastDescription;
+import org.tailcast.vm.internal.casts.CastSystem;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.machine.CastSite;
+import org.tailcast.vm.internal.machine.Profile;
+import org.tailcast.vm.internal.values.TupleLayouts;
+
+/** The report of {@code --profile}. */
+final class ProfileReport {
+  private static final int MOST_ROWS = 30;
+  private static final int WIDEST_TYPE = 40;
+
+  private final List<CastSite> sites;
+  private final CastSystem system;
+  private final Set<String> kept = new HashSet<>();
+
+  /** {@code optimised} is the same program as it is compiled for a run without a report. */
+  ProfileReport(Profile profile, BytecodeModule module, BytecodeModule optimised) {
+    sites = profile.sites();
+    system = Semantics.open(module, new TupleLayouts());
+    for (CastEntry cast : optimised.casts()) {
+      kept.add(key(cast.label()));
+    }
+  }
+
+  /** Two compilations share no objects, so their labels are never equal. */
+  private static String key(BlameLabel label) {
+    Span span = label.span();
+    return span.file().name() + ":" + span.start() + ":" + span.end() + ":" + label.text();
+  }
+
+  private boolean isOptimisedAway(CastSite site) {
+    return site.entry() != null && !kept.contains(key(site.label()));
+  }
+
+  private @Nullable CastDescription describe(CastSite site) {
+    CastEntry entry = site.entry();
+    return entry == null ? null : system.describe(entry.source(), entry.target());
+  }
+
+  String table() {
+    if (sites.isEmpty()) {
+      return "no casts were reached\n";
+    }
+    TextTable table = new TextTable(4);
+    table.add("checks", "wrappers", "uses", "compositions", "position", "on", "cast");
+    List<CastSite> shown = sites.subList(0, Math.min(sites.size(), MOST_ROWS));
+    for (CastSite site : shown) {
+      BlameLabel label = site.label();
+      table.add(
+          Long.toString(site.checks()),
+          Long.toString(site.wrappers()),
+          Long.toString(site.uses()),
+          Long.toString(site.compositions()),
+          label.span() + (isOptimisedAway(site) ? " *" : ""),
+          label.written() ? '"' + label.text() + '"' : label.text(),
+          types(describe(site)));
+    }
+    table.add(
+        sum(CastSite::checks),
+        sum(CastSite::wrappers),
+        sum(CastSite::uses),
+        sum(CastSite::compositions),
+        "in all",
+        "",
+        "");
+    return table
+        + (shown.size() < sites.size()
+            ? "These are the first "
+                + shown.size()
+                + " of "
+                + sites.size()
+                + " casts; --json lists them all.\n"
+            : "")
+        + (shown.stream().anyMatch(this::isOptimisedAway)
+            ? "* The optimiser removes this cast from a run without --profile.\n"
+            : "");
+  }
+
+  private String sum(ToLongFunction<CastSite> count) {
+    return Long.toString(sites.stream().mapToLong(count).sum());
+  }
+
+  private static String types(@Nullable CastDescription cast) {
+    if (cast == null) {
+      return "between run-time types";
+    }
+    String source = cast.source();
+    return (source == null ? "" : brief(source) + " ") + "to " + brief(cast.target());
+  }
+
+  private static String brief(String type) {
+    return type.codePointCount(0, type.length()) <= WIDEST_TYPE
+        ? type
+        : type.substring(0, type.offsetByCodePoints(0, WIDEST_TYPE - 3)) + "...";
+  }
+
+  /** A member of a JSON object. */
+  String json() {
+    StringJoiner rows = new StringJoiner(",\n ", "\"sites\": [", "]");
+    for (CastSite site : sites) {
+      BlameLabel label = site.label();
+      CastDescription cast = describe(site);
+      StringJoiner row = new StringJoiner(", ", "{", "}");
+      row.add("\"file\": " + quote(label.span().file().name()));
+      row.add("\"line\": " + label.span().line());
+      row.add("\"column\": " + label.span().column());
+      row.add("\"label\": " + quote(label.written() ? label.text() : null));
+      row.add("\"on\": " + quote(label.written() ? null : label.text()));
+      row.add("\"from\": " + quote(cast == null ? null : cast.source()));
+      row.add("\"to\": " + quote(cast == null ? null : cast.target()));
+      row.add("\"checks\": " + site.checks());
+      row.add("\"wrappers\": " + site.wrappers());
+      row.add("\"uses\": " + site.uses());
+      row.add("\"compositions\": " + site.compositions());
+      rows.add(row.add("\"optimisedAway\": " + isOptimisedAway(site)).toString());
+    }
+    return rows.toString();
+  }
+}
