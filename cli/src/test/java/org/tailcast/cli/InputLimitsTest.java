@@ -120,6 +120,46 @@ class InputLimitsTest {
     assertRefused(":1:8: past the limit of 8000000 steps", run("a.grift", "(ann 1 " + type + ")"));
   }
 
+  /** A pool of types, in which each is made of the next; %1$d and %2$d are their numbers. */
+  private Result runWithChainOfTypes(String semantics, String link, int length, String last)
+      throws IOException {
+    StringBuilder text = new StringBuilder(".semantics " + semantics + "\n");
+    for (int i = 0; i < length; i++) {
+      text.append(".entry T%1$d = ".concat(link).formatted(i, i + 1)).append('\n');
+    }
+    return run(
+        "a.gasm",
+        text
+            +
+"""
+.entry T%d = "%s"
+.function main () -> ref
+  literal 1
+  cast T0 => T1 then T1 => T0
+  return
+"""
+                .formatted(length, last));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lazy-d, \"Vect\" T%2$d, 20000, Dyn",
+    "set, \"=A\" T%2$d, 40000, Int",
+    "ldlc, \"->\" T%2$d T%2$d, 60, ?"
+  })
+  void typesThatAreDeepOrShareTheirPartsLoad(String semantics, String link, int length, String last)
+      throws IOException {
+    Result result = runWithChainOfTypes(semantics, link, length, last);
+    assertTrue(result.exitCode() == 0 || result.err().contains("ill-typed bytecode"), result.err());
+  }
+
+  @Test
+  void aDeepUnionIsRefused() throws IOException {
+    assertRefused(
+        "to flatten",
+        runWithChainOfTypes("set", "\"|\" T%2$d U%1$d\n.entry U%1$d = \"%1$d\"", 1500, "Char"));
+  }
+
   @Test
   void theManualHasTheCurrentLimits() throws IOException {
     String manual = Files.readString(Path.of("../docs/input-limits.md"));

@@ -13,6 +13,7 @@ public enum InputLimit {
   WIDTH(100_000, "parameters, fields, annotations or parts of one type"),
   SLOTS(1_000_000, "locals or slot names in one function"),
   INSTRUCTIONS(16_000_000, "instructions in one function"),
+  FLATTENED_PARTS(1_000_000, "parts copied to flatten the unions and intersections of a type pool"),
   RECURSIVE_TYPES(8_000_000, "steps to tell recursive Grift types apart");
 
   private final int maximum;

@@ -57,6 +57,7 @@ public final class GradualType implements TypeGraph {
 
   private List<GradualType> parts;
   private @Nullable Boolean isStatic;
+  private boolean isGuarded;
 
   GradualType(String alias, List<GradualType> arguments) {
     this(Form.ALIAS, alias, List.of(), arguments);
@@ -132,6 +133,9 @@ public final class GradualType implements TypeGraph {
 
   /** Whether this binder comes back to itself only through a pair or an arrow. */
   public boolean isContractive() {
+    if (reachesNoBareCycle(new HashSet<>())) {
+      return true;
+    }
     Deque<GradualType> waiting = new ArrayDeque<>(parts);
     Set<GradualType> seen = new HashSet<>();
     while (!waiting.isEmpty()) {
@@ -141,6 +145,23 @@ public final class GradualType implements TypeGraph {
       }
     }
     return !seen.contains(this);
+  }
+
+  /** The usual case. It is remembered, or a chain of aliases would take quadratic time. */
+  private boolean reachesNoBareCycle(Set<GradualType> started) {
+    if (isGuarded || form == Form.PAIR || form == Form.ARROW) {
+      return true;
+    }
+    if (!started.add(this) || (isBinder() && parts.isEmpty())) {
+      return false;
+    }
+    for (GradualType part : parts) {
+      if (!part.reachesNoBareCycle(started)) {
+        return false;
+      }
+    }
+    isGuarded = true;
+    return true;
   }
 
   @Override

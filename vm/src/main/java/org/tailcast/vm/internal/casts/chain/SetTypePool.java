@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.gradual.GradualType;
@@ -20,6 +20,7 @@ final class SetTypePool {
   private final GradualTypes types;
   private final Map<Integer, GradualType> built = new HashMap<>();
   private final BitSet started = new BitSet();
+  private long flattened;
 
   private SetTypePool(List<TypeEntry> entries, GradualTypes types) {
     this.entries = entries;
@@ -27,7 +28,7 @@ final class SetTypePool {
   }
 
   static List<GradualType> load(List<TypeEntry> entries, GradualTypes types) {
-    return LargeStack.call(new SetTypePool(entries, types)::loadAll);
+    return new SetTypePool(entries, types).loadAll();
   }
 
   private List<GradualType> loadAll() {
@@ -72,8 +73,22 @@ final class SetTypePool {
       case UNKNOWN, BASIC -> leaf(entry.constructor());
       case REC -> types.newRec();
       case ALIAS -> types.newAlias(entry.constructor().substring(1), List.of());
-      default -> types.compound(form, entry.parts().stream().map(this::type).toList());
+      default -> compound(form, entry);
     };
+  }
+
+  /** A union of unions is made flat, so a deep one takes quadratic time and space. */
+  private GradualType compound(Form form, TypeEntry entry) {
+    List<GradualType> parts = new ArrayList<>();
+    for (int index : entry.parts()) {
+      GradualType part = type(index);
+      parts.add(part);
+      if (part.form() == form && (form == Form.UNION || form == Form.INTERSECTION)) {
+        flattened += part.parts().size();
+        InputLimit.FLATTENED_PARTS.require(flattened, null);
+      }
+    }
+    return types.compound(form, parts);
   }
 
   private GradualType leaf(String text) {

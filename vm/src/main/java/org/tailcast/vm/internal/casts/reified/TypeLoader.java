@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.Rejection;
 
 /** Turns the type pool of a module into type values. */
@@ -25,14 +24,11 @@ final class TypeLoader {
 
   static List<TypeValue> load(List<TypeEntry> entries, TypeTable table) {
     TypeLoader loader = new TypeLoader(entries, table);
-    return LargeStack.call(
-        () -> {
-          List<TypeValue> types = new ArrayList<>();
-          for (int i = 0; i < entries.size(); i++) {
-            types.add(loader.type(i));
-          }
-          return types;
-        });
+    List<TypeValue> types = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      types.add(loader.type(i));
+    }
+    return types;
   }
 
   private TypeValue type(int index) {

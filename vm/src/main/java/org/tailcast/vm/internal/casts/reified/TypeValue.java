@@ -2,7 +2,9 @@ package org.tailcast.vm.internal.casts.reified;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.values.Representation;
@@ -84,12 +86,17 @@ public final class TypeValue implements TypeGraph {
 
   /** Whether {@code other} is this type with some parts made dynamic. */
   boolean isAsPreciseAs(TypeValue other) {
-    if (this == other || other.head == Head.DYNAMIC) {
+    return isAsPreciseAs(other, new HashSet<>());
+  }
+
+  /** Shared parts are compared once, or the time would be exponential. */
+  private boolean isAsPreciseAs(TypeValue other, Set<List<TypeValue>> compared) {
+    if (this == other || other.head == Head.DYNAMIC || !compared.add(List.of(this, other))) {
       return true;
     }
     boolean precise = matches(other);
     for (int i = 0; precise && i < parts.length; i++) {
-      precise = parts[i].isAsPreciseAs(other.parts[i]);
+      precise = parts[i].isAsPreciseAs(other.parts[i], compared);
     }
     return precise;
   }

@@ -10,6 +10,7 @@ import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.casts.Caller;
 import org.tailcast.vm.internal.casts.CastSystem;
+import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.notation.Constants;
 import org.tailcast.vm.internal.values.TupleLayouts;
@@ -32,6 +33,14 @@ public final class Admission {
   }
 
   public static VerifiedModule admit(BytecodeModule module, Faults faults) {
+    try {
+      return LargeStack.call(() -> check(module, faults));
+    } catch (StackOverflowError tooDeep) {
+      throw new Rejection("a type is nested too deeply", null);
+    }
+  }
+
+  private static VerifiedModule check(BytecodeModule module, Faults faults) {
     VerifiedModule verified = Verifier.verify(module, faults);
     CastSystem casts = Semantics.open(module, new TupleLayouts());
     BitSet readLiterals = new BitSet();

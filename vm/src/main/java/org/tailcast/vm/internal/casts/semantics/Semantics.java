@@ -12,6 +12,7 @@ import org.tailcast.vm.internal.casts.meet.MeetCasts;
 import org.tailcast.vm.internal.casts.reified.Dialect;
 import org.tailcast.vm.internal.casts.reified.ReifiedCasts;
 import org.tailcast.vm.internal.casts.simple.Blaming;
+import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.values.TupleLayouts;
 
@@ -59,6 +60,14 @@ public enum Semantics {
 
   /** Throws a {@link Rejection} if the pool holds something that is no type of this semantics. */
   public CastSystem open(List<TypeEntry> types, TupleLayouts layouts) {
+    try {
+      return LargeStack.call(() -> system(types, layouts));
+    } catch (StackOverflowError tooDeep) {
+      throw new Rejection("a type is nested too deeply", null);
+    }
+  }
+
+  private CastSystem system(List<TypeEntry> types, TupleLayouts layouts) {
     return switch (this) {
       case LAZY_D -> new LazyCasts(types, layouts, Blaming.D);
       case LAZY_UD -> new LazyCasts(types, layouts, Blaming.UD);
