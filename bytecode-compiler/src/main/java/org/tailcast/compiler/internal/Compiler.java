@@ -70,7 +70,7 @@ public final class Compiler {
 
   private static Expression.Lambda lowerGrift(Compilation compilation, Semantics semantics) {
     Types types = new Types();
-    Expression.Lambda program = Grift.lower(compilation.main(), types, semantics);
+    Expression.Lambda program = Grift.lower(compilation, types, semantics);
     return compilation.uses(Optimisation.RECOVER_TYPES)
         ? RecoverTypes.run(program, types, semantics, compilation.uses(Optimisation.SPECIALISE))
         : program;

@@ -14,6 +14,7 @@ import org.tailcast.compiler.internal.core.Expression.Letrec;
 import org.tailcast.compiler.internal.core.Expression.Repeat;
 import org.tailcast.compiler.internal.core.Expression.Use;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.vm.internal.bytecode.HostNames;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.types.Constructor;
@@ -39,6 +40,11 @@ final class BindingRules {
     Variable variable = Variable.typed(binder.name, type, global);
     declarations.put(binder, new Declaration(variable, type));
     return variable;
+  }
+
+  void hostValue(Binder binder) {
+    Variable variable = Variable.typed(HostNames.IMPORT + binder.name, checker.dyn, true);
+    declarations.put(binder, new Declaration(variable, checker.dyn));
   }
 
   Typed lambda(Term.Lambda term, String name) {

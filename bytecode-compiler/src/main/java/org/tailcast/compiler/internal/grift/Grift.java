@@ -1,11 +1,14 @@
 package org.tailcast.compiler.internal.grift;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Types;
 
 /** The front end of Grift. */
@@ -13,9 +16,22 @@ public final class Grift {
   private Grift() {}
 
   /** Throws a {@link Rejection} at the first syntax or type error. */
-  public static Expression.Lambda lower(SourceFile source, Types types, Semantics semantics) {
+  public static Expression.Lambda lower(Compilation compilation, Types types, Semantics semantics) {
+    SourceFile source = compilation.main();
     List<Datum> data = new Reader(source).readAll();
-    List<Statement> program = new ProgramParser(types).parse(data);
+    ProgramParser parser = new ProgramParser(types);
+    List<Statement> program = new ArrayList<>();
+    for (String name : compilation.hostValues()) {
+      program.add(parser.hostValue(name));
+    }
+    program.addAll(parser.parse(data));
+    for (String name : compilation.exports()) {
+      Statement export = parser.export(name, types.of(Constructor.DYN));
+      if (export == null) {
+        throw compilation.noExport(name);
+      }
+      program.add(export);
+    }
     return new ProgramChecker(types, semantics).check(program, new Span(source, 0, 0));
   }
 }

@@ -33,6 +33,8 @@ final class ProgramChecker {
         steps.add(checker.bindings.binding(definition.clause(), true));
       } else if (statement instanceof Statement.Functions functions) {
         steps.addAll(checker.bindings.recursiveBindings(functions.clauses()));
+      } else if (statement instanceof Statement.HostValue host) {
+        checker.bindings.hostValue(host.binder());
       } else if (statement instanceof Statement.Shown shown) {
         Typed value = checker.infer(shown.term());
         shownTypes.add(value.type());

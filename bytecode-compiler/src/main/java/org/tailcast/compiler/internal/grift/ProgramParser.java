@@ -1,9 +1,14 @@
 package org.tailcast.compiler.internal.grift;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.HostNames;
+import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.types.Types;
 
 /** Parses the top level, the only place for {@code define}. */
@@ -12,6 +17,7 @@ final class ProgramParser {
       "(define name [: type] expression) or (define (name formal ...) [: type] expression ...)";
 
   private final Scope scope = new Scope();
+  private final Map<String, Span> definitions = new HashMap<>();
   private final TermParser terms;
 
   ProgramParser(Types types) {
@@ -42,7 +48,24 @@ final class ProgramParser {
     return program;
   }
 
+  /** Comes before {@link #parse}. */
+  Statement hostValue(String name) {
+    Binder binder = new Binder(name);
+    scope.bind(binder);
+    return new Statement.HostValue(binder);
+  }
+
+  /** Comes after {@link #parse}. Null if the program has no such definition. */
+  @Nullable Statement export(String name, Type dyn) {
+    Span span = definitions.get(name);
+    return (span != null && scope.lookUp(name) instanceof Binder binder)
+        ? new Statement.Definition(
+            new Term.Clause(new Binder(HostNames.EXPORT + name), dyn, new Term.Name(binder, span)))
+        : null;
+  }
+
   private void reserve(Datum.Symbol name) {
+    definitions.put(name.name(), name.span());
     if (scope.lookUp(name.name()) instanceof Scope.DefinedLater first) {
       throw name.reject(name.name() + " is already defined on line " + first.definition().line());
     }

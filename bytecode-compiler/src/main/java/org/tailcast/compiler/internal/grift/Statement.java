@@ -10,6 +10,9 @@ sealed interface Statement {
   /** An unbroken run of function definitions, which may mention each other. */
   record Functions(List<Term.Clause> clauses) implements Statement {}
 
+  /** A name that the host defines. */
+  record HostValue(Binder binder) implements Statement {}
+
   /** An expression, whose value is printed. */
   record Shown(Term term) implements Statement {}
 }

@@ -26,6 +26,8 @@ public final class Compilation {
 
   private final Set<Optimisation> switchedOff = EnumSet.noneOf(Optimisation.class);
   private @Nullable SourceFile expression;
+  private List<String> hostValues = List.of();
+  private List<String> exports = List.of();
   private boolean languageWasNamed;
   private boolean hasResult = true;
 
@@ -73,6 +75,30 @@ public final class Compilation {
 
   public boolean hasResult() {
     return hasResult;
+  }
+
+  /** Names the values that a host supplies to the program, and the definitions that it uses. */
+  public void meetHost(List<String> supplied, List<String> used) {
+    hostValues = List.copyOf(supplied);
+    exports = List.copyOf(used);
+    if (!supplied.isEmpty() || !used.isEmpty()) {
+      // It must see every call and every value, and those of a host are hidden from it.
+      switchOff(Optimisation.RECOVER_TYPES);
+    }
+  }
+
+  public List<String> hostValues() {
+    return hostValues;
+  }
+
+  public List<String> exports() {
+    return exports;
+  }
+
+  /** For an export that the program lacks. */
+  public Rejection noExport(String name) {
+    return new Rejection(
+        "there is no definition of " + name + " to export", new Span(main(), 0, 0));
   }
 
   public void switchOff(Optimisation optimisation) {

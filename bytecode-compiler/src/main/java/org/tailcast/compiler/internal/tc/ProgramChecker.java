@@ -13,24 +13,36 @@ import org.tailcast.compiler.internal.core.Expression.Lambda;
 import org.tailcast.compiler.internal.core.Expression.Numeral;
 import org.tailcast.compiler.internal.core.Expression.Use;
 import org.tailcast.compiler.internal.core.Values;
+import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.internal.source.Compilation;
+import org.tailcast.vm.internal.bytecode.HostNames;
 import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.data.Unit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.gradual.GradualTypes;
+import org.tailcast.vm.internal.values.Representation;
 
 /** Checks the files of a program, and lowers them to the function that a run calls. */
 final class ProgramChecker {
+  private final Compilation compilation;
   private final Checker checker;
   private final List<Binding> steps = new ArrayList<>();
 
   /** The names that each file has defined or imported so far. */
   private final Map<SourceUnit, Map<String, Context.Symbol>> scopes = new HashMap<>();
 
+  private final Map<String, Context.Symbol> hostValues = new HashMap<>();
+  private final Map<Variable, Span> definitions = new HashMap<>();
   private @Nullable Span mainSpan;
 
-  ProgramChecker(GradualTypes types, Problems problems, Casts casts) {
+  ProgramChecker(Compilation compilation, GradualTypes types, Problems problems, Casts casts) {
+    this.compilation = compilation;
     checker = new Checker(types, problems, casts);
+    for (String name : compilation.hostValues()) {
+      Variable variable = Variable.global(HostNames.IMPORT + name, Representation.REFERENCE);
+      hostValues.put(name, new Context.Symbol(variable, types.unknown()));
+    }
   }
 
   Lambda check(SourceUnit root) {
@@ -41,7 +53,23 @@ final class ProgramChecker {
       Expression print = Values.printLine(Builtin.SHOW, value, mainSpan);
       steps.add(Binding.effect(new If(isUnit, Numeral.integer(0, mainSpan), print, mainSpan)));
     }
+    for (String name : compilation.exports()) {
+      export(name, scopeOf(root).get(name));
+    }
     return Values.program(steps, root.file);
+  }
+
+  private void export(String name, Context.@Nullable Symbol symbol) {
+    Span span = symbol == null ? null : definitions.get(symbol.variable());
+    if (symbol == null || span == null) {
+      checker.problems.error(compilation.noExport(name), new Span(compilation.main(), 0, 0));
+      return;
+    }
+    Typed value = new Typed(new Use(symbol.variable(), span), symbol.type(), span);
+    Variable export = Variable.global(HostNames.EXPORT + name, Representation.REFERENCE);
+    steps.add(
+        new Binding(
+            export, checker.casts.cast(value, checker.types.unknown(), "the export " + name)));
   }
 
   /** A file's definitions run where it is first imported. */
@@ -50,7 +78,7 @@ final class ProgramChecker {
     if (known != null) {
       return known;
     }
-    Map<String, Context.Symbol> scope = new HashMap<>();
+    Map<String, Context.Symbol> scope = new HashMap<>(hostValues);
     scopes.put(unit, scope);
     for (Definition definition : unit.definitions) {
       if (definition instanceof Definition.Alias type) {
@@ -59,7 +87,15 @@ final class ProgramChecker {
     }
     for (Definition definition : unit.definitions) {
       if (definition instanceof Definition.Import request) {
-        scope.putAll(scopeOf(Objects.requireNonNull(unit.imports.get(request))));
+        scopeOf(Objects.requireNonNull(unit.imports.get(request)))
+            .forEach(
+                (name, symbol) -> {
+                  // A host value is in every file, and must not hide a definition by being
+                  // imported.
+                  if (definitions.containsKey(symbol.variable())) {
+                    scope.put(name, symbol);
+                  }
+                });
       } else if (definition instanceof Definition.Values values) {
         define(values, new Context(unit.aliases, scope), scope);
       }
@@ -90,6 +126,7 @@ final class ProgramChecker {
     steps.addAll(bound.steps);
     for (Context.Symbol symbol : bound.symbols) {
       scope.put(symbol.variable().name(), symbol);
+      definitions.put(symbol.variable(), values.span());
       mainSpan = symbol.variable().name().equals("main") ? values.span() : mainSpan;
     }
   }

@@ -16,10 +16,12 @@ public final class Tailcast {
     SourceUnit root = new Loader(compilation, types, problems).load(compilation.main());
     problems.stopAtErrors();
     Casts casts = new Casts(types, problems, false);
-    Lambda program = new ProgramChecker(types, problems, casts).check(root);
+    Lambda program = new ProgramChecker(compilation, types, problems, casts).check(root);
     problems.stopAtErrors();
     if (casts.leftOverloadsUnguarded()) {
-      program = new ProgramChecker(types, problems, new Casts(types, problems, true)).check(root);
+      program =
+          new ProgramChecker(compilation, types, problems, new Casts(types, problems, true))
+              .check(root);
     }
     problems.warnings().forEach(compilation::warn);
     return program;

@@ -27,6 +27,10 @@ public interface CastSystem {
     throw lacks("types as values");
   }
 
+  default Boundary boundary() {
+    throw lacks("imports from a host or exports to one");
+  }
+
   private static Rejection lacks(String feature) {
     return Rejection.malformed("its semantics has no " + feature);
   }

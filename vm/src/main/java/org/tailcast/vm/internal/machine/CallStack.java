@@ -38,6 +38,10 @@ final class CallStack {
     return sites;
   }
 
+  void clear() {
+    interpreted.clear();
+  }
+
   private static boolean isInterpreter(StackTraceElement frame) {
     return frame.getClassName().equals(Interpreter.class.getName())
         && frame.getMethodName().equals("run");

@@ -51,7 +51,9 @@ public final class Calls {
       Cast resultCast = castArguments(wrapped, values);
       return castResult(call(wrapped.function(), values, word), resultCast);
     }
-    Block closure = (Block) callee;
+    if (!(callee instanceof Block closure)) {
+      return ((NativeFunction) callee).body.apply(values);
+    }
     Routine routine = (Routine) closure.layout;
     Entry entry = machine.demand(routine);
     return entry == null ? divert(closure, values, word) : entry.apply(closure, values, word);

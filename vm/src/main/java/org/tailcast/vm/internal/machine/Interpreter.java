@@ -164,7 +164,9 @@ final class Interpreter {
     if (value instanceof Block closure && closure.layout instanceof Routine callee) {
       return enter(callee, callee.bind(closure, arguments));
     }
-    return enter((Routine) value, arguments);
+    return value instanceof NativeFunction code
+        ? returning(code.body.apply(arguments))
+        : enter((Routine) value, arguments);
   }
 
   private Step enter(Routine callee, Object[] parameters) {

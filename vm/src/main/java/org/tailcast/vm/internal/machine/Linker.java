@@ -55,6 +55,10 @@ final class Linker {
     return statistics;
   }
 
+  GlobalCell global(int index) {
+    return globals.get(index);
+  }
+
   CastSystem casts() {
     return casts;
   }

@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.casts.Boundary;
 import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.LimitReached;
@@ -19,6 +20,7 @@ public final class Machine {
   private final VerifiedModule module;
   private final Settings settings;
   private final Console console;
+  private final Reentry reentry;
   private final Linker linker;
   private final Calls calls;
   private final Meter meter;
@@ -26,10 +28,11 @@ public final class Machine {
   private final CallStack callStack = new CallStack();
   private JvmTier.@Nullable CompiledCode compiledCode;
   private boolean searchedForTier;
+  private boolean ranOutOfMemory;
 
-  /** Released when the heap is full, to leave room for saying so. */
+  /** Held while work is performed, so that after a full heap there is room for saying so. */
   @SuppressWarnings("UnusedVariable")
-  private byte @Nullable [] reserve = new byte[RESERVE_BYTES];
+  private byte @Nullable [] reserve;
 
   /** Throws a {@link Rejection} if the module's types do not fit its semantics. */
   public Machine(VerifiedModule module, Settings settings, InputStream in, OutputStream out) {
@@ -37,7 +40,8 @@ public final class Machine {
     this.settings = settings;
     console = new Console(in, out);
     meter = new Meter(settings.limits());
-    linker = new Linker(module, settings.exactStatistics(), new Reentry(this));
+    reentry = new Reentry(this);
+    linker = new Linker(module, settings.exactStatistics(), reentry);
     calls = new Calls(this, linker.statistics());
     profile =
         settings.profiles()
@@ -50,10 +54,7 @@ public final class Machine {
     perform(() -> call(routine(0)));
   }
 
-  /**
-   * Does some work on the run's values, on a large stack and with the limits counted afresh. After
-   * it has thrown, the machine is of no more use.
-   */
+  /** Does some work on the run's values, on a large stack and with the limits counted afresh. */
   public <T> T perform(Supplier<T> work) {
     meter.refill();
     return new Watchdog(settings.limits(), meter).watch(() -> reportingFailures(work));
@@ -64,18 +65,49 @@ public final class Machine {
     return new Interpreter(this, CallWord.initial(settings.stackBudget())).run(function, arguments);
   }
 
+  /** The same from inside a {@link NativeFunction}. */
+  public Object callBack(Object function, Object... arguments) {
+    return reentry.call(function, arguments);
+  }
+
+  /** Gives a failure its call stack, unless it has one, and makes ready for other calls. */
+  public void recoverFrom(Failure failure) {
+    if (failure.callStack().isEmpty()) {
+      failure.setCallStack(callStack.of(failure, compiledCode));
+    }
+    callStack.clear();
+    calls.take();
+  }
+
+  /** Whether some work was stopped at an arbitrary point, or may still be running. */
+  public boolean isBroken() {
+    return ranOutOfMemory || meter.isAbandoned();
+  }
+
+  public Boundary boundary() {
+    return linker.casts().boundary();
+  }
+
+  public GlobalCell global(int index) {
+    return linker.global(index);
+  }
+
   private <T> T reportingFailures(Supplier<T> work) {
     try {
+      reserve = new byte[RESERVE_BYTES];
       return work.get();
     } catch (Failure failure) {
-      failure.setCallStack(callStack.of(failure, compiledCode));
+      recoverFrom(failure);
       throw failure;
     } catch (OutOfMemoryError full) {
       reserve = null;
+      ranOutOfMemory = true;
       throw LimitReached.outOfMemory("the heap is full");
     } catch (StackOverflowError full) {
+      ranOutOfMemory = true;
       throw LimitReached.outOfMemory("a value or a cast is nested too deeply");
     } finally {
+      reserve = null;
       console.flush();
     }
   }

@@ -7,6 +7,7 @@ import org.tailcast.vm.internal.failure.LimitReached;
 public final class Meter {
   private final RunLimits limits;
   private long stepsLeft;
+  private boolean isAbandoned;
   private volatile @Nullable LimitReached stop;
 
   Meter(RunLimits limits) {
@@ -17,6 +18,16 @@ public final class Meter {
   /** Gives the next piece of work all its steps. */
   void refill() {
     stepsLeft = limits.steps();
+    stop = null;
+  }
+
+  /** Notes that nobody waits for the work any more, though it has not ended. */
+  void abandon() {
+    isAbandoned = true;
+  }
+
+  boolean isAbandoned() {
+    return isAbandoned;
   }
 
   /** Comes before each call, and each round of a loop. */

@@ -26,6 +26,9 @@ final class Partial implements Annotated {
     if (function instanceof Block closure && closure.layout instanceof Routine routine) {
       return routine.arity();
     }
+    if (function instanceof NativeFunction code) {
+      return code.arity;
+    }
     if (function instanceof Routine routine) {
       return routine.parameters.length;
     }

@@ -45,6 +45,7 @@ final class Watchdog {
       throw meter.stopped();
     } finally {
       if (worker.isAlive()) {
+        meter.abandon();
         meter.stop(cancellation());
         worker.interrupt();
       }

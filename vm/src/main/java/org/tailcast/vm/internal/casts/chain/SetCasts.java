@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
+import org.tailcast.vm.internal.casts.Boundary;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastCounter;
 import org.tailcast.vm.internal.casts.CastDescription;
@@ -78,6 +79,11 @@ public final class SetCasts implements CastSystem {
   @Override
   public CastCounter counter() {
     return counter;
+  }
+
+  @Override
+  public Boundary boundary() {
+    return new SetBoundary();
   }
 
   Link link(int type, BlameLabel label) {

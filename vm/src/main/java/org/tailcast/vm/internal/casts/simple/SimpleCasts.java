@@ -3,6 +3,7 @@ package org.tailcast.vm.internal.casts.simple;
 import java.util.Collections;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
+import org.tailcast.vm.internal.casts.Boundary;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastCounter;
 import org.tailcast.vm.internal.casts.CastDescription;
@@ -67,6 +68,11 @@ public abstract class SimpleCasts implements CastSystem {
   @Override
   public final CastCounter counter() {
     return counter;
+  }
+
+  @Override
+  public final Boundary boundary() {
+    return new SimpleBoundary(this);
   }
 
   public final Types types() {

@@ -1,0 +1,57 @@
+package org.tailcast.vm;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.tailcast.vm.internal.failure.Blame;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.Span;
+
+/** Turns the machine's failures into those of the API. */
+final class Failures {
+  private Failures() {}
+
+  /** Loading recurses as deeply as the module's types are nested. */
+  static <T> T whileLoading(Supplier<T> work) {
+    try {
+      return LargeStack.call(work);
+    } catch (Failure failure) {
+      throw translate(failure);
+    }
+  }
+
+  static TailcastException translate(Failure failure) {
+    String reason = String.valueOf(failure.getMessage());
+    Span span = failure.span();
+    Position position = span == null ? null : position(span);
+    List<TailcastException.Call> calls =
+        failure.callStack().stream()
+            .map(site -> new TailcastException.Call(site.function(), position(site.span())))
+            .toList();
+    if (failure instanceof Rejection) {
+      return new TailcastException.Rejected(reason, position);
+    }
+    if (failure instanceof Blame blame) {
+      Blame.Fault fault = blame.fault();
+      return new TailcastException.Blame(
+          reason,
+          position,
+          calls,
+          blame.label().text(),
+          fault == null ? null : TailcastException.Blame.Fault.valueOf(fault.name()));
+    }
+    if (failure instanceof LimitReached limit) {
+      return new TailcastException.Limit(
+          reason, position, calls, TailcastException.Limit.Kind.valueOf(limit.kind().name()));
+    }
+    TailcastException error = new TailcastException.RunError(reason, position, calls);
+    error.initCause(failure.getCause());
+    return error;
+  }
+
+  private static Position position(Span span) {
+    return new Position(span.file().name(), span.line(), span.column());
+  }
+}

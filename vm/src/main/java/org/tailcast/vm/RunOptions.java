@@ -1,0 +1,132 @@
+package org.tailcast.vm;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.tailcast.vm.internal.machine.RunLimits;
+import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.machine.Tier;
+
+/**
+ * What a run is given, and what it may use. Options are immutable: each method returns new ones.
+ *
+ * <p>Limits apply afresh to {@link Program#run} and to each call from the host. A limit that is not
+ * set costs nothing.
+ */
+public final class RunOptions {
+  /** Where code runs. It changes speed only. Without the {@code jit} module, all is interpreted. */
+  public enum Engine {
+    /** In the interpreter until it is hot. */
+    AUTO,
+    /** In the interpreter; no classes are generated. */
+    INTERPRETER,
+    /** Compiled to JVM classes before it first runs. */
+    JVM
+  }
+
+  final InputStream input;
+  final OutputStream output;
+  final Map<String, Object> hostValues;
+  private final Engine engine;
+  private final RunLimits limits;
+
+  private RunOptions(
+      InputStream input,
+      OutputStream output,
+      Map<String, Object> hostValues,
+      Engine engine,
+      RunLimits limits) {
+    this.input = input;
+    this.output = output;
+    this.hostValues = hostValues;
+    this.engine = engine;
+    this.limits = limits;
+  }
+
+  /** No input, output that is thrown away, no host values, and only the default limit on depth. */
+  public static RunOptions defaults() {
+    return new RunOptions(
+        InputStream.nullInputStream(),
+        OutputStream.nullOutputStream(),
+        Map.of(),
+        Engine.AUTO,
+        RunLimits.NONE);
+  }
+
+  /** What the program reads. It may read ahead, and never closes the stream. */
+  public RunOptions withInput(InputStream stream) {
+    return new RunOptions(Objects.requireNonNull(stream), output, hostValues, engine, limits);
+  }
+
+  /**
+   * Where the program prints, in UTF-8. It is flushed after each run and call, and never closed.
+   */
+  public RunOptions withOutput(OutputStream stream) {
+    return new RunOptions(input, Objects.requireNonNull(stream), hostValues, engine, limits);
+  }
+
+  /**
+   * Supplies one of the program's {@linkplain Program#imports imports}.
+   *
+   * @param value a {@link HostFunction}, or any other {@linkplain org.tailcast.vm value}
+   */
+  public RunOptions withHostValue(String name, Object value) {
+    Map<String, Object> more = new HashMap<>(hostValues);
+    more.put(name, value);
+    return new RunOptions(input, output, Map.copyOf(more), engine, limits);
+  }
+
+  /** The default is {@link Engine#AUTO}. */
+  public RunOptions withEngine(Engine chosen) {
+    return new RunOptions(input, output, hostValues, Objects.requireNonNull(chosen), limits);
+  }
+
+  /** Allows so many calls and rounds of loops. The count is the same in every engine. */
+  public RunOptions withMaxSteps(long steps) {
+    return limited(limits.withSteps(notNegative(steps)));
+  }
+
+  /**
+   * Allows so many calls to wait for a result at once. By default it is 50 million, or fewer if
+   * they would take half of the heap.
+   */
+  public RunOptions withMaxDepth(long depth) {
+    return limited(limits.withDepth(notNegative(depth)));
+  }
+
+  /** Allows so much time on the clock. Interrupting the calling thread then cancels the run too. */
+  public RunOptions withTimeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new IllegalArgumentException("the timeout must be more than 0");
+    }
+    return limited(limits.withTime(timeout));
+  }
+
+  /**
+   * Cancels the run once a condition holds, or the calling thread is interrupted.
+   *
+   * @param condition is asked by the calling thread, about a hundred times a second
+   */
+  public RunOptions withCancellation(BooleanSupplier condition) {
+    return limited(limits.withCancellation(Objects.requireNonNull(condition)));
+  }
+
+  private RunOptions limited(RunLimits changed) {
+    return new RunOptions(input, output, hostValues, engine, changed);
+  }
+
+  private static long notNegative(long limit) {
+    if (limit < 0) {
+      throw new IllegalArgumentException("a limit cannot be negative");
+    }
+    return limit;
+  }
+
+  Settings settings() {
+    return Settings.of(Tier.valueOf(engine.name())).withLimits(limits);
+  }
+}
