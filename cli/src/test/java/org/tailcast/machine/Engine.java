@@ -29,7 +29,7 @@ enum Engine {
   UNFUSED(Settings.of(Tier.INTERPRETER).withoutFusion()),
   JVM(Settings.of(Tier.JVM)),
   /** Changes tier as often as it can: code is soon hot, and the Java stack is soon spent. */
-  MIXED(new Settings(2, 700, true, RunLimits.NONE, true, false, null));
+  MIXED(new Settings(2, 700, true, RunLimits.NONE, true, false, false, null));
 
   private final Settings settings;
 

@@ -1,10 +1,12 @@
 package org.tailcast.vm.internal.casts;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.values.Stateful;
 
 /** An argument that has yet to be evaluated, under at most one pending cast. */
-public final class Thunk implements CastCarrier {
+public final class Thunk implements CastCarrier, Stateful {
   private enum State {
     /** The content is a closure of no arguments. */
     CODE,
@@ -57,6 +59,7 @@ public final class Thunk implements CastCarrier {
   }
 
   /** If there is one, {@link #start} gives an argument to force. If not, it gives code to call. */
+  @Override
   public @Nullable Cast cast() {
     return cast;
   }
@@ -85,5 +88,17 @@ public final class Thunk implements CastCarrier {
     state = State.VALUE;
     content = value;
     return value;
+  }
+
+  @Override
+  public @Nullable Object[] save() {
+    return new @Nullable Object[] {state, content, cast};
+  }
+
+  @Override
+  public void restore(@Nullable Object[] saved) {
+    state = (State) Objects.requireNonNull(saved[0]);
+    content = Objects.requireNonNull(saved[1]);
+    cast = (Cast) saved[2];
   }
 }

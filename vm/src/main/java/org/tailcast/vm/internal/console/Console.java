@@ -2,6 +2,7 @@ package org.tailcast.vm.internal.console;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.data.Atoms;
@@ -16,6 +17,7 @@ public final class Console {
   private final Input input;
   private @Nullable Long started;
   private @Nullable Long stopped;
+  private @Nullable LongSupplier clock;
 
   public Console(InputStream in, OutputStream out) {
     output = new Output(out);
@@ -47,8 +49,8 @@ public final class Console {
       case PRINT_FLOAT -> output.printFloat(Double.longBitsToDouble(first), second);
       case PRINT_BYTE -> output.printByte((int) first);
       case PRINT_CHAR -> print(Characters.literal(first));
-      case TIMER_START -> started = System.nanoTime();
-      case TIMER_STOP -> stopped = System.nanoTime();
+      case TIMER_START -> started = now();
+      case TIMER_STOP -> stopped = now();
       default -> throw new IllegalArgumentException("not a console instruction: " + opcode);
     }
     return 0;
@@ -72,6 +74,27 @@ public final class Console {
 
   public void flush() {
     output.flush();
+  }
+
+  /** Gives the timer other nanoseconds than the system's, so that a run can be replayed. */
+  public void useClock(LongSupplier nanoseconds) {
+    clock = nanoseconds;
+  }
+
+  /** Returns what puts the timer, and the input that has been read ahead, back as they are now. */
+  public Runnable mark() {
+    Long startedThen = started;
+    Long stoppedThen = stopped;
+    byte[] unread = input.unread();
+    return () -> {
+      started = startedThen;
+      stopped = stoppedThen;
+      input.setUnread(unread);
+    };
+  }
+
+  private long now() {
+    return clock == null ? System.nanoTime() : clock.getAsLong();
   }
 
   private double seconds() {

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.RunError;
 
@@ -22,6 +23,16 @@ final class Input {
   Input(InputStream stream, Output prompts) {
     this.stream = stream;
     this.prompts = prompts;
+  }
+
+  byte[] unread() {
+    return Arrays.copyOfRange(buffer, position, limit);
+  }
+
+  void setUnread(byte[] bytes) {
+    System.arraycopy(bytes, 0, buffer, 0, bytes.length);
+    position = 0;
+    limit = bytes.length;
   }
 
   int readByte() {

@@ -86,7 +86,7 @@ final class Action {
   /** Stands before a call or a backward jump, in a run that counts them or can be stopped. */
   static final int CHECKPOINT = 1040;
 
-  /** Stands before each instruction of a run that is traced. */
+  /** Stands before each instruction of a run that is traced or stepped. */
   static final int WATCH = 1060;
 
   /** Stands before an instruction that a profile counts, whose operands start at {@code left}. */

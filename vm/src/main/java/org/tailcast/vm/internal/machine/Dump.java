@@ -122,4 +122,25 @@ final class Dump {
       casts[top] = calls.push(cast, casts[top]);
     }
   }
+
+  /** A copy of the frames. */
+  static final class Saved {
+    private final @Nullable Object[] returnPoints;
+    private final @Nullable Cast[] casts;
+
+    Saved(Dump dump) {
+      returnPoints = Arrays.copyOf(dump.returnPoints, dump.top + 1);
+      casts = Arrays.copyOf(dump.casts, dump.top + 1);
+    }
+
+    /** The arrays of a dump never shrink, so the frames fit. */
+    void restore(Dump dump) {
+      while (dump.top >= casts.length) {
+        dump.pop();
+      }
+      dump.top = casts.length - 1;
+      System.arraycopy(returnPoints, 0, dump.returnPoints, 0, casts.length);
+      System.arraycopy(casts, 0, dump.casts, 0, casts.length);
+    }
+  }
 }

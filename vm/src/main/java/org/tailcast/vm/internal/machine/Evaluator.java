@@ -177,7 +177,11 @@ final class Evaluator {
           }
           case Action.CHECKPOINT -> checkpoint(action.operation.opcode);
           case Action.PROFILE -> Objects.requireNonNull(profiler).before(action.operation, left);
-          case Action.WATCH -> watch(action.operation, base);
+          case Action.WATCH -> {
+            if (pausesAt(action.operation, base)) {
+              return action;
+            }
+          }
           default -> {}
         }
         action = next;
@@ -221,8 +225,11 @@ final class Evaluator {
     }
   }
 
-  private void watch(Operation operation, int base) {
+  private boolean pausesAt(Operation operation, int base) {
     state.base = base;
-    Objects.requireNonNull(tracer).trace(operation);
+    if (tracer != null) {
+      tracer.trace(operation);
+    }
+    return state.pause != null && state.pause.test(operation);
   }
 }

@@ -29,4 +29,13 @@ public final class GlobalCell {
     }
     value = definition;
   }
+
+  @Nullable Object peek() {
+    return value;
+  }
+
+  /** Only a stepped run goes back in time, and it folds no globals. */
+  void restore(@Nullable Object earlier) {
+    value = earlier;
+  }
 }

@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.casts.Cast;
@@ -60,14 +61,36 @@ final class Interpreter {
   /** Calls a function value, or a routine with all its parameters, and returns the boxed result. */
   Object run(Object function, Object[] values) {
     try {
-      Step step = applying(function, values);
-      while (step != Step.HALT) {
-        step = step == Step.EVALUATE ? evaluate() : step == Step.APPLY ? apply() : deliver();
-      }
+      proceed(applying(function, values));
       return value;
     } catch (Failure failure) {
       machine.callStack().addInterpreter(state.innermostSites());
       throw failure;
+    }
+  }
+
+  /** Starts a call, or forces a thunk, up to the first {@linkplain State#pause pause}. */
+  void start(Object function, Object[] values) {
+    proceed(function instanceof Thunk ? force(function) : applying(function, values));
+  }
+
+  /** Goes on from a pause to the next one. At the end of the run, the state has no code. */
+  void resume() {
+    proceed(evaluating(Objects.requireNonNull(state.code).next));
+  }
+
+  State state() {
+    return state;
+  }
+
+  Object result() {
+    return value;
+  }
+
+  private void proceed(Step first) {
+    Step step = first;
+    while (step != Step.HALT) {
+      step = step == Step.EVALUATE ? evaluate() : step == Step.APPLY ? apply() : deliver();
     }
   }
 
@@ -80,6 +103,7 @@ final class Interpreter {
       case Action.RETURN_REFERENCE ->
           returning(action.rightReference(stack.references, state.base));
       case Action.LOOP -> enterLoop(action);
+      case Action.WATCH -> Step.HALT;
       case Action.FORCE -> {
         pushFrame(action);
         statistics.countCall(CallWord.depth(currentWord()));

@@ -144,6 +144,10 @@ public final class Machine {
     return linker.routine(index);
   }
 
+  Linker linked() {
+    return linker;
+  }
+
   CallStack callStack() {
     return callStack;
   }

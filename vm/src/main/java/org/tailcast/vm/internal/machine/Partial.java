@@ -11,7 +11,7 @@ import org.tailcast.vm.internal.values.Block;
 /** A function, never itself a partial application, that has been given too few arguments. */
 final class Partial implements Annotated {
   final Object function;
-  private final Object[] held;
+  final Object[] held;
 
   Partial(Object function, Object[] held) {
     this.function = function;

@@ -2,6 +2,7 @@ package org.tailcast.vm.internal.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -18,6 +19,9 @@ final class State {
 
   /** Where the current call's window starts. */
   int base;
+
+  /** Asked before each instruction of a stepped run. */
+  @Nullable Predicate<Operation> pause;
 
   State(RunLimits limits, long outerDepth) {
     dump = new Dump(limits, outerDepth);

@@ -111,7 +111,7 @@ final class Translator {
       operands.reset(module.stack(routine.index(), operation.index));
     }
     actions.begin(operation);
-    if (settings.trace() != null) {
+    if (settings.trace() != null || settings.stepped()) {
       actions.add(Action.WATCH);
     }
     if ((settings.exactStatistics() || settings.limits().needsSteps()) && operation.isStep()) {

@@ -2,6 +2,9 @@ package org.tailcast.vm.internal.values;
 
 /** Stands for a vector, and casts the boxed elements that pass through it. */
 public interface VectorView {
+  /** What it stands for. */
+  Object vector();
+
   int length();
 
   Object get(long index);

@@ -36,4 +36,9 @@ final class CastPair extends Pair.View implements CastCarrier {
         ? part.wrapFunction(pair.second)
         : part.wrap(pair.second);
   }
+
+  @Override
+  public Object cast() {
+    return chain;
+  }
 }

@@ -28,4 +28,9 @@ public record GuardedProxy(Object vector, Guard guard, int origin)
   public void set(long index, Object value) {
     Vectors.set(vector, index, guard.onWrite(value));
   }
+
+  @Override
+  public Object cast() {
+    return guard;
+  }
 }

@@ -49,6 +49,11 @@ final class MonotonicAccess implements Conversion {
     }
 
     @Override
+    public Object vector() {
+      return vector;
+    }
+
+    @Override
     public int length() {
       return Vectors.length(vector.elements);
     }

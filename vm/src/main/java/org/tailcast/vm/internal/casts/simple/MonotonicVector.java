@@ -1,10 +1,15 @@
 package org.tailcast.vm.internal.casts.simple;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.TypeGraph;
+import org.tailcast.vm.internal.casts.Tagged;
 import org.tailcast.vm.internal.failure.RunError;
 import org.tailcast.vm.internal.types.Type;
+import org.tailcast.vm.internal.values.Stateful;
 
 /** A monotonic vector or box. Its elements have its run-time type, which only gains precision. */
-final class MonotonicVector {
+final class MonotonicVector implements Tagged, Stateful {
   Type elementType;
   Object elements;
 
@@ -18,5 +23,31 @@ final class MonotonicVector {
       return vector;
     }
     throw RunError.wrongSort("a monotonic vector");
+  }
+
+  @Override
+  public Object value() {
+    return elements;
+  }
+
+  @Override
+  public String tag() {
+    return elementType.toString();
+  }
+
+  @Override
+  public TypeGraph type() {
+    return elementType;
+  }
+
+  @Override
+  public @Nullable Object[] save() {
+    return new @Nullable Object[] {elementType, elements};
+  }
+
+  @Override
+  public void restore(@Nullable Object[] saved) {
+    elementType = (Type) Objects.requireNonNull(saved[0]);
+    elements = Objects.requireNonNull(saved[1]);
   }
 }
