@@ -16,9 +16,9 @@ final class Blocks {
   private Blocks() {}
 
   /** Replaces the field values on the stack by a block of them. */
-  static void create(Code caller, Layout layout, List<Representation> fields) {
+  static void create(Code caller, String blockClass, Layout layout, List<Representation> fields) {
     Code code = caller.owner.helper("block", "(" + Names.descriptors(fields) + ")" + Names.OBJECT);
-    String blockClass = Names.internal(layout.blockClass());
+
     code.visitTypeInsn(NEW, blockClass);
     code.visitInsn(DUP);
     code.pushConstant(layout, Layout.class);
@@ -48,6 +48,18 @@ final class Blocks {
       String setter = representation == Representation.REFERENCE ? "setReference" : "setNumber";
       code.callVirtual(Block.class, setter, "(I" + descriptor(representation) + ")V");
     }
+  }
+
+  /** Takes a value and a layout from the stack, and leaves the value if it has that layout. */
+  static void check(Code code, Layout layout) {
+    Class<? extends Block> size = layout.blockClass();
+    String method =
+        size == Block.class ? "ofSmall" : size == Block.Medium.class ? "ofMedium" : "of";
+    Class<? extends Block> result = size == Block.Large.class ? Block.class : size;
+    code.callStatic(
+        Block.class,
+        method,
+        "(" + Names.OBJECT + Layout.class.descriptorString() + ")" + result.descriptorString());
   }
 
   /** Replaces a block on the stack, which is known to have the layout, by one of its fields. */

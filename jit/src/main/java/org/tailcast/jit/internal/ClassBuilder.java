@@ -23,6 +23,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.tailcast.vm.internal.machine.Entry;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
+import org.tailcast.vm.internal.values.Layout;
 import org.tailcast.vm.internal.values.Representation;
 
 /**
@@ -88,6 +89,17 @@ final class ClassBuilder {
   int addSite(Operation operation) {
     sites.add(operation);
     return sites.size();
+  }
+
+  /** Finishes a subclass of a block, which uses no constants. */
+  Product finishBlock() {
+    String descriptor = "(" + Layout.class.descriptorString() + ")V";
+    Code constructor = method(ACC_PUBLIC, "<init>", descriptor);
+    constructor.load(Representation.REFERENCE, 0);
+    constructor.load(Representation.REFERENCE, 1);
+    constructor.visitMethodInsn(INVOKESPECIAL, superclass, "<init>", descriptor, false);
+    constructor.endVoid();
+    return new Product(name, writer, constants, sites);
   }
 
   /** Finishes the class. If it is the entry of a routine, initializing it installs it there. */

@@ -8,6 +8,7 @@ import org.tailcast.vm.internal.machine.JvmTier;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
+import org.tailcast.vm.internal.values.Block;
 
 /**
  * The classes of one run, which are collected with it.
@@ -66,9 +67,20 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
       return loaded;
     }
     return define(
-        Names.isFunction(name)
-            ? FunctionClass.generate(linkage, linkage.machine().routine(Names.functionIndex(name)))
-            : EntryClass.generate(Names.signatureOf(name)));
+        switch (Names.kindOf(name)) {
+          case Names.FUNCTION -> FunctionClass.generate(linkage, routineOf(name));
+          case Names.CLOSURE -> ClosureClass.generate(linkage.convention(), routineOf(name));
+          case Names.ENTRY -> EntryClass.generate(Names.signatureOf(name));
+          case Names.SMALL_CALLABLE ->
+              ClosureClass.generateBase(Block.class, Names.signatureOf(name));
+          case Names.MEDIUM_CALLABLE ->
+              ClosureClass.generateBase(Block.Medium.class, Names.signatureOf(name));
+          default -> throw new ClassNotFoundException(name);
+        });
+  }
+
+  private Routine routineOf(String name) {
+    return linkage.machine().routine(Names.functionIndex(name));
   }
 
   private Class<?> define(ClassBuilder.Product product) {

@@ -185,6 +185,14 @@ final class Convention {
     code.callStatic(Split.class, "box", "(" + Names.OBJECT + "J)" + Names.OBJECT);
   }
 
+  static void referenceOf(Code code) {
+    code.callStatic(Split.class, "referenceOf", "(" + Names.OBJECT + ")" + Names.OBJECT);
+  }
+
+  static void bitsOf(Code code) {
+    code.callStatic(Split.class, "bitsOf", "(" + Names.OBJECT + ")J");
+  }
+
   /** Boxes what a call has just returned. */
   void boxResult(Code code, Representation result) {
     if (splits(result)) {

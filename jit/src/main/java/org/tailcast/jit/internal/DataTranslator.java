@@ -13,7 +13,6 @@ import org.tailcast.vm.internal.machine.GlobalCell;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Statistics;
-import org.tailcast.vm.internal.values.Block;
 import org.tailcast.vm.internal.values.Layout;
 import org.tailcast.vm.internal.values.Representation;
 import org.tailcast.vm.internal.values.Vectors;
@@ -141,19 +140,17 @@ final class DataTranslator {
 
   private void block(Operation operation) {
     List<Representation> fields = operation.effect().pops();
-    if (fields.isEmpty() && operation.opcode() == Opcode.CLOSURE) {
-      code.pushConstant(operation.callee().closed(), Object.class);
+    if (operation.opcode() == Opcode.CLOSURE && ClosureClass.exists(operation.callee())) {
+      Blocks.create(code, Names.closure(operation.callee()), operation.layout(), fields);
     } else {
-      Blocks.create(code, operation.layout(), fields);
+      Blocks.create(
+          code, Names.internal(operation.layout().blockClass()), operation.layout(), fields);
     }
   }
 
   private void field(Operation operation) {
     code.pushConstant(operation.layout(), Layout.class);
-    code.callStatic(
-        Block.class,
-        "of",
-        "(" + OBJECT + Layout.class.descriptorString() + ")" + Block.class.descriptorString());
+    Blocks.check(code, operation.layout());
     Blocks.readField(code, operation.layout(), operation.instruction().second());
   }
 

@@ -107,33 +107,12 @@ final class FunctionClass {
   }
 
   private void addClosureEntry() {
-    Signature closure = routine.function().closureSignature();
-    List<Integer> given = convention.splitArguments(closure);
-    List<Integer> wanted = convention.splitArguments(routine);
-    Code code =
-        builder.method(ACC_PUBLIC, EntryClass.CALL, Names.closureCall(convention.widened(closure)));
-    loadCaptures(code);
-    int local = 2;
-    int firstBits = local + Code.words(closure.parameters());
-    for (int argument = 0; argument < closure.parameters().size(); argument++) {
-      code.load(closure.parameters().get(argument), local);
-      local += Code.words(closure.parameters().get(argument));
-      if (given.contains(argument) && !wanted.contains(routine.width() + argument)) {
-        code.load(Representation.INT, firstBits + 2 * given.indexOf(argument));
-        Convention.box(code);
-      }
-    }
-    for (int parameter : wanted) {
-      int position = given.indexOf(parameter - routine.width());
-      if (position < 0) {
-        code.pushLong(0);
-      } else {
-        code.load(Representation.INT, firstBits + 2 * position);
-      }
-    }
-    code.load(Representation.INT, firstBits + 2 * given.size());
-    code.call(run);
-    code.endReturning(signature.result());
+    Signature closure = convention.widened(routine.function().closureSignature());
+    ClosureClass.forward(
+        builder.method(ACC_PUBLIC, EntryClass.CALL, Names.closureCall(closure)),
+        convention,
+        routine,
+        1);
   }
 
   private void addBoxedEntry() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
+import org.tailcast.vm.internal.values.Block;
 import org.tailcast.vm.internal.values.Representation;
 
 /** The names and descriptors that generated classes know each other by. */
@@ -16,8 +17,11 @@ final class Names {
   static final String OBJECTS = "[" + OBJECT;
 
   private static final String PREFIX = "tailcast$";
-  private static final String FUNCTION = PREFIX + "function$";
-  private static final String ENTRY = PREFIX + "entry$";
+  static final String FUNCTION = PREFIX + "function$";
+  static final String CLOSURE = PREFIX + "closure$";
+  static final String ENTRY = PREFIX + "entry$";
+  static final String SMALL_CALLABLE = PREFIX + "small$";
+  static final String MEDIUM_CALLABLE = PREFIX + "medium$";
 
   /** In the order of {@link Representation#code}. */
   private static final String LETTERS = "IFR";
@@ -32,12 +36,17 @@ final class Names {
     return FUNCTION + routine.index();
   }
 
-  static boolean isFunction(String name) {
-    return name.startsWith(FUNCTION);
+  static String closure(Routine routine) {
+    return CLOSURE + routine.index();
+  }
+
+  /** Which of the prefixes above a name has. */
+  static String kindOf(String name) {
+    return name.substring(0, name.lastIndexOf('$') + 1);
   }
 
   static int functionIndex(String name) {
-    return Integer.parseInt(name.substring(FUNCTION.length()));
+    return Integer.parseInt(name.substring(kindOf(name).length()));
   }
 
   static String loop(Operation backEdge) {
@@ -45,7 +54,15 @@ final class Names {
   }
 
   static String entry(Signature signature) {
-    StringBuilder name = new StringBuilder(ENTRY);
+    return withSignature(ENTRY, signature);
+  }
+
+  static String callable(Class<? extends Block> size, Signature signature) {
+    return withSignature(size == Block.class ? SMALL_CALLABLE : MEDIUM_CALLABLE, signature);
+  }
+
+  private static String withSignature(String kind, Signature signature) {
+    StringBuilder name = new StringBuilder(kind);
     for (Representation parameter : signature.parameters()) {
       name.append(LETTERS.charAt(parameter.code()));
     }
@@ -54,7 +71,7 @@ final class Names {
 
   static Signature signatureOf(String entry) {
     List<Representation> all = new ArrayList<>();
-    for (int i = ENTRY.length(); i < entry.length(); i++) {
+    for (int i = kindOf(entry).length(); i < entry.length(); i++) {
       all.add(Representation.withCode(LETTERS.indexOf(entry.charAt(i))));
     }
     return new Signature(all.subList(0, all.size() - 1), all.get(all.size() - 1));

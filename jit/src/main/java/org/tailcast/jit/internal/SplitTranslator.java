@@ -1,6 +1,7 @@
 package org.tailcast.jit.internal;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.I2L;
@@ -22,6 +23,7 @@ import org.tailcast.vm.internal.values.Representation;
  * as soon as it is made.
  */
 final class SplitTranslator {
+  private static final int LOOK_AHEAD = 32;
   private static final Representation INT = Representation.INT;
   private static final Representation REFERENCE = Representation.REFERENCE;
   private static final String OBJECT = Names.OBJECT;
@@ -126,6 +128,22 @@ final class SplitTranslator {
       code.load(INT, frame.bitsOfSlot(load.routine(), load.place()));
       keepOrBox(load);
     }
+    if (!isKeptSplit(load) && isWantedWholeNext(load)) {
+      code.visitInsn(DUP);
+      code.store(REFERENCE, frame.local(load.routine(), load.place()));
+    }
+  }
+
+  /** Whether a box is worth keeping, because the slot's next load would make another. */
+  private boolean isWantedWholeNext(Operation load) {
+    int end = Math.min(load.index() + LOOK_AHEAD, load.routine().function().code().size());
+    for (int index = load.index() + 1; index < end; index++) {
+      Operation next = load.routine().operation(index);
+      if (next.opcode() == Opcode.LOAD && next.place() == load.place()) {
+        return !isKeptSplit(next);
+      }
+    }
+    return false;
   }
 
   private void numeral(Operation literal) {
@@ -149,7 +167,12 @@ final class SplitTranslator {
       code.pushConstant(convention.results, Split.class);
       code.visitFieldInsn(GETFIELD, Names.internal(Split.class), "result", "J");
       keepOrBox(operation);
-    } else if (isKeptSplit(operation) && !values(operation).isSoleSource(operation)) {
+    } else if (isKeptSplit(operation) && mayBeBoxed(operation)) {
+      code.visitInsn(DUP);
+      Convention.bitsOf(code);
+      keepOrBox(operation);
+      Convention.referenceOf(code);
+    } else if (hasBits(operation)) {
       code.pushLong(0);
       keepOrBox(operation);
     }
@@ -199,6 +222,7 @@ final class SplitTranslator {
         && (!values(source).isSoleSource(source)
             || isNumeral(source)
             || isCall(source)
+            || mayBeBoxed(source)
             || Convention.isArithmetic(source.opcode())
             || (source.opcode() == Opcode.LOAD && isSplitSlot(source)));
   }
@@ -239,6 +263,14 @@ final class SplitTranslator {
   /** A loop shares its slots with the interpreter, which keeps them whole. */
   private boolean isSplitSlot(Operation access) {
     return !frame.isLoop() && convention.splitSlots(access.routine()).get(access.place());
+  }
+
+  /** Whether an instruction is one that is likely to push a boxed integer. */
+  private static boolean mayBeBoxed(Operation source) {
+    return switch (source.opcode()) {
+      case GLOBAL, FIRST, SECOND, FIELD, VECTOR_GET, CAST, BUILTIN, WRAP -> true;
+      default -> false;
+    };
   }
 
   private static boolean isCall(Operation operation) {

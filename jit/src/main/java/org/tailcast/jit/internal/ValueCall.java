@@ -14,6 +14,7 @@ import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.machine.Calls;
 import org.tailcast.vm.internal.machine.Entry;
+import org.tailcast.vm.internal.values.Block;
 import org.tailcast.vm.internal.values.Representation;
 
 /**
@@ -33,10 +34,38 @@ final class ValueCall {
   /** Takes the function, the arguments and the word. A closure of the very signature is unboxed. */
   static Code helper(ClassBuilder owner, Calls calls, Convention convention, Signature signature) {
     Signature widened = convention.widened(signature);
+    Code rest = plainHelper(owner, calls, convention, signature);
+    Code code = owner.helper("call", Names.closureCall(widened));
+    callIfCallable(code, Block.class, widened);
+    loadParameters(code, widened);
+    code.call(rest);
+    code.endReturning(signature.result());
+    return code;
+  }
+
+  private static void callIfCallable(Code code, Class<? extends Block> size, Signature signature) {
+    String callable = Names.callable(size, signature);
+    Label other = new Label();
+    code.load(REFERENCE, 0);
+    code.visitTypeInsn(INSTANCEOF, callable);
+    code.visitJumpInsn(IFEQ, other);
+    code.load(REFERENCE, 0);
+    code.visitTypeInsn(CHECKCAST, callable);
+    code.load(Representation.INT, code.loadAll(signature.parameters(), 1));
+    code.visitMethodInsn(INVOKEVIRTUAL, callable, ClosureClass.CALL, Names.call(signature), false);
+    code.returnValue(signature.result());
+    code.visitLabel(other);
+  }
+
+  /** For a larger closure, and for one that the interpreter has made. */
+  private static Code plainHelper(
+      ClassBuilder owner, Calls calls, Convention convention, Signature signature) {
+    Signature widened = convention.widened(signature);
     String descriptor = Names.closureCall(widened);
     String entryClass = Names.entry(widened);
     Code boxed = boxedHelper(owner, calls, signature);
-    Code code = owner.helper("call", descriptor);
+    Code code = owner.helper("plainCall", descriptor);
+    callIfCallable(code, Block.Medium.class, widened);
     Label other = new Label();
     code.load(REFERENCE, 0);
     code.callStatic(Entry.class, "of", "(" + OBJECT + ")" + OBJECT);

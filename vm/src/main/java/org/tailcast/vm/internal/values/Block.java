@@ -9,7 +9,7 @@ import org.tailcast.vm.internal.failure.RunError;
  * scalar-replace. Compiled code uses the fields by name; they never change once filled.
  */
 @SuppressWarnings("NullAway.Init") // Places that the layout does not use stay null, and unread.
-public sealed class Block {
+public class Block {
   static final int NUMBERS = 1;
   static final int REFERENCES = 2;
 
@@ -28,6 +28,19 @@ public sealed class Block {
       return block;
     }
     throw RunError.wrongSort("a tuple of another layout");
+  }
+
+  /** As {@link #of}, for a tuple of the first size. Testing for one class is quicker. */
+  public static Block ofSmall(Object value, Layout layout) {
+    return (value.getClass() == Block.class && ((Block) value).layout == layout)
+        ? (Block) value
+        : of(value, layout);
+  }
+
+  public static Medium ofMedium(Object value, Layout layout) {
+    return (value.getClass() == Medium.class && ((Medium) value).layout == layout)
+        ? (Medium) value
+        : (Medium) of(value, layout);
   }
 
   public final long number(int place) {
@@ -80,7 +93,7 @@ public sealed class Block {
   }
 
   /** The second size. */
-  public static sealed class Medium extends Block {
+  public static class Medium extends Block {
     public static final int NUMBERS = 3;
     public static final int REFERENCES = 4;
 
