@@ -1,5 +1,6 @@
 package org.tailcast.jit.internal;
 
+import org.jspecify.annotations.Nullable;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -103,9 +104,11 @@ final class CallTranslator {
       code.callVirtual(Meter.class, "reach", "(J)V");
     }
     code.load(INT, calleeWord);
-    invoke(call);
-    if (mayBounce(call)) {
-      code.load(INT, calleeWord);
+    if (!Convention.isDirect(call) && !groups.mayBounce(call.signature())) {
+code.call(callHelper(call, resumeHelper(call.pushed())));
+return;
+}
+invoke(call); if (mayBounce(call)) { code.load(INT, calleeWord);
       code.call(resumeHelper(call.pushed()));
     }
   }
@@ -219,9 +222,10 @@ final class CallTranslator {
           Names.call(convention.widened(call.callee())),
           false);
     } else {
-      code.call(ValueCall.helper(code.owner, machine.calls(), convention, call.signature()));
-    }
-  }
+      code.call(callHelper(call, null)); } }
+
+private Code callHelper(Operation call, @Nullable Code resume) {
+return ValueCall.helper(code.owner, machine.calls(), convention, call.signature(), resume); }
 
   /** Takes a result and the callee's word, and gives the real result. */
   private Code resumeHelper(Representation result) {
@@ -232,9 +236,7 @@ final class CallTranslator {
     pushCalls(helper);
     helper.load(INT, Code.words(result));
     helper.callVirtual(Calls.class, "resume", "(J)" + OBJECT);
-    helper.unbox(result);
-    helper.returnValue(result);
-    helper.visitLabel(returned);
+    helper.unbox(result); convention.splitResult(helper, result); helper.returnValue(result); helper.visitLabel(returned);
     helper.load(result, 0);
     helper.endReturning(result);
     return helper;

@@ -193,7 +193,14 @@ final class Convention {
     code.callStatic(Split.class, "bitsOf", "(" + Names.OBJECT + ")J");
   }
 
-  /** Boxes what a call has just returned. */
+  /** Makes a boxed result split, so that the caller's arithmetic never sees a box. */
+void splitResult(Code code, Representation result) {
+if (splits(result)) {
+code.pushConstant(results, Split.class);
+code.callStatic(Split.class, "splitResult", "(" + Names.OBJECT + Split.class.descriptorString() + ")" + Names.OBJECT);
+}}
+
+/** Boxes what a call has just returned. */
   void boxResult(Code code, Representation result) {
     if (splits(result)) {
       code.pushConstant(results, Split.class);

@@ -118,7 +118,9 @@ final class Frame {
     return false;
   }
 
-  boolean makesCalls() {
+  boolean pushesFrames() { return hasInstruction(instruction -> instruction.opcode().isCall() && !instruction.opcode().isTailCall()); }
+
+boolean makesCalls() {
     return hasInstruction(instruction -> instruction.opcode().isCall() && !jumpsTo(instruction));
   }
 

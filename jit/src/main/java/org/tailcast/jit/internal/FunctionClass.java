@@ -1,10 +1,14 @@
 package org.tailcast.jit.internal;
 
+import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.values.Layout;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LCMP;
@@ -53,6 +57,7 @@ final class FunctionClass {
       compiled.addClosureEntry();
       compiled.addBoxedEntry();
       compiled.addBoxedClosureEntry();
+if (ClosureClass.exists(routine)) { compiled.addClosureMaker(); }
       return compiled.builder.finish(routine);
     }
     FunctionClass stub = new FunctionClass(linkage, routine);
@@ -69,7 +74,8 @@ final class FunctionClass {
       }
     }
     Frame frame = Frame.ofFunction(members, convention);
-    if (frame.makesCalls()) {
+    // Tail calls that cannot bounce soon end, so a callee will see any limit in time.
+if (frame.pushesFrames() || group.mayBounce()) {
       guard(frame, CallWord.STACK_SPENT | (group.mayBounce() ? CallWord.RUN_FULL : 0));
     }
     Translator translator = new Translator(linkage, run, frame);
@@ -103,7 +109,7 @@ final class FunctionClass {
     code.pushConstant(machine.calls(), Calls.class);
     code.visitInsn(DUP);
     code.pushConstant(routine, Object.class);
-    ValueCall.endWithBoxedCall(code, "divert", signature, 0);
+    ValueCall.makeBoxedCall(code, "divert", signature, 0); convention.splitResult(code, signature.result()); code.endReturning(signature.result());
   }
 
   private void addClosureEntry() {
@@ -116,37 +122,44 @@ final class FunctionClass {
   }
 
   private void addBoxedEntry() {
-    Code code = builder.method(ACC_PUBLIC, "enter", "(" + Names.OBJECTS + "J)" + Names.OBJECT);
-    endWithBoxedRun(code, signature.parameters(), 1);
-  }
+Code code = builder.method(ACC_PUBLIC, "enter", "(" + Names.OBJECTS + "J)" + Names.OBJECT);
+endWithBoxedRun(code, 0, 1); }
 
-  private void addBoxedClosureEntry() {
-    Code code = builder.method(ACC_PUBLIC, "apply", ValueCall.BOXED_CALL);
-    loadCaptures(code);
-    endWithBoxedRun(code, routine.function().closureSignature().parameters(), 2);
-  }
+private void addBoxedClosureEntry() {
+endWithBoxedRun(builder.method(ACC_PUBLIC, "apply", ValueCall.BOXED_CALL), routine.width(), 2); }
 
-  /** From the closure that is the first parameter of an instance method. */
-  private void loadCaptures(Code code) {
-    for (int field = 0; field < routine.width(); field++) {
-      code.load(Representation.REFERENCE, 1);
-      Blocks.readField(code, routine, field);
-    }
-  }
+/** Lets the interpreter make closures of the function's own class from now on. */
+private void addClosureMaker() {
+String layout = Layout.class.descriptorString();
+Code code = builder.method(ACC_PUBLIC, "allocate", "(" + layout + ")" + Block.class.descriptorString());
+code.visitTypeInsn(NEW, Names.closure(routine));
+code.visitInsn(DUP);
+code.load(Representation.REFERENCE, 1);
+code.visitMethodInsn(INVOKESPECIAL, Names.closure(routine), "<init>", "(" + layout + ")V", false);
+// Without this the verifier would load the class, which may never be needed.
+code.checkCast(Block.class);
+code.endReturning(Representation.REFERENCE); }
 
-  /** The local after the array of arguments is the word. */
-  private void endWithBoxedRun(Code code, List<Representation> arguments, int array) {
-    for (int i = 0; i < arguments.size(); i++) {
-      code.load(Representation.REFERENCE, array);
-      code.pushInt(i);
-      code.visitInsn(AALOAD);
-      code.unbox(arguments.get(i));
-    }
-    for (int i = signature.parameters().size(); i < widened.parameters().size(); i++) {
-      code.pushLong(0);
-    }
-    code.load(Representation.INT, array + 1);
-    code.call(run);
+/** So many parameters come from a closure in local 1, and the rest from an array in a local. */
+private void loadParameter(Code code, int parameter, int captured, int array) {
+if (parameter < captured) {
+code.load(Representation.REFERENCE, 1);
+Blocks.readField(code, routine, parameter);
+} else {
+code.load(Representation.REFERENCE, array);
+code.pushInt(parameter - captured);
+code.visitInsn(AALOAD);
+code.unbox(signature.parameters().get(parameter)); } }
+
+/** The local after the array of arguments is the word. */
+private void endWithBoxedRun(Code code, int captured, int array) {
+List<Integer> split = convention.splitArguments(routine);
+for (int parameter = 0; parameter < signature.parameters().size(); parameter++) {
+loadParameter(code, parameter, captured, array);
+if (split.contains(parameter)) { Convention.referenceOf(code); } }
+for (int parameter : split) { loadParameter(code, parameter, captured, array); Convention.bitsOf(code); }
+code.load(Representation.INT, array + 1);
+code.call(run);
     convention.boxResult(code, signature.result());
     code.box(signature.result());
     code.endReturning(Representation.REFERENCE);

@@ -1,5 +1,9 @@
 package org.tailcast.jit.internal;
 
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.tailcast.vm.internal.bytecode.Signature;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,7 +35,9 @@ final class TailGroups {
   private final List<BytecodeFunction> functions;
   private final Map<Integer, Group> groups = new HashMap<>();
 
-  // The state of Tarjan's algorithm.
+  private @Nullable Set<Signature> bouncing;
+
+// The state of Tarjan's algorithm.
   private final int[] order;
   private final Deque<Integer> unfinished = new ArrayDeque<>();
   private int visited;
@@ -41,12 +47,21 @@ final class TailGroups {
     order = new int[functions.size()];
   }
 
-  Group of(Routine routine) {
-    if (order[routine.index()] == 0) {
-      visit(routine.index());
-    }
-    return Objects.requireNonNull(groups.get(routine.index()));
-  }
+  Group of(Routine routine) { return of(routine.index()); }
+
+private Group of(int function) { if (order[function] == 0) { visit(function); } return Objects.requireNonNull(groups.get(function)); }
+
+/** Whether a closure that takes exactly these arguments can leave a call pending. */
+boolean mayBounce(Signature closure) {
+if (bouncing == null) {
+bouncing = new HashSet<>();
+for (BytecodeFunction function : functions) {
+for (Instruction instruction : function.code()) {
+if (instruction.opcode() == Opcode.CLOSURE && of(instruction.first()).mayBounce()) {
+bouncing.add(functions.get(instruction.first()).closureSignature());
+}}}}
+return bouncing.contains(closure);
+}
 
   /** Returns the earliest unfinished function that this one reaches. */
   private int visit(int function) {

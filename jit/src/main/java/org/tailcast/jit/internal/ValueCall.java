@@ -1,5 +1,6 @@
 package org.tailcast.jit.internal;
 
+import org.jspecify.annotations.Nullable;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -31,10 +32,13 @@ final class ValueCall {
 
   private ValueCall() {}
 
-  /** Takes the function, the arguments and the word. A closure of the very signature is unboxed. */
-  static Code helper(ClassBuilder owner, Calls calls, Convention convention, Signature signature) {
+  /** Takes the function, the arguments and the word. A closure of the very signature is unboxed.
+ *
+ * @param resume what to pass the result and the word to, if the callee was anything else
+ */
+  static Code helper(ClassBuilder owner, Calls calls, Convention convention, Signature signature, @Nullable Code resume) {
     Signature widened = convention.widened(signature);
-    Code rest = plainHelper(owner, calls, convention, signature);
+    Code rest = plainHelper(owner, calls, convention, signature, resume);
     Code code = owner.helper("call", Names.closureCall(widened));
     callIfCallable(code, Block.class, widened);
     loadParameters(code, widened);
@@ -59,7 +63,7 @@ final class ValueCall {
 
   /** For a larger closure, and for one that the interpreter has made. */
   private static Code plainHelper(
-      ClassBuilder owner, Calls calls, Convention convention, Signature signature) {
+      ClassBuilder owner, Calls calls, Convention convention, Signature signature, @Nullable Code resume) {
     Signature widened = convention.widened(signature);
     String descriptor = Names.closureCall(widened);
     String entryClass = Names.entry(widened);
@@ -81,6 +85,8 @@ final class ValueCall {
     Convention.narrow(code, signature, convention.splitArguments(signature), 1);
     loadParameters(code, signature);
     code.call(boxed);
+convention.splitResult(code, signature.result());
+if (resume != null) { code.load(Representation.INT, 1 + Code.words(signature.parameters())); code.call(resume); }
     code.endReturning(signature.result());
     return code;
   }
@@ -105,7 +111,7 @@ final class ValueCall {
     code.pushConstant(calls, Calls.class);
     code.visitInsn(DUP);
     code.load(REFERENCE, 0);
-    endWithBoxedCall(code, "call", signature, 1);
+    makeBoxedCall(code, "call", signature, 1); code.endReturning(signature.result());
     return code;
   }
 
@@ -135,28 +141,25 @@ final class ValueCall {
     code.callVirtual(Entry.class, "apply", BOXED_CALL);
     code.load(REFERENCE, resultCast);
     code.callVirtual(Calls.class, "castResult", "(" + OBJECT + CAST + ")" + OBJECT);
-    returnResult(code, signature.result());
+    unboxResult(code, signature.result()); code.returnValue(signature.result());
   }
 
   /**
-   * Ends a method by passing its arguments and word to a method of {@link Calls}. The stack must
+   * Passes a method's arguments and word to a method of {@link Calls}. The stack must
    * hold that object twice, and then the callee.
    */
-  static void endWithBoxedCall(Code code, String method, Signature signature, int firstArgument) {
+  static void makeBoxedCall(Code code, String method, Signature signature, int firstArgument) {
     code.load(Representation.INT, code.loadBoxed(signature.parameters(), firstArgument));
     code.callVirtual(Calls.class, method, BOXED_CALL);
-    returnResult(code, signature.result());
-    code.end();
+    unboxResult(code, signature.result());
   }
 
   /** The stack holds the {@link Calls}, and then a boxed result that may be a dummy. */
-  private static void returnResult(Code code, Representation result) {
+  private static void unboxResult(Code code, Representation result) {
     if (result != REFERENCE) {
       code.callVirtual(
           Calls.class,
           "resultAs" + Names.suffix(result),
-          "(" + OBJECT + ")" + Names.descriptor(result));
-    }
-    code.returnValue(result);
+          "(" + OBJECT + ")" + Names.descriptor(result)); }
   }
 }

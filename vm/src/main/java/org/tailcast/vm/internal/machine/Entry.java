@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.machine;
 
+import org.tailcast.vm.internal.values.Layout;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.values.Block;
@@ -14,7 +15,10 @@ public abstract class Entry {
   /** The same for a call of a closure, which supplies what it has captured. */
   public abstract Object apply(Object closure, Object[] arguments, long word);
 
-  /** The entry of the closure under a cast function, if both take so many arguments. */
+  /** An empty closure that compiled code calls more quickly than a plain block, if there is one. */
+public @Nullable Block allocate(Layout routine) { return null; }
+
+/** The entry of the closure under a cast function, if both take so many arguments. */
   public static @Nullable Entry under(Object function, int arity) {
     return function instanceof CastFunction wrapped
             && wrapped.cast().arity() == arity

@@ -93,7 +93,11 @@ public final class Routine extends Layout {
     return stackSize;
   }
 
-  /** The one closure of a function that captures nothing. */
+  @Override public Block allocate() {
+Block closure = entry == null ? null : entry.allocate(this);
+return closure == null ? super.allocate() : closure; }
+
+/** The one closure of a function that captures nothing. */
   public Block closed() {
     if (closed == null) {
       closed = allocate();

@@ -77,7 +77,7 @@ public class Layout implements Annotated {
   }
 
   /** A block whose fields the caller must fill before any other code sees it. */
-  public final Block allocate() {
+  public Block allocate() {
     Class<? extends Block> size = blockClass();
     if (size == Block.class) {
       return new Block(this);
