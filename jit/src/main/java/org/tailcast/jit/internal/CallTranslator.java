@@ -1,6 +1,5 @@
 package org.tailcast.jit.internal;
 
-import org.jspecify.annotations.Nullable;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -11,6 +10,7 @@ import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.casts.Cast;
@@ -55,7 +55,7 @@ final class CallTranslator {
     data = new DataTranslator(machine, code);
     calleeWord = frame.makesCalls() ? frame.allocate(INT) : NONE;
     if (calleeWord != NONE) {
-      pushWord(~CallWord.RUN, CallWord.ONE_FRAME);
+      pushWord(outsideRun(), CallWord.ONE_FRAME);
       code.store(INT, calleeWord);
     }
     pendingCast = frame.keepsPendingCast() ? frame.allocate(REFERENCE) : NONE;
@@ -105,10 +105,12 @@ final class CallTranslator {
     }
     code.load(INT, calleeWord);
     if (!Convention.isDirect(call) && !groups.mayBounce(call.signature())) {
-code.call(callHelper(call, resumeHelper(call.pushed())));
-return;
-}
-invoke(call); if (mayBounce(call)) { code.load(INT, calleeWord);
+      code.call(callHelper(call, resumeHelper(call.pushed())));
+      return;
+    }
+    invoke(call);
+    if (mayBounce(call)) {
+      code.load(INT, calleeWord);
       code.call(resumeHelper(call.pushed()));
     }
   }
@@ -144,7 +146,7 @@ invoke(call); if (mayBounce(call)) { code.load(INT, calleeWord);
     for (int slot = parameters.size() - 1; slot >= 0; slot--) {
       code.store(parameters.get(slot), frame.local(call.callee(), slot));
     }
-    code.visitJumpInsn(GOTO, frame.label(call.callee().operation(0)));
+    code.visitJumpInsn(GOTO, frame.latch(call.callee()));
   }
 
   private void tailCall(Operation call) {
@@ -155,7 +157,7 @@ invoke(call); if (mayBounce(call)) { code.load(INT, calleeWord);
     if (mayBounce(call)) {
       pushWord(-1, 1);
     } else {
-      pushWord(~CallWord.RUN, 0);
+      pushWord(outsideRun(), 0);
     }
     invoke(call);
     if (isCast || pendingCast != NONE) {
@@ -202,6 +204,11 @@ invoke(call); if (mayBounce(call)) { code.load(INT, calleeWord);
     return !Convention.isDirect(call) || groups.of(call.callee()).mayBounce();
   }
 
+  /** A function that cannot bounce is never in a run, so HotSpot can fold its additions. */
+  private long outsideRun() {
+    return frame.mayBeInRun(groups) ? ~CallWord.RUN : -1;
+  }
+
   private void pushWord(long keep, long add) {
     code.load(INT, frame.word());
     if (keep != -1) {
@@ -222,10 +229,13 @@ invoke(call); if (mayBounce(call)) { code.load(INT, calleeWord);
           Names.call(convention.widened(call.callee())),
           false);
     } else {
-      code.call(callHelper(call, null)); } }
+      code.call(callHelper(call, null));
+    }
+  }
 
-private Code callHelper(Operation call, @Nullable Code resume) {
-return ValueCall.helper(code.owner, machine.calls(), convention, call.signature(), resume); }
+  private Code callHelper(Operation call, @Nullable Code resume) {
+    return ValueCall.helper(code.owner, machine.calls(), convention, call.signature(), resume);
+  }
 
   /** Takes a result and the callee's word, and gives the real result. */
   private Code resumeHelper(Representation result) {
@@ -236,7 +246,10 @@ return ValueCall.helper(code.owner, machine.calls(), convention, call.signature(
     pushCalls(helper);
     helper.load(INT, Code.words(result));
     helper.callVirtual(Calls.class, "resume", "(J)" + OBJECT);
-    helper.unbox(result); convention.splitResult(helper, result); helper.returnValue(result); helper.visitLabel(returned);
+    helper.unbox(result);
+    convention.splitResult(helper, result);
+    helper.returnValue(result);
+    helper.visitLabel(returned);
     helper.load(result, 0);
     helper.endReturning(result);
     return helper;

@@ -34,17 +34,18 @@ final class ClosureClass {
     return builder.finishBlock();
   }
 
-  static ClassBuilder.Product generate(Convention convention, Routine routine) {
-    Signature signature = convention.widened(routine.function().closureSignature());
+  static ClassBuilder.Product generate(Linkage linkage, Routine routine) {
+    Signature signature = linkage.convention().widened(routine.function().closureSignature());
     ClassBuilder builder =
         new ClassBuilder(
             Names.closure(routine), ACC_FINAL, Names.callable(routine.blockClass(), signature));
-    forward(builder.method(ACC_PUBLIC, CALL, Names.call(signature)), convention, routine, 0);
+    forward(builder.method(ACC_PUBLIC, CALL, Names.call(signature)), linkage, routine, 0);
     return builder.finishBlock();
   }
 
   /** Fills a method that calls the closure in a local with the parameters that follow it. */
-  static void forward(Code code, Convention convention, Routine routine, int closure) {
+  static void forward(Code code, Linkage linkage, Routine routine, int closure) {
+    Convention convention = linkage.convention();
     Signature signature = routine.function().closureSignature();
     List<Integer> given = convention.splitArguments(signature);
     List<Integer> wanted = convention.splitArguments(routine);
@@ -78,6 +79,9 @@ final class ClosureClass {
       }
     }
     code.load(Representation.INT, firstBits + 2 * given.size());
+    if (!linkage.groups().of(routine).mayBounce() && linkage.groups().isTailCalled(signature)) {
+      code.leaveRun();
+    }
     code.visitMethodInsn(
         INVOKESTATIC,
         Names.function(routine),

@@ -28,6 +28,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.tailcast.vm.internal.machine.CallWord;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -181,6 +182,12 @@ final class Code extends MethodVisitor {
   void callVirtual(Class<?> type, String method, String methodDescriptor) {
     int opcode = type.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
     visitMethodInsn(opcode, Names.internal(type), method, methodDescriptor, type.isInterface());
+  }
+
+  /** Takes the call word on the stack out of its run of tail calls. */
+  void leaveRun() {
+    pushLong(~CallWord.RUN);
+    visitInsn(Opcodes.LAND);
   }
 
   /** Calls another static method of the class. */

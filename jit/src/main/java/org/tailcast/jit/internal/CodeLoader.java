@@ -69,7 +69,7 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
     return define(
         switch (Names.kindOf(name)) {
           case Names.FUNCTION -> FunctionClass.generate(linkage, routineOf(name));
-          case Names.CLOSURE -> ClosureClass.generate(linkage.convention(), routineOf(name));
+          case Names.CLOSURE -> ClosureClass.generate(linkage, routineOf(name));
           case Names.ENTRY -> EntryClass.generate(Names.signatureOf(name));
           case Names.SMALL_CALLABLE ->
               ClosureClass.generateBase(Block.class, Names.signatureOf(name));

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
@@ -32,6 +33,7 @@ final class Convention {
   private final boolean splits;
   private final Map<Routine, StackValues> values = new HashMap<>();
   private final Map<Routine, BitSet> slots = new HashMap<>();
+  private final Map<Routine, BitSet> opened = new HashMap<>();
 
   Convention(List<BytecodeFunction> functions) {
     boolean calculates = false;
@@ -90,22 +92,13 @@ final class Convention {
   }
 
   private BitSet chooseSlots(Routine routine) {
-    BitSet split = new BitSet();
-    BitSet opened = new BitSet();
-    for (int index = 0; index < routine.function().code().size(); index++) {
-      Operation load = routine.operation(index);
-      if (load.opcode() == Opcode.LOAD && load.pushed() == REFERENCE) {
-        for (StackValues.Use use : values(routine).uses(load)) {
-          if (opens(use)) {
-            opened.set(load.place());
-          } else if (use.operation().opcode() != Opcode.PAIR
-              && use.operation().opcode() != Opcode.CLOSURE) {
-            split.set(load.place());
-          }
-        }
-      }
-    }
-    split.andNot(opened);
+    BitSet split =
+        slotsWith(
+            routine,
+            use ->
+                use.operation().opcode() != Opcode.PAIR
+                    && use.operation().opcode() != Opcode.CLOSURE);
+    split.andNot(slotsWith(routine, use -> opens(use) || calleeOpens(use)));
     int count = 0;
     for (int slot = 0; slot < routine.function().signature().parameters().size(); slot++) {
       if (split.get(slot) && ++count > MAXIMUM_SPLIT_ARGUMENTS) {
@@ -113,6 +106,35 @@ final class Convention {
       }
     }
     return split;
+  }
+
+  /** The reference slots whose value is ever taken in a certain way. */
+  private BitSet slotsWith(Routine routine, Predicate<StackValues.Use> wanted) {
+    BitSet found = new BitSet();
+    for (int index = 0; index < routine.function().code().size(); index++) {
+      Operation load = routine.operation(index);
+      if (load.opcode() == Opcode.LOAD && load.pushed() == REFERENCE) {
+        for (StackValues.Use use : values(routine).uses(load)) {
+          if (wanted.test(use)) {
+            found.set(load.place());
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean calleeOpens(StackValues.Use use) {
+    Operation call = use.operation();
+    if (!call.opcode().isCall() || !isDirect(call)) {
+      return false;
+    }
+    BitSet open = opened.get(call.callee());
+    if (open == null) {
+      open = slotsWith(call.callee(), Convention::opens);
+      opened.put(call.callee(), open);
+    }
+    return open.get(use.position());
   }
 
   private static boolean opens(StackValues.Use use) {
@@ -194,13 +216,17 @@ final class Convention {
   }
 
   /** Makes a boxed result split, so that the caller's arithmetic never sees a box. */
-void splitResult(Code code, Representation result) {
-if (splits(result)) {
-code.pushConstant(results, Split.class);
-code.callStatic(Split.class, "splitResult", "(" + Names.OBJECT + Split.class.descriptorString() + ")" + Names.OBJECT);
-}}
+  void splitResult(Code code, Representation result) {
+    if (splits(result)) {
+      code.pushConstant(results, Split.class);
+      code.callStatic(
+          Split.class,
+          "splitResult",
+          "(" + Names.OBJECT + Split.class.descriptorString() + ")" + Names.OBJECT);
+    }
+  }
 
-/** Boxes what a call has just returned. */
+  /** Boxes what a call has just returned. */
   void boxResult(Code code, Representation result) {
     if (splits(result)) {
       code.pushConstant(results, Split.class);

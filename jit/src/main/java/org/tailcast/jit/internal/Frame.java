@@ -1,6 +1,9 @@
 package org.tailcast.jit.internal;
 
+import static org.objectweb.asm.Opcodes.GOTO;
+
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -21,6 +24,7 @@ final class Frame {
   private final boolean isLoop;
   private final Map<List<Object>, Integer> locals = new HashMap<>();
   private final Map<Operation, Label> labels = new HashMap<>();
+  private final Map<Routine, Label> latches = new LinkedHashMap<>();
   private int word;
   private int nextLocal;
 
@@ -100,6 +104,26 @@ final class Frame {
     return label;
   }
 
+  /**
+   * Where the tail calls of a member jump to. HotSpot optimises a loop best if it has one back
+   * edge.
+   */
+  Label latch(Routine member) {
+    Label latch = latches.get(member);
+    if (latch == null) {
+      latch = new Label();
+      latches.put(member, latch);
+    }
+    return latch;
+  }
+
+  void placeLatches(Code code) {
+    for (Map.Entry<Routine, Label> latch : latches.entrySet()) {
+      code.visitLabel(latch.getValue());
+      code.visitJumpInsn(GOTO, label(latch.getKey().operation(0)));
+    }
+  }
+
   boolean isJumpTarget(Operation operation) {
     return labels.containsKey(operation);
   }
@@ -118,9 +142,16 @@ final class Frame {
     return false;
   }
 
-  boolean pushesFrames() { return hasInstruction(instruction -> instruction.opcode().isCall() && !instruction.opcode().isTailCall()); }
+  boolean mayBeInRun(TailGroups groups) {
+    return isLoop || groups.of(members.get(0)).mayBounce();
+  }
 
-boolean makesCalls() {
+  boolean pushesFrames() {
+    return hasInstruction(
+        instruction -> instruction.opcode().isCall() && !instruction.opcode().isTailCall());
+  }
+
+  boolean makesCalls() {
     return hasInstruction(instruction -> instruction.opcode().isCall() && !jumpsTo(instruction));
   }
 

@@ -30,9 +30,12 @@ public final class Split {
     return box(value, split.result);
   }
 
-  public static @Nullable Object splitResult(Object value, Split split) { split.result = bitsOf(value); return referenceOf(value); }
+  public static @Nullable Object splitResult(Object value, Split split) {
+    split.result = bitsOf(value);
+    return referenceOf(value);
+  }
 
-/** With {@link #bitsOf}, splits a whole value so that an integer takes the short paths. */
+  /** With {@link #bitsOf}, splits a whole value so that an integer takes the short paths. */
   public static @Nullable Object referenceOf(Object value) {
     return value instanceof Long ? null : value;
   }

@@ -209,7 +209,9 @@ final class SplitTranslator {
       code.pushLong(0);
     } else if (values.isSoleSource(source) && isNumeral(source)) {
       code.pushLong(bitsOf(source));
-    } else if (values.isSoleSource(source) && source.opcode() == Opcode.LOAD && isSplitSlot(source)) {
+    } else if (values.isSoleSource(source)
+        && source.opcode() == Opcode.LOAD
+        && isSplitSlot(source)) {
       code.load(INT, frame.bitsOfSlot(source.routine(), source.place()));
     } else {
       code.load(INT, frame.bitsOnStack(values.depth(source)));
@@ -266,19 +268,25 @@ final class SplitTranslator {
   }
 
   /** Whether an instruction is one that is likely to push a boxed integer. */
-  private boolean mayBeBoxed(Operation source) { return switch (source.opcode()) {
-case LOAD -> !isSplitSlot(source) && isCalculatedWith(source);
+  private boolean mayBeBoxed(Operation source) {
+    return switch (source.opcode()) {
+      case LOAD -> !isSplitSlot(source) && isCalculatedWith(source);
       case GLOBAL, FIRST, SECOND, FIELD, VECTOR_GET, CAST, BUILTIN, WRAP -> true;
       default -> false;
     };
   }
 
   private boolean isCalculatedWith(Operation source) {
-for (StackValues.Use use : values(source).uses(source)) {
-if (Convention.isArithmetic(use.operation().opcode()) || Convention.isComparison(use.operation().opcode())) { return true; } }
-return false; }
+    for (StackValues.Use use : values(source).uses(source)) {
+      if (Convention.isArithmetic(use.operation().opcode())
+          || Convention.isComparison(use.operation().opcode())) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-private static boolean isCall(Operation operation) {
+  private static boolean isCall(Operation operation) {
     return operation.opcode() == Opcode.CALL || operation.opcode() == Opcode.CALL_DIRECT;
   }
 

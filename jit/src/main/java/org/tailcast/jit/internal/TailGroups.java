@@ -1,19 +1,20 @@
 package org.tailcast.jit.internal;
 
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.tailcast.vm.internal.bytecode.Signature;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.machine.Routine;
 
 /**
@@ -35,33 +36,56 @@ final class TailGroups {
   private final List<BytecodeFunction> functions;
   private final Map<Integer, Group> groups = new HashMap<>();
 
+  private final Set<Signature> tailCalled = new HashSet<>();
   private @Nullable Set<Signature> bouncing;
 
-// The state of Tarjan's algorithm.
+  // The state of Tarjan's algorithm.
   private final int[] order;
   private final Deque<Integer> unfinished = new ArrayDeque<>();
   private int visited;
 
-  TailGroups(List<BytecodeFunction> functions) {
-    this.functions = functions;
+  TailGroups(BytecodeModule module) {
+    functions = module.functions();
     order = new int[functions.size()];
+    for (BytecodeFunction function : functions) {
+      for (Instruction instruction : function.code()) {
+        if (instruction.opcode().isTailCall() && !isDirectTailCall(instruction)) {
+          tailCalled.add(module.signatureOf(instruction));
+        }
+      }
+    }
   }
 
-  Group of(Routine routine) { return of(routine.index()); }
+  /** Whether any tail call of a function value has this signature. */
+  boolean isTailCalled(Signature closure) {
+    return tailCalled.contains(closure);
+  }
 
-private Group of(int function) { if (order[function] == 0) { visit(function); } return Objects.requireNonNull(groups.get(function)); }
+  Group of(Routine routine) {
+    return of(routine.index());
+  }
 
-/** Whether a closure that takes exactly these arguments can leave a call pending. */
-boolean mayBounce(Signature closure) {
-if (bouncing == null) {
-bouncing = new HashSet<>();
-for (BytecodeFunction function : functions) {
-for (Instruction instruction : function.code()) {
-if (instruction.opcode() == Opcode.CLOSURE && of(instruction.first()).mayBounce()) {
-bouncing.add(functions.get(instruction.first()).closureSignature());
-}}}}
-return bouncing.contains(closure);
-}
+  private Group of(int function) {
+    if (order[function] == 0) {
+      visit(function);
+    }
+    return Objects.requireNonNull(groups.get(function));
+  }
+
+  /** Whether a closure that takes exactly these arguments can leave a call pending. */
+  boolean mayBounce(Signature closure) {
+    if (bouncing == null) {
+      bouncing = new HashSet<>();
+      for (BytecodeFunction function : functions) {
+        for (Instruction instruction : function.code()) {
+          if (instruction.opcode() == Opcode.CLOSURE && of(instruction.first()).mayBounce()) {
+            bouncing.add(functions.get(instruction.first()).closureSignature());
+          }
+        }
+      }
+    }
+    return bouncing.contains(closure);
+  }
 
   /** Returns the earliest unfinished function that this one reaches. */
   private int visit(int function) {

@@ -1,6 +1,5 @@
 package org.tailcast.jit.internal;
 
-import org.jspecify.annotations.Nullable;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -9,6 +8,7 @@ import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.POP;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.casts.Cast;
@@ -32,11 +32,17 @@ final class ValueCall {
 
   private ValueCall() {}
 
-  /** Takes the function, the arguments and the word. A closure of the very signature is unboxed.
- *
- * @param resume what to pass the result and the word to, if the callee was anything else
- */
-  static Code helper(ClassBuilder owner, Calls calls, Convention convention, Signature signature, @Nullable Code resume) {
+  /**
+   * Takes the function, the arguments and the word. A closure of the very signature is unboxed.
+   *
+   * @param resume what to pass the result and the word to, if the callee was anything else
+   */
+  static Code helper(
+      ClassBuilder owner,
+      Calls calls,
+      Convention convention,
+      Signature signature,
+      @Nullable Code resume) {
     Signature widened = convention.widened(signature);
     Code rest = plainHelper(owner, calls, convention, signature, resume);
     Code code = owner.helper("call", Names.closureCall(widened));
@@ -63,7 +69,11 @@ final class ValueCall {
 
   /** For a larger closure, and for one that the interpreter has made. */
   private static Code plainHelper(
-      ClassBuilder owner, Calls calls, Convention convention, Signature signature, @Nullable Code resume) {
+      ClassBuilder owner,
+      Calls calls,
+      Convention convention,
+      Signature signature,
+      @Nullable Code resume) {
     Signature widened = convention.widened(signature);
     String descriptor = Names.closureCall(widened);
     String entryClass = Names.entry(widened);
@@ -85,8 +95,11 @@ final class ValueCall {
     Convention.narrow(code, signature, convention.splitArguments(signature), 1);
     loadParameters(code, signature);
     code.call(boxed);
-convention.splitResult(code, signature.result());
-if (resume != null) { code.load(Representation.INT, 1 + Code.words(signature.parameters())); code.call(resume); }
+    convention.splitResult(code, signature.result());
+    if (resume != null) {
+      code.load(Representation.INT, 1 + Code.words(signature.parameters()));
+      code.call(resume);
+    }
     code.endReturning(signature.result());
     return code;
   }
@@ -111,7 +124,8 @@ if (resume != null) { code.load(Representation.INT, 1 + Code.words(signature.par
     code.pushConstant(calls, Calls.class);
     code.visitInsn(DUP);
     code.load(REFERENCE, 0);
-    makeBoxedCall(code, "call", signature, 1); code.endReturning(signature.result());
+    makeBoxedCall(code, "call", signature, 1);
+    code.endReturning(signature.result());
     return code;
   }
 
@@ -141,12 +155,13 @@ if (resume != null) { code.load(Representation.INT, 1 + Code.words(signature.par
     code.callVirtual(Entry.class, "apply", BOXED_CALL);
     code.load(REFERENCE, resultCast);
     code.callVirtual(Calls.class, "castResult", "(" + OBJECT + CAST + ")" + OBJECT);
-    unboxResult(code, signature.result()); code.returnValue(signature.result());
+    unboxResult(code, signature.result());
+    code.returnValue(signature.result());
   }
 
   /**
-   * Passes a method's arguments and word to a method of {@link Calls}. The stack must
-   * hold that object twice, and then the callee.
+   * Passes a method's arguments and word to a method of {@link Calls}. The stack must hold that
+   * object twice, and then the callee.
    */
   static void makeBoxedCall(Code code, String method, Signature signature, int firstArgument) {
     code.load(Representation.INT, code.loadBoxed(signature.parameters(), firstArgument));
@@ -160,6 +175,7 @@ if (resume != null) { code.load(Representation.INT, 1 + Code.words(signature.par
       code.callVirtual(
           Calls.class,
           "resultAs" + Names.suffix(result),
-          "(" + OBJECT + ")" + Names.descriptor(result)); }
+          "(" + OBJECT + ")" + Names.descriptor(result));
+    }
   }
 }

@@ -4,16 +4,17 @@ package org.tailcast.vm.internal.machine;
  * The one {@code long} that every compiled call passes, in place of a dump.
  *
  * <pre>
- * bits 32-63  the depth that the dump would have
- * bits  6-31  the Java stack in use, counted so that bit 31 comes on when the budget is spent
+ * bits 30-63  the depth that the dump would have
+ * bits  6-29  the Java stack in use, counted so that bit 29 comes on when the budget is spent
  * bits  0-5   the length of the current run of tail calls, so that bit 5 comes on at 32
  * </pre>
  *
- * So a call costs an addition, and both limits together cost the callee one test.
+ * So a call costs an addition, and both limits together cost the callee one test. What is added,
+ * and what is tested, fits the 32 bits of an instruction's constant.
  */
 public final class CallWord {
-  public static final long ONE_FRAME = 1L << 32;
-  public static final long STACK_SPENT = 1L << 31;
+  public static final long ONE_FRAME = 1L << 30;
+  public static final long STACK_SPENT = 1L << 29;
   public static final long RUN = 63;
   public static final long RUN_FULL = 32;
 
@@ -31,6 +32,6 @@ public final class CallWord {
   }
 
   public static long depth(long word) {
-    return word >>> 32;
+    return word >>> 30;
   }
 }

@@ -1,9 +1,9 @@
 package org.tailcast.vm.internal.machine;
 
-import org.tailcast.vm.internal.values.Layout;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.values.Layout;
 
 /** The way into a compiled function. Subclasses add an unboxed one for each signature. */
 public abstract class Entry {
@@ -16,9 +16,11 @@ public abstract class Entry {
   public abstract Object apply(Object closure, Object[] arguments, long word);
 
   /** An empty closure that compiled code calls more quickly than a plain block, if there is one. */
-public @Nullable Block allocate(Layout routine) { return null; }
+  public @Nullable Block allocate(Layout routine) {
+    return null;
+  }
 
-/** The entry of the closure under a cast function, if both take so many arguments. */
+  /** The entry of the closure under a cast function, if both take so many arguments. */
   public static @Nullable Entry under(Object function, int arity) {
     return function instanceof CastFunction wrapped
             && wrapped.cast().arity() == arity

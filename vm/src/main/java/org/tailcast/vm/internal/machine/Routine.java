@@ -93,11 +93,13 @@ public final class Routine extends Layout {
     return stackSize;
   }
 
-  @Override public Block allocate() {
-Block closure = entry == null ? null : entry.allocate(this);
-return closure == null ? super.allocate() : closure; }
+  @Override
+  public Block allocate() {
+    Block closure = entry == null ? null : entry.allocate(this);
+    return closure == null ? super.allocate() : closure;
+  }
 
-/** The one closure of a function that captures nothing. */
+  /** The one closure of a function that captures nothing. */
   public Block closed() {
     if (closed == null) {
       closed = allocate();
