@@ -90,6 +90,17 @@ class TiersTest {
 
   @ParameterizedTest
   @EnumSource(Engine.class)
+  void aShortFunctionThatFailsIsOnTheCallStack(Engine engine) {
+    String program = "(define (divide [n : Int]) : Int (%/ 1 n))\n(+ 1 (divide 0))";
+    assertEquals(
+        List.of("divide", "top level"),
+        engine.run(program, "").failure().callStack().stream()
+            .map(site -> site.function())
+            .toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
   void timeReportsSecondsAndGivesTheValue(Engine engine) {
     String output = engine.run("(time 5)", "").output();
     assertTrue(output.matches("time \\(sec\\): \\d+\\.\\d{6}\nInt : 5\n"), output);

@@ -97,6 +97,9 @@ final class Action {
   /** The instruction that a failure here is reported at. */
   final Operation operation;
 
+  /** The call that it is part of, if that was replaced by the code of its callee. */
+  @Nullable Operation inlinedAt;
+
   /** Of the result that a call expects or a return gives. */
   Representation result;
 

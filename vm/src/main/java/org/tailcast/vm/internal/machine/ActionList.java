@@ -12,6 +12,7 @@ final class ActionList {
   private final int[] lastUse;
 
   private Operation operation;
+  private @Nullable Operation inlinedAt;
   private @Nullable Action open;
 
   ActionList(Routine routine) {
@@ -19,13 +20,16 @@ final class ActionList {
     operation = routine.operation(0);
   }
 
-  /** Says which instruction the next actions belong to. */
-  void begin(Operation instruction) {
+  /** Says which instruction the next actions belong to, and which call, if any, they replace. */
+  void begin(Operation instruction, @Nullable Operation call) {
+    inlinedAt = call;
     operation = instruction;
   }
 
   Action add(int kind) {
-    return add(new Action(kind, operation));
+    Action action = new Action(kind, operation);
+    action.inlinedAt = inlinedAt;
+    return add(action);
   }
 
   Action add(Action action) {
@@ -43,6 +47,10 @@ final class ActionList {
       open.next = next;
     }
     open = null;
+  }
+
+  Action last() {
+    return actions.get(lastPosition());
   }
 
   int lastPosition() {

@@ -207,8 +207,9 @@ final class Interpreter {
 
   private Translator.Code open(Routine callee) {
 
+    Translator.Code code = callee.interpreted(machine);
     stack.ensure(state.base + callee.windowSize);
-    return callee.interpreted(machine);
+    return code;
   }
 
   private Object[] boxed(int first, Signature signature) {

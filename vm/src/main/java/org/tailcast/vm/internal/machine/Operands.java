@@ -61,6 +61,29 @@ final class Operands {
     return Source.inRegister(representation, free());
   }
 
+  /** Another operand with the value of the one at a home, for as long as that is on the stack. */
+  Source copyOf(int home, Representation representation) {
+    int position = home - slotCount - under.depth();
+    Source source = position < 0 ? Source.inRegister(representation, home) : top.get(position);
+    return source.isConstant() ? source : Source.inRegister(representation, source.register());
+  }
+
+  /** Drops the operands from a home up, but for the top one. */
+  void slideTo(int home) {
+    Source kept = pop();
+    while (free() > home) {
+      pop();
+    }
+    if (kept.register() < slotCount) {
+      push(kept);
+    } else if (kept.producer() == actions.lastPosition()) {
+      pushResult(actions.last(), kept.representation());
+    } else {
+      actions.move(kept, home, false);
+      push(Source.inRegister(kept.representation(), home));
+    }
+  }
+
   /** The register of an operand that has been popped. A constant is first put at home. */
   int registerOf(Source popped, int home) {
     if (popped.isConstant()) {

@@ -19,8 +19,8 @@ public final class Routine extends Layout {
   /** Interned, so that a call checks it by one comparison. */
   final Signature closureSignature;
 
-  /** The slots and the operands together. */
-  final int windowSize;
+  /** The slots and the operands together, with those of what is inlined once it is translated. */
+  int windowSize;
 
   /** Set once a call need not ask whether there is compiled code. */
   @Nullable Action start;

@@ -42,6 +42,9 @@ final class State {
     List<Operation> sites = new ArrayList<>();
     if (code != null) {
       sites.add(code.operation);
+      if (code.inlinedAt != null) {
+        sites.add(code.inlinedAt);
+      }
     }
     for (int frame = dump.depth(); frame > 0 && sites.size() < CallStack.MAXIMUM_SITES; frame--) {
       if (dump.returnPoint(frame) instanceof Action call) {

@@ -13,7 +13,8 @@ import org.tailcast.vm.internal.values.Representation;
  *
  * <p>Without {@link Settings#fusion}, the window holds the environment and the operand stack
  * exactly as the bytecode has them before each instruction. With it, an action also does the loads
- * and constants before it, and the store or the conditional jump after it.
+ * and constants before it, and the store or the conditional jump after it; and a call of one of the
+ * {@link Leaves} is replaced by its code.
  */
 final class Translator {
   /**
@@ -38,6 +39,7 @@ final class Translator {
   private final Settings settings;
   private final Routine routine;
   private final boolean fusion;
+  private final boolean inlines;
   private final ActionList actions;
   private final Operands operands;
   private final @Nullable Action[] labels;
@@ -50,6 +52,14 @@ final class Translator {
     this.settings = settings;
     this.routine = routine;
     fusion = settings.fusion() && settings.trace() == null;
+    // A call must stay one if anything counts it.
+    inlines =
+        fusion
+            && !settings.compiles()
+            && !settings.exactStatistics()
+            && !settings.profiles()
+            && !settings.limits().needsSteps()
+            && !settings.limits().needsDepth();
     actions = new ActionList(routine);
     operands = new Operands(actions, routine.slotCount, fusion);
     labels = new Action[routine.function().code().size()];
@@ -110,7 +120,7 @@ final class Translator {
       actions.add(label);
       operands.reset(module.stack(routine.index(), operation.index));
     }
-    actions.begin(operation);
+    actions.begin(operation, null);
     if (settings.trace() != null || settings.stepped()) {
       actions.add(Action.WATCH);
     }
@@ -138,7 +148,13 @@ final class Translator {
       }
       case RETURN -> leave(operation);
       case CALL -> call(Action.CALL, operation);
-      case CALL_DIRECT -> call(Action.CALL_DIRECT, operation);
+      case CALL_DIRECT -> {
+        if (inlines && Leaves.isLeaf(module, operation.callee)) {
+          inline(operation);
+        } else {
+          call(Action.CALL_DIRECT, operation);
+        }
+      }
       case FORCE -> call(Action.FORCE, operation);
       case TAILCALL, TAILCAST -> tailCall(Action.TAILCALL, operation);
       case TAILCALL_DIRECT, TAILCAST_DIRECT -> tailCall(Action.TAILCALL_DIRECT, operation);
@@ -293,6 +309,26 @@ final class Translator {
     call.callee = operation.callee;
     call.result = operation.pushed;
     operands.pushResult(call, operation.pushed);
+  }
+
+  /** The slots of the callee are operands: first the arguments, then each value that it stores. */
+  private void inline(Operation call) {
+    Routine callee = call.callee;
+    int first = operands.free() - callee.parameters.length;
+    int[] homes = new int[callee.slotCount];
+    for (int slot = 0; slot < callee.parameters.length; slot++) {
+      homes[slot] = first + slot;
+    }
+    routine.windowSize = Math.max(routine.windowSize, first + callee.windowSize);
+    for (Operation step = callee.operation(0); step.opcode != Opcode.RETURN; step = step.next) {
+      actions.begin(step, call);
+      switch (step.opcode) {
+        case LOAD -> operands.push(operands.copyOf(homes[step.place], step.pushed));
+        case STORE -> homes[step.place] = operands.free() - 1;
+        default -> translate(step);
+      }
+    }
+    operands.slideTo(first);
   }
 
   private void tailCall(int kind, Operation operation) {
