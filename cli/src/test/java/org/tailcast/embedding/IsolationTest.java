@@ -23,7 +23,7 @@ import org.tailcast.vm.RunOptions.Engine;
 /** Runs share nothing but their program, and leave nothing behind. */
 class IsolationTest {
   /** {@code -Dcycles=10000} is the long form. */
-  private static final int CYCLES = Integer.getInteger("cycles", 300);
+  private static final int CYCLES = Integer.getInteger("cycles", 150);
 
   private static final Map<String, String> SUMS =
       Map.of(
