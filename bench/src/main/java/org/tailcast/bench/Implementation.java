@@ -7,6 +7,8 @@ enum Implementation {
   TAILCAST("Tailcast"),
   /** Tailcast without its JVM tier. */
   INTERPRETER("Tailcast"),
+  /** Tailcast on the version of a program in its own language. */
+  TWIN(".tc"),
   GRIFT("Grift"),
   RACKET("Racket"),
   LUA("Lua");
@@ -24,7 +26,7 @@ enum Implementation {
   /** The names under which a peer is looked for on the search path, best first. */
   List<String> commandNames() {
     return switch (this) {
-      case TAILCAST, INTERPRETER -> List.of();
+      case TAILCAST, INTERPRETER, TWIN -> List.of();
       case GRIFT -> List.of("grift");
       case RACKET -> List.of("racket");
       case LUA -> List.of("lua5.4", "lua");
@@ -32,7 +34,7 @@ enum Implementation {
   }
 
   boolean isPeer() {
-    return this != TAILCAST && this != INTERPRETER;
+    return !commandNames().isEmpty();
   }
 
   /** The peers of which the fastest sets the time that this is held against. */
@@ -40,6 +42,7 @@ enum Implementation {
     return switch (this) {
       case TAILCAST -> List.of(GRIFT, RACKET);
       case INTERPRETER -> List.of(LUA);
+      case TWIN -> List.of(TAILCAST);
       case GRIFT, RACKET, LUA -> List.of();
     };
   }
@@ -47,6 +50,7 @@ enum Implementation {
   String sourceFile(Program program) {
     return switch (this) {
       case TAILCAST, INTERPRETER, GRIFT -> program.griftFile();
+      case TWIN -> program.family() + ".tc";
       case RACKET -> program.family() + ".rkt";
       case LUA -> program.family() + ".lua";
     };

@@ -28,10 +28,10 @@ record Installation(Implementation implementation, Path command) {
   List<String> prepare(Program program, Workspace workspace)
       throws BenchmarkFailure, IOException, InterruptedException {
     String source = implementation.sourceFile(program);
-    workspace.write(source, Program.read(source));
+    workspace.write(source, program.text(source));
     String start = command.toString();
     return switch (implementation) {
-      case TAILCAST -> List.of(start, "run", source);
+      case TAILCAST, TWIN -> List.of(start, "run", source);
       case INTERPRETER -> List.of(start, "run", "--tier", "interpreter", source);
       case GRIFT -> {
         String executable = program.name() + ".out";

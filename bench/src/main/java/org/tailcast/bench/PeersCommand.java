@@ -2,6 +2,7 @@ package org.tailcast.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,6 +38,16 @@ final class PeersCommand implements Callable<Integer> {
 
   @Option(names = "--interpreter", description = "Time the interpreter alone, against Lua.")
   boolean interpreter;
+
+  @Option(names = "--twins", description = "Time the .tc versions against the .grift ones.")
+  boolean twins;
+
+  @Option(
+      names = "--folder",
+      paramLabel = "DIR",
+      description =
+          "Take NAME.grift, NAME-untyped.grift, NAME.rkt and the input NAME.in from here.")
+  @Nullable Path folder;
 
   @Option(
       names = "--without",
@@ -80,7 +92,7 @@ final class PeersCommand implements Callable<Integer> {
       Size size = small ? Size.SMALL : interpreter ? Size.MEDIUM : Size.FULL;
       report(new Comparison(installations, workspace, size, runs), programs, out);
       return ExitCode.OK;
-    } catch (BenchmarkFailure | IOException e) {
+    } catch (BenchmarkFailure | IOException | UncheckedIOException e) {
       specification.commandLine().getErr().println("bench: " + e.getMessage());
       return ExitCode.SOFTWARE;
     }
@@ -90,6 +102,9 @@ final class PeersCommand implements Callable<Integer> {
     if (runs < 1 || timeoutSeconds < 1) {
       throw misuse("--runs and --timeout must be at least 1");
     }
+    if (twins && interpreter) {
+      throw misuse("--twins and --interpreter are different comparisons");
+    }
     if (!without.stream().allMatch(Implementation::isPeer)) {
       throw misuse("--without takes grift, racket or lua");
     }
@@ -98,12 +113,28 @@ final class PeersCommand implements Callable<Integer> {
     }
   }
 
+  private List<Program> known() {
+    try {
+      return folder == null ? Program.all() : Program.in(folder);
+    } catch (IOException e) {
+      throw misuse("Cannot read the folder " + folder);
+    }
+  }
+
+  private Program named(String name) {
+    return known().stream()
+        .filter(program -> program.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> unknown(name));
+  }
+
   private List<Program> programs() {
     Stream<Program> chosen =
         names.isEmpty()
-            ? Program.all().stream().filter(program -> program.typing() == Typing.TYPED)
-            : names.stream().map(name -> Program.named(name).orElseThrow(() -> unknown(name)));
+            ? known().stream().filter(program -> program.typing() == Typing.TYPED)
+            : names.stream().map(this::named);
     return chosen
+        .filter(program -> !twins || program.has(Implementation.TWIN.sourceFile(program)))
         .map(program -> untyped ? program.with(Typing.UNTYPED) : program)
         .distinct()
         .toList();
@@ -113,6 +144,10 @@ final class PeersCommand implements Callable<Integer> {
     List<Installation> installations = new ArrayList<>();
     Implementation subject = interpreter ? Implementation.INTERPRETER : Implementation.TAILCAST;
     installations.add(new Installation(subject, launcher.toAbsolutePath()));
+    if (twins) {
+      installations.add(new Installation(Implementation.TWIN, launcher.toAbsolutePath()));
+      return installations;
+    }
     String searchPath = System.getenv().getOrDefault("PATH", "");
     for (Implementation peer : Implementation.values()) {
       boolean isWanted = interpreter ? subject.baselines().contains(peer) : peer.isPeer();
@@ -132,9 +167,11 @@ final class PeersCommand implements Callable<Integer> {
         new Table(comparison.installations().stream().map(Installation::implementation).toList());
     out.println("Seconds per process, median of " + runs + ".");
     out.println(
-        interpreter
-            ? "The ratio is the interpreter's time over Lua's."
-            : "The ratio is Tailcast's time over the faster of Grift's and Racket's.");
+        twins
+            ? "The ratio is the time of the .tc version over that of the .grift one."
+            : interpreter
+                ? "The ratio is the interpreter's time over Lua's."
+                : "The ratio is Tailcast's time over the faster of Grift's and Racket's.");
     out.println();
     out.println(table.heading());
     List<Row> rows = new ArrayList<>();
@@ -147,7 +184,7 @@ final class PeersCommand implements Callable<Integer> {
   }
 
   private ParameterException unknown(String name) {
-    String known = Program.all().stream().map(Program::name).collect(Collectors.joining(", "));
+    String known = known().stream().map(Program::name).collect(Collectors.joining(", "));
     return misuse("No program is named " + name + "; there are " + known);
   }
 

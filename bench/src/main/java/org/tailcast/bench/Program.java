@@ -6,29 +6,57 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A benchmark program, which reads a size from its input and prints an answer on its first line.
  * The programs of one family differ only in their annotations, and share their sizes, their answers
  * and their versions in other languages.
+ *
+ * @param folder where its files are, if it is not one of those built in
  */
-record Program(String family, Typing typing) {
+record Program(String family, Typing typing, @Nullable Path folder) {
+  private static final String INPUT = ".in";
   private static final String FOLDER = "programs/";
   private static final List<String> FAMILIES =
       List.of("calls", "floats", "vectors", "closures", "streams", "sieve", "odd-even");
 
+  Program(String family, Typing typing) {
+    this(family, typing, null);
+  }
+
   static List<Program> all() {
+    return versions(FAMILIES, null);
+  }
+
+  /** The programs of a folder, in which each family has its input in {@code NAME.in}. */
+  static List<Program> in(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return versions(
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(name -> name.endsWith(INPUT))
+              .map(name -> name.substring(0, name.length() - INPUT.length()))
+              .sorted()
+              .toList(),
+          folder);
+    }
+  }
+
+  private static List<Program> versions(List<String> families, @Nullable Path folder) {
     List<Program> programs = new ArrayList<>();
-    for (String family : FAMILIES) {
+    for (String family : families) {
       for (Typing typing : Typing.values()) {
-        Program program = new Program(family, typing);
-        if (Program.class.getResource(FOLDER + program.griftFile()) != null) {
+        Program program = new Program(family, typing, folder);
+        if (program.has(program.griftFile())) {
           programs.add(program);
         }
       }
@@ -36,14 +64,25 @@ record Program(String family, Typing typing) {
     return programs;
   }
 
-  static Optional<Program> named(String name) {
-    return all().stream().filter(program -> program.name().equals(name)).findFirst();
-  }
-
   /** Returns the text of a file in the folder of programs. */
   static String read(String file) {
     try (InputStream stream = Program.class.getResourceAsStream(FOLDER + file)) {
       return new String(Objects.requireNonNull(stream, file).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  boolean has(String file) {
+    return folder == null
+        ? Program.class.getResource(FOLDER + file) != null
+        : Files.isRegularFile(folder.resolve(file));
+  }
+
+  /** Returns the text of a file that lies beside this program. */
+  String text(String file) {
+    try {
+      return folder == null ? read(file) : Files.readString(folder.resolve(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -58,10 +97,13 @@ record Program(String family, Typing typing) {
   }
 
   Program with(Typing other) {
-    return new Program(family, other);
+    return new Program(family, other, folder);
   }
 
   String input(Size size) {
+    if (folder != null) {
+      return text(family + INPUT);
+    }
     Properties sizes = new Properties();
     try {
       sizes.load(new StringReader(read("sizes.properties")));

@@ -4,14 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jmh.annotations.Param;
+import org.tailcast.compiler.internal.Compiler;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.vm.internal.bytecode.Verifier;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.machine.Tier;
 
 class ProgramTest {
@@ -27,9 +38,9 @@ class ProgramTest {
           "vectors",
           "200517338",
           "closures",
-          "256673913",
+          "1059453479",
           "streams",
-          "44093200",
+          "46061344",
           "sieve",
           "13",
           "odd-even",
@@ -51,12 +62,12 @@ class ProgramTest {
   @Test
   void everyFamilyHasItsSizesAndItsVersions() {
     for (String family : ANSWERS.keySet()) {
-      Program program = Program.named(family).orElseThrow();
+      Program program = new Program(family, Typing.TYPED);
       assertTrue(Program.all().contains(program.with(Typing.UNTYPED)), family);
       for (Size size : Size.values()) {
         assertTrue(Long.parseLong(program.input(size).strip()) > 0, family);
       }
-      for (Implementation implementation : Implementation.values()) {
+      for (Implementation implementation : EnumSet.complementOf(EnumSet.of(Implementation.TWIN))) {
         assertFalse(Program.read(implementation.sourceFile(program)).isBlank(), family);
       }
     }
@@ -68,5 +79,27 @@ class ProgramTest {
     assertEquals(
         Program.all().stream().map(Program::family).collect(Collectors.toSet()),
         Set.of(measured.value()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"calls", "closures", "streams"})
+  void twinsGiveTheirFamilysAnswer(String family) {
+    String text = Program.read(Implementation.TWIN.sourceFile(new Program(family, Typing.TYPED)));
+    LoadedProgram twin =
+        new LoadedProgram(
+            Verifier.verify(
+                Compiler.compile(new SourceFile(family, text), Language.TC, Semantics.SET)));
+    assertEquals(ANSWERS.get(family), twin.answer(Tier.JVM, TINY_INPUT));
+  }
+
+  @Test
+  void aFolderHasAProgramForEachInput(@TempDir Path folder) throws IOException {
+    for (String file :
+        List.of("b.in", "b.grift", "a.in", "a.grift", "a-untyped.grift", "c.grift")) {
+      Files.writeString(folder.resolve(file), file);
+    }
+    List<Program> programs = Program.in(folder);
+    assertEquals(List.of("a", "a-untyped", "b"), programs.stream().map(Program::name).toList());
+    assertEquals("a.in", programs.get(1).input(Size.FULL));
   }
 }
