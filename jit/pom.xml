@@ -11,6 +11,11 @@
   <artifactId>tailcast-jit</artifactId>
   <description>Compiles bytecode to JVM classes.</description>
 
+  <properties>
+    <!-- The machine finds this module as a service, so all that it has to document is internal. -->
+    <javadoc.hidden/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tailcast</groupId>
@@ -22,4 +27,15 @@
       <version>9.11.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

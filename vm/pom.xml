@@ -10,4 +10,15 @@
 
   <artifactId>tailcast-vm</artifactId>
   <description>Loads, verifies and runs bytecode.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import picocli.CommandLine;
@@ -59,6 +60,7 @@ interface Command {
         };
     return OptionSpec.builder(name)
         .converters(converter)
+        .completionCandidates(List.of(spellings.toString().split(", ", -1)))
         .paramLabel(name.substring(2).toUpperCase(Locale.ROOT))
         .description(description + " One of: " + spellings + ".");
   }

@@ -42,7 +42,8 @@ final class Commands {
     terminal.err().println("tailcast: " + Diagnostic.printable(message));
   }
 
-  private static int dispatch(String[] arguments, Terminal terminal) {
+  /** Describes the whole command, and puts each subcommand in a table under its name. */
+  static CommandLine describe(Map<String, Command> commands) {
     // Picocli would load a hundred classes for kinds of option that no command has.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandSpec root =
@@ -56,7 +57,6 @@ final class Commands {
             .versionHelp(true)
             .description("Show the version.")
             .build());
-    Map<String, Command> commands = new HashMap<>();
     for (Command command :
         List.of(
             new RunCommand(),
@@ -74,7 +74,12 @@ final class Commands {
       command.configure(subcommand);
       root.addSubcommand(spec.name(), subcommand);
     }
-    ParseResult parsed = new CommandLine(root).setExpandAtFiles(false).parseArgs(arguments);
+    return new CommandLine(root).setExpandAtFiles(false);
+  }
+
+  private static int dispatch(String[] arguments, Terminal terminal) {
+    Map<String, Command> commands = new HashMap<>();
+    ParseResult parsed = describe(commands).parseArgs(arguments);
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {
       return print(
