@@ -67,7 +67,8 @@ final class Commands {
             new CompareCommand(),
             new ReduceCommand(),
             new LatticeCommand(),
-            new SubtypeCommand())) {
+            new SubtypeCommand(),
+            new ReplCommand())) {
       CommandSpec spec = command.describe().addOption(helpOption());
       commands.put(spec.name(), command);
       CommandLine subcommand = new CommandLine(spec);

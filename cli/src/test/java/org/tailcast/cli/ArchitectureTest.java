@@ -42,6 +42,7 @@ class ArchitectureTest {
         "org.tailcast.compiler..",
         "org.tailcast.assembler..",
         "picocli..",
+        "org.jline..",
         "com.google.gson..");
   }
 
@@ -53,6 +54,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.gson..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheReplCommandLoadsTheRepl() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tailcast.cli")
+        .and()
+        .haveNameNotMatching(".*\\.ReplCommand.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..repl..", "..workspace..", "org.jline..")
         .check(PRODUCT);
   }
 

@@ -51,21 +51,27 @@ public final class Compiler {
             case GRADY_CORE -> Grady.lowerCore(compilation);
             case LDGV -> Ldgv.lower(compilation);
           };
-      program = PurifyLetrec.run(program);
-      if (compilation.uses(Optimisation.PROPAGATE_COPIES)) {
-        program = PropagateCopies.run(program);
-      }
-      if (language != Language.GRIFT) {
-        program = Uncurry.run(program, /* operandsAreChecked= */ language == Language.TC);
-        if (compilation.uses(Optimisation.EXPAND_PARTIALS)) {
-          program = ExpandPartials.run(program);
-        }
-      }
-      List<Procedure> procedures = LiftLambdas.run(program);
-      return ModuleEmitter.emit(procedures, compilation.sources(), semantics);
+      return emit(program, compilation, language, semantics);
     } catch (StackOverflowError tooDeep) {
       throw new Rejection("the program is nested too deeply", null);
     }
+  }
+
+  /** The passes that follow a front end. */
+  static BytecodeModule emit(
+      Expression.Lambda lowered, Compilation compilation, Language language, Semantics semantics) {
+    Expression.Lambda program = PurifyLetrec.run(lowered);
+    if (compilation.uses(Optimisation.PROPAGATE_COPIES)) {
+      program = PropagateCopies.run(program);
+    }
+    if (language != Language.GRIFT) {
+      program = Uncurry.run(program, /* operandsAreChecked= */ language == Language.TC);
+      if (compilation.uses(Optimisation.EXPAND_PARTIALS)) {
+        program = ExpandPartials.run(program);
+      }
+    }
+    List<Procedure> procedures = LiftLambdas.run(program);
+    return ModuleEmitter.emit(procedures, compilation.sources(), semantics);
   }
 
   private static Expression.Lambda lowerGrift(Compilation compilation, Semantics semantics) {

@@ -1,11 +1,8 @@
 package org.tailcast.compiler.internal.gcl;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,8 +18,10 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.failure.SpellingHint;
 import org.tailcast.vm.internal.gradual.GradualType;
 import org.tailcast.vm.internal.gradual.GradualTypes;
+import org.tailcast.vm.internal.notation.NameStacks;
 import org.tailcast.vm.internal.notation.Token;
 import org.tailcast.vm.internal.notation.Tokens;
 import org.tailcast.vm.internal.values.Representation;
@@ -33,7 +32,7 @@ final class GclBinders {
   private final GradualTypes types;
   private final GclTypes typeParser;
   private final GclParser parser;
-  private final Map<String, Deque<Variable>> scope = new HashMap<>();
+  private final NameStacks<Variable> scope = new NameStacks<>();
 
   GclBinders(Tokens tokens, GradualTypes types, GclTypes typeParser, GclParser parser) {
     this.tokens = tokens;
@@ -43,21 +42,23 @@ final class GclBinders {
   }
 
   Expression lookUp(Token name) {
-    Variable variable = bindingsOf(name.text()).peek();
+    Variable variable = scope.peek(name.text());
     if (variable == null) {
-      throw new Rejection("unbound name " + name.text(), name.span());
+      throw new Rejection(
+          "unbound name " + name.text() + SpellingHint.among(name.text(), scope.names()),
+          name.span());
     }
     return new Use(variable, name.span());
   }
 
-  private Deque<Variable> bindingsOf(String name) {
-    return scope.computeIfAbsent(name, unused -> new ArrayDeque<>());
+  void define(Variable variable) {
+    scope.push(variable.name(), variable);
   }
 
   private <T> T within(List<Variable> variables, Supplier<T> parse) {
-    variables.forEach(variable -> bindingsOf(variable.name()).push(variable));
+    variables.forEach(this::define);
     T parsed = parse.get();
-    variables.forEach(variable -> bindingsOf(variable.name()).pop());
+    variables.forEach(variable -> scope.pop(variable.name()));
     return parsed;
   }
 
@@ -115,15 +116,28 @@ final class GclBinders {
 
   Expression let() {
     Span start = tokens.next().span();
+    return body(bindings(start), start);
+  }
+
+  /** What stands between {@code let} and {@code in}. */
+  List<Binding> bindings(Span start) {
     if (tokens.at("(") && !atUnit()) {
-      return pairLet(start);
+      return pairBindings(start);
     }
     boolean saysRec = tokens.accept("rec");
     Variable variable = parameter();
-    Expression value = boundValue(variable, saysRec, start);
+    return List.of(new Binding(variable, boundValue(variable, saysRec, start)));
+  }
+
+  /** From {@code in} on. */
+  Expression body(List<Binding> bindings, Span start) {
     tokens.expect("in");
-    Expression body = within(List.of(variable), parser::expression);
-    return new Let(List.of(new Binding(variable, value)), body, tokens.since(start));
+    List<Variable> variables = new ArrayList<>();
+    for (Binding binding : bindings) {
+      variables.add(Objects.requireNonNull(binding.variable()));
+    }
+    Expression body = within(variables, parser::expression);
+    return new Let(bindings, body, tokens.since(start));
   }
 
   /** A function with parameters or a type is recursive, with or without {@code rec}. */
@@ -153,7 +167,7 @@ final class GclBinders {
     return parser.expression();
   }
 
-  /** Whether the parentheses before a {@code fun} hold just it, and are followed by {@code in}. */
+  /** Whether the parentheses before a {@code fun} hold just it, and end the bound value. */
   private boolean closesAfterFunction(int parentheses) {
     int ahead = parentheses;
     for (int depth = parentheses; parentheses > 0 && depth >= parentheses; ahead++) {
@@ -168,7 +182,8 @@ final class GclBinders {
         return false;
       }
     }
-    return parentheses == 0 || tokens.peek(ahead).is("in");
+    Token after = tokens.peek(ahead);
+    return parentheses == 0 || after.is("in") || after.is(";;") || after.kind() == Token.Kind.END;
   }
 
   private Lambda enclosedFunction(int parentheses, String name, @Nullable GradualType declared) {
@@ -178,7 +193,7 @@ final class GclBinders {
     return lambda;
   }
 
-  private Expression pairLet(Span start) {
+  private List<Binding> pairBindings(Span start) {
     tokens.expect("(");
     Variable first = name();
     tokens.expect(",");
@@ -187,13 +202,10 @@ final class GclBinders {
     tokens.expect("=");
     Expression value = parser.expression();
     Span span = tokens.since(start);
-    tokens.expect("in");
     Use pair = new Use(Variable.temporary("pair", Representation.REFERENCE), span);
-    List<Binding> bindings =
-        List.of(
-            new Binding(pair.variable(), value),
-            new Binding(first, Values.operation(Opcode.FIRST, span, pair)),
-            new Binding(second, Values.operation(Opcode.SECOND, span, pair)));
-    return new Let(bindings, within(List.of(first, second), parser::expression), span);
+    return List.of(
+        new Binding(pair.variable(), value),
+        new Binding(first, Values.operation(Opcode.FIRST, span, pair)),
+        new Binding(second, Values.operation(Opcode.SECOND, span, pair)));
   }
 }

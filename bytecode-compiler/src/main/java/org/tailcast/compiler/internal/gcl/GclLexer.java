@@ -9,7 +9,7 @@ import org.tailcast.vm.internal.notation.Token;
 
 /** The tokens of {@code .gcl}. */
 final class GclLexer extends Scanner {
-  private static final Set<String> KEYWORDS =
+  static final Set<String> KEYWORDS =
       Set.of("let rec in fun if then else pred succ fst snd get make set mod".split(" "));
   private static final List<String> SYMBOLS =
       List.of(";; -> -- ( ) [ ] , . : = + - * / % ? & | ~ \\".split(" "));

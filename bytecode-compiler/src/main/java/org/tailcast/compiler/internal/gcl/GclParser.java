@@ -27,7 +27,7 @@ final class GclParser {
   private final Tokens tokens;
   private final GradualTypes types;
   private final GclTypes typeParser;
-  private final GclBinders binders;
+  final GclBinders binders;
 
   GclParser(Tokens tokens, GradualTypes types) {
     this.tokens = tokens;

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.tailcast.vm.internal.data.Atoms;
 import org.tailcast.vm.internal.data.Numbers;
 import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SpellingHint;
 import org.tailcast.vm.internal.gradual.GradualType;
 import org.tailcast.vm.internal.gradual.GradualTypes;
 import org.tailcast.vm.internal.notation.Token;
@@ -15,6 +16,11 @@ import org.tailcast.vm.internal.notation.Tokens;
 
 /** Parses the types of {@code .gcl}, whose names are CDuce's, with the usual precedences. */
 final class GclTypes {
+  static final List<String> NAMES =
+      List.of(
+          "Any Empty Int Char Bool Float String Atom Byte Latin1 Arrow Pair Record AnyXml Bottom Tree Stream"
+              .split(" "));
+
   private final Tokens tokens;
   private final GradualTypes types;
   private final GradualType nil;
@@ -110,7 +116,8 @@ final class GclTypes {
       case "Stream" -> stream();
       default -> {
         if (!name.text().startsWith("'")) {
-          throw new Rejection("unknown type " + name.text(), name.span());
+          throw new Rejection(
+              "unknown type " + name.text() + SpellingHint.among(name.text(), NAMES), name.span());
         }
         // A type variable constrains nothing at run time.
         yield types.unknown();

@@ -11,20 +11,33 @@ import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.vm.internal.casts.reified.TypeTable;
 import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
 
 /** The front end of {@code .gry}. Each way in throws a {@link Rejection} at the first error. */
 public final class Grady {
   private final Compilation compilation;
-  private final TypeTable table = new TypeTable();
+  private final TypeTable table;
+  List<Definition> definitions;
+  Checker.@Nullable Typed result;
+  private @Nullable Term resultTerm;
 
-  private List<Definition> definitions;
-  private @Nullable Term result;
+  private static Grady read(Compilation compilation, boolean isCore) {
+    TypeTable table = new TypeTable();
+    Loader loader = new Loader(compilation, table, List.of());
+    loader.load(compilation.main());
+    SourceFile expression = compilation.expression();
+    if (expression != null) {
+      loader.evaluate(expression);
+    }
+    return new Grady(compilation, table, loader, isCore);
+  }
 
-  private Grady(Compilation compilation, boolean isCore) {
+  /** Checks what has been loaded. */
+  Grady(Compilation compilation, TypeTable table, Loader loader, boolean isCore) {
     this.compilation = compilation;
-    Loader loader = new Loader(compilation, table);
+    this.table = table;
     definitions = loader.definitions;
-    result = loader.result;
+    resultTerm = loader.result;
     if (!isCore && loader.coreMark == null) {
       check(new Checker(table, true, null));
     } else if (!isCore && compilation.languageWasNamed()) {
@@ -35,18 +48,18 @@ public final class Grady {
 
   /** For Surface, or for Core that shows by its syntax what it is. */
   public static Lambda lower(Compilation compilation) {
-    return new Grady(compilation, false).program();
+    return read(compilation, false).program();
   }
 
   public static Lambda lowerCore(Compilation compilation) {
-    return new Grady(compilation, true).program();
+    return read(compilation, true).program();
   }
 
   /** The definitions, imported ones included, as Core source. */
   public static String toCore(Compilation compilation) {
     return LargeStack.call(
         () -> {
-          Grady grady = new Grady(compilation, false);
+          Grady grady = read(compilation, false);
           return new CorePrinter(grady.table).print(grady.definitions);
         });
   }
@@ -57,24 +70,27 @@ public final class Grady {
       checked.add(checker.define(definition));
     }
     definitions = checked;
-    result = result == null ? null : checker.infer(result, Hint.NONE).term();
+    if (resultTerm != null) {
+      result = checker.infer(resultTerm, Hint.NONE);
+      resultTerm = result.term();
+    }
   }
 
   private Lambda program() {
     Lowering lowering = new Lowering(table);
     BareLists lists = new BareLists(definitions, table.dynamic());
     // A definition that is the result is used by nothing else that runs.
-    Binder printed = result instanceof Term.Name name ? name.binder() : null;
+    Binder printed = resultTerm instanceof Term.Name name ? name.binder() : null;
     List<Binding> steps = new ArrayList<>();
     for (Definition definition : definitions) {
       Binder name = definition.name();
       Term body = name == printed ? lists.instantiate(definition.body()) : definition.body();
       steps.add(lowering.define(name, body));
     }
-    if (result == null) {
+    if (resultTerm == null) {
       compilation.lackResult();
     } else {
-      steps.add(Binding.effect(Reified.printLine(lowering.result(lists.instantiate(result)))));
+      steps.add(Binding.effect(Reified.printLine(lowering.result(lists.instantiate(resultTerm)))));
     }
     return Values.program(steps, compilation.main());
   }

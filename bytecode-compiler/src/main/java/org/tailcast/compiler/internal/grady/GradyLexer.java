@@ -9,7 +9,7 @@ import org.tailcast.vm.internal.notation.Token;
 
 /** The tokens of {@code .gry}. */
 final class GradyLexer extends Scanner {
-  private static final Set<String> KEYWORDS =
+  static final Set<String> KEYWORDS =
       Set.of(
           "Nat Unit Simple forall succ fst snd case of triv box unbox squash split import"
               .split(" "));

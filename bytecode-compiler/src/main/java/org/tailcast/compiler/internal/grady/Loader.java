@@ -21,6 +21,7 @@ final class Loader {
   private final Compilation compilation;
   private final TypeTable table;
   private final Names names = new Names();
+  private final Set<String> defined = new HashSet<>();
   private final Set<SourceFile> started = new HashSet<>();
   private final Set<SourceFile> finished = new HashSet<>();
 
@@ -32,20 +33,25 @@ final class Loader {
   /** The first use of something that only Core has. */
   @Nullable Span coreMark;
 
-  Loader(Compilation compilation, TypeTable table) {
+  /** The new definitions see the earlier ones, and may hide them. */
+  Loader(Compilation compilation, TypeTable table, List<Definition> earlier) {
     this.compilation = compilation;
     this.table = table;
-    load(compilation.main());
-    SourceFile expression = compilation.expression();
-    if (expression != null) {
-      Tokens tokens = new GradyLexer(expression).tokens();
-      result = term(tokens);
-      tokens.accept(";");
-      tokens.expect(Token.Kind.END, "the end");
+    for (Definition definition : earlier) {
+      names.assume(definition.name());
     }
   }
 
-  private void load(SourceFile file) {
+  /** Makes a text that holds one term the result. */
+  void evaluate(SourceFile expression) {
+    Tokens tokens = new GradyLexer(expression).tokens();
+    names.defining = "";
+    result = term(tokens);
+    tokens.accept(";");
+    tokens.expect(Token.Kind.END, "the end");
+  }
+
+  void load(SourceFile file) {
     started.add(file);
     Tokens tokens = new GradyLexer(file).tokens();
     while (tokens.accept("import")) {
@@ -69,7 +75,7 @@ final class Loader {
       throw new Rejection("imports must come before all definitions", tokens.peek().span());
     }
     Token name = tokens.expect(Token.Kind.NAME, "a definition");
-    if (names.hasTerm(name.text())) {
+    if (!defined.add(name.text())) {
       throw new Rejection(name.text() + " is already defined", name.span());
     }
     if (tokens.at("=")) {

@@ -1,34 +1,35 @@
 package org.tailcast.compiler.internal.grady;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SpellingHint;
+import org.tailcast.vm.internal.notation.NameStacks;
 import org.tailcast.vm.internal.notation.Token;
 
 /** The names in scope. Terms and types each have their own. */
 final class Names {
-  private final Map<String, Deque<Binder>> terms = new HashMap<>();
-  private final Map<String, Deque<Binder>> types = new HashMap<>();
+  private final NameStacks<Binder> terms = new NameStacks<>();
+  private final NameStacks<Binder> types = new NameStacks<>();
   private final Set<String> typeSpellings = new HashSet<>();
 
   /** The definition that was begun last. Its name is not in scope until it ends. */
   String defining = "";
 
-  private Deque<Binder> named(String name, boolean isType) {
-    return (isType ? types : terms).computeIfAbsent(name, unused -> new ArrayDeque<>());
+  private NameStacks<Binder> scope(boolean isType) {
+    return isType ? types : terms;
   }
 
-  boolean hasTerm(String name) {
-    return !named(name, false).isEmpty();
+  /** Brings a definition that was parsed earlier into scope. */
+  void assume(Binder definition) {
+    terms.push(definition.variable.name(), definition);
   }
 
   Binder find(Token name, boolean isType) {
-    Binder binder = named(name.text(), isType).peek();
+    Binder binder = scope(isType).peek(name.text());
     if (binder == null && !isType && name.text().equals(defining)) {
       throw new Rejection(
           defining + " cannot use itself; recursion goes through self-application at ?",
@@ -36,7 +37,12 @@ final class Names {
     }
     if (binder == null) {
       String what = isType ? "the type variable " : "";
-      throw new Rejection(what + name.text() + " is not defined", name.span());
+      List<String> known = new ArrayList<>(scope(isType).names());
+      known.addAll(
+          isType ? List.of("Nat", "Unit", "Simple") : List.of("succ", "fst", "snd", "triv"));
+      throw new Rejection(
+          what + name.text() + " is not defined" + SpellingHint.among(name.text(), known),
+          name.span());
     }
     return binder;
   }
@@ -44,17 +50,17 @@ final class Names {
   Binder bind(Binder.Kind kind, Variable variable) {
     String spelling = variable.name();
     boolean isType = kind == Binder.Kind.TYPE;
-    for (int i = named(spelling, true).size(); isType && !typeSpellings.add(spelling); i++) {
+    for (int i = types.depth(spelling); isType && !typeSpellings.add(spelling); i++) {
       spelling = variable.name() + "'" + i;
     }
     Binder binder = new Binder(kind, variable, spelling);
-    named(variable.name(), isType).push(binder);
+    scope(isType).push(variable.name(), binder);
     return binder;
   }
 
   void unbind(Binder binder) {
     boolean isType = binder.kind == Binder.Kind.TYPE;
-    named(binder.variable.name(), isType).pop();
+    scope(isType).pop(binder.variable.name());
     if (isType) {
       typeSpellings.remove(binder.toString());
     }

@@ -1,5 +1,7 @@
 package org.tailcast.compiler.internal.grift;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.types.Constructor;
 
@@ -27,6 +29,12 @@ record ContainerOperator(Action action, Constructor container) {
       case "vector-length" -> new ContainerOperator(Action.LENGTH, vector);
       default -> null;
     };
+  }
+
+  static List<String> names() {
+    return Stream.of("box unbox box-set! vector vector-ref vector-set! vector-length".split(" "))
+        .flatMap(name -> Stream.of(name, "g" + name, "m" + name))
+        .toList();
   }
 
   boolean isVector() {

@@ -9,6 +9,7 @@ import static org.tailcast.vm.internal.types.Constructor.UNIT;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Expression.Primitive;
@@ -94,6 +95,10 @@ record Operator(
   private static void define(String name, @Nullable Opcode opcode, Constructor... types) {
     int arity = types.length - 1;
     BY_NAME.put(name, new Operator(name, opcode, List.of(types).subList(0, arity), types[arity]));
+  }
+
+  static Set<String> names() {
+    return BY_NAME.keySet();
   }
 
   static @Nullable Operator named(String name) {

@@ -2,8 +2,10 @@ package org.tailcast.compiler.internal.grift;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.HostNames;
@@ -18,6 +20,7 @@ final class ProgramParser {
 
   private final Scope scope = new Scope();
   private final Map<String, Span> definitions = new HashMap<>();
+  private final Set<String> assumed = new HashSet<>();
   private final TermParser terms;
 
   ProgramParser(Types types) {
@@ -55,6 +58,12 @@ final class ProgramParser {
     return new Statement.HostValue(binder);
   }
 
+  /** Brings an earlier definition into scope, which one in this text may hide. */
+  void assume(Binder binder) {
+    scope.bind(binder);
+    assumed.add(binder.name);
+  }
+
   /** Comes after {@link #parse}. Null if the program has no such definition. */
   @Nullable Statement export(String name, Type dyn) {
     Span span = definitions.get(name);
@@ -69,7 +78,9 @@ final class ProgramParser {
     if (scope.lookUp(name.name()) instanceof Scope.DefinedLater first) {
       throw name.reject(name.name() + " is already defined on line " + first.definition().line());
     }
-    scope.bind(name.name(), new Scope.DefinedLater(name.span()));
+    if (!assumed.contains(name.name())) {
+      scope.bind(name.name(), new Scope.DefinedLater(name.span()));
+    }
   }
 
   private Statement statement(Datum datum) {

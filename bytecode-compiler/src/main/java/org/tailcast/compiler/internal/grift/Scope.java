@@ -2,10 +2,10 @@ package org.tailcast.compiler.internal.grift;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.notation.NameStacks;
 import org.tailcast.vm.internal.types.Type;
 
 /** The one namespace of variables, type variables and, where nothing hides them, built-ins. */
@@ -19,13 +19,15 @@ final class Scope {
   /** A top-level definition hides a built-in in the whole file. */
   record DefinedLater(Span definition) implements Meaning {}
 
-  private record Hidden(String name, @Nullable Meaning meaning) {}
+  private final NameStacks<Meaning> meanings = new NameStacks<>();
+  private final Deque<String> bound = new ArrayDeque<>();
 
-  private final Map<String, Meaning> meanings = new HashMap<>();
-  private final Deque<Hidden> hidden = new ArrayDeque<>();
+  Set<String> names() {
+    return meanings.names();
+  }
 
   @Nullable Meaning lookUp(String name) {
-    return meanings.get(name);
+    return meanings.peek(name);
   }
 
   /** The spelling of a symbol that the program has not bound, or else the empty string. */
@@ -36,7 +38,8 @@ final class Scope {
   }
 
   void bind(String name, Meaning meaning) {
-    hidden.push(new Hidden(name, meanings.put(name, meaning)));
+    meanings.push(name, meaning);
+    bound.push(name);
   }
 
   void bind(Binder binder) {
@@ -45,17 +48,12 @@ final class Scope {
 
   /** A mark to pass to {@link #close}. */
   int open() {
-    return hidden.size();
+    return bound.size();
   }
 
   void close(int mark) {
-    while (hidden.size() > mark) {
-      Hidden entry = hidden.pop();
-      if (entry.meaning() == null) {
-        meanings.remove(entry.name());
-      } else {
-        meanings.put(entry.name(), entry.meaning());
-      }
+    while (bound.size() > mark) {
+      meanings.pop(bound.pop());
     }
   }
 }

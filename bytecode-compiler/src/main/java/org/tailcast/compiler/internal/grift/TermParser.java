@@ -2,6 +2,7 @@ package org.tailcast.compiler.internal.grift;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tailcast.vm.internal.failure.SpellingHint;
 import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.types.Types;
@@ -59,7 +60,21 @@ final class TermParser {
     if (Operator.named(name) != null || ContainerOperator.named(name) != null) {
       throw symbol.reject(name + " is a primitive, not a value; wrap it in a lambda");
     }
-    throw symbol.reject("unbound name " + name);
+    List<String> known = new ArrayList<>(scope.names());
+    known.addAll(builtInNames());
+    throw symbol.reject("unbound name " + name + SpellingHint.among(name, known));
+  }
+
+  /** Of the special forms and the primitives. */
+  static List<String> builtInNames() {
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                "ann and begin cond define else if lambda let letrec not or repeat switch time tuple tuple-proj"
+                    .split(" ")));
+    names.addAll(Operator.names());
+    names.addAll(ContainerOperator.names());
+    return names;
   }
 
   private Term form(Datum.Form form) {

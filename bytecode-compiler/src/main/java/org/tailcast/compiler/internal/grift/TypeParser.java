@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SpellingHint;
 import org.tailcast.vm.internal.types.Constructor;
 import org.tailcast.vm.internal.types.Type;
 import org.tailcast.vm.internal.types.Types;
@@ -56,9 +57,15 @@ final class TypeParser {
     }
     Constructor constructor = Constructor.spelled(symbol.name());
     if (constructor == null || !constructor.accepts(0)) {
-      throw datum.reject("unknown type " + symbol.name());
+      throw datum.reject(
+          "unknown type " + symbol.name() + SpellingHint.among(symbol.name(), builtInNames()));
     }
     return types.of(constructor);
+  }
+
+  static List<String> builtInNames() {
+    return List.of(
+        "Dyn Int Float Bool Char Unit Tuple Ref Vect GRef GVect MRef MVect Rec".split(" "));
   }
 
   private Type compound(Datum.Form form) {

@@ -32,6 +32,13 @@ final class Context {
     lowering = new TypeLowering(reducer);
   }
 
+  /** Goes on from another context, which it leaves as it is. */
+  Context(Context earlier) {
+    reducer = earlier.reducer;
+    lowering = earlier.lowering;
+    scope.copy(earlier.scope);
+  }
+
   /** Brings a new variable into scope. */
   Variable bind(Token name, Type type) {
     reducer.ask(name.span());

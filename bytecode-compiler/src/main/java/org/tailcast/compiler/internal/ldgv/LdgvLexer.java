@@ -14,7 +14,7 @@ import org.tailcast.vm.internal.notation.Tokens;
 final class LdgvLexer extends Scanner {
   private static final Set<String> SESSION_WORDS =
       Set.of("dualof new send recv fork select rcase close wait expect ~ssn ?".split(" "));
-  private static final Set<String> KEYWORDS =
+  static final Set<String> KEYWORDS =
       Set.of(
           ("assume case type let rec fst snd in of val natrec new_natrec fn"
                   + " Bot Unit Int Nat Double String")

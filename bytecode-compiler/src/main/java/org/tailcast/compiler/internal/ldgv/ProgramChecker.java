@@ -1,9 +1,12 @@
 package org.tailcast.compiler.internal.ldgv;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Expression.Let;
@@ -19,13 +22,29 @@ import org.tailcast.vm.internal.values.Representation;
 final class ProgramChecker {
   private static final String MAIN = "main";
 
-  private final Context context;
+  final Context context;
   private final Checker checker;
-  private final Map<Variable, Expression> definitions = new LinkedHashMap<>();
+  final Map<Variable, Expression> definitions = new LinkedHashMap<>();
+
+  /** The definitions of earlier entries of a REPL, which a new declaration hides. */
+  private final Set<Variable> settled = new HashSet<>();
 
   ProgramChecker(Span start) {
     context = new Context(start);
     checker = new Checker(context);
+  }
+
+  /** For the next entry of a REPL. */
+  ProgramChecker(ProgramChecker earlier) {
+    context = new Context(earlier.context);
+    checker = new Checker(context);
+    settled.addAll(earlier.settled);
+    settled.addAll(earlier.definitions.keySet());
+  }
+
+  private @Nullable Variable declared(Token name) {
+    Variable variable = context.scope.peek(name.text());
+    return settled.contains(variable) ? null : variable;
   }
 
   void declare(Declaration declaration) {
@@ -33,7 +52,7 @@ final class ProgramChecker {
       typeName(name);
     } else if (declaration instanceof Declaration.Signature signature) {
       Token name = signature.name();
-      if (context.scope.peek(name.text()) != null) {
+      if (declared(name) != null) {
         throw new Rejection(name.text() + " has a signature or a definition already", name.span());
       }
       bind(name, checker.formation.type(signature.type()), signature.affine());
@@ -98,7 +117,7 @@ final class ProgramChecker {
 
   private void define(Declaration.Definition definition) {
     Token name = definition.name();
-    Variable variable = context.scope.peek(name.text());
+    Variable variable = declared(name);
     if (definitions.containsKey(variable)) {
       throw new Rejection(name.text() + " is defined already", name.span());
     }
@@ -140,14 +159,18 @@ final class ProgramChecker {
     return steps;
   }
 
+  Typed infer(Term term) {
+    context.owner = "top level";
+    return checker.infer(term);
+  }
+
   boolean hasMain() {
     return context.scope.peek(MAIN) != null;
   }
 
   /** Evaluates every definition but a {@code main} that nothing uses, and prints a term. */
   List<Binding> run(Term term) {
-    context.owner = "top level";
-    Expression result = checker.infer(term).code();
+    Expression result = infer(term).code();
     List<Binding> steps = new ArrayList<>(context.helpers);
     definitions.forEach(
         (variable, value) -> {

@@ -1,8 +1,6 @@
 package org.tailcast.compiler.internal.ldgv;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -15,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.failure.SpellingHint;
+import org.tailcast.vm.internal.notation.NameStacks;
 import org.tailcast.vm.internal.notation.Token;
 
 /** The names in scope, and how often each linear variable has been used. */
@@ -22,8 +22,8 @@ final class Scope {
   /** A variable that must be used once, or if it is affine once at most. */
   private record Linear(int level, boolean affine) {}
 
-  private final Map<String, Deque<Variable>> variables = new HashMap<>();
-  private final Map<String, Deque<Type>> types = new HashMap<>();
+  private final NameStacks<Variable> variables = new NameStacks<>();
+  private final NameStacks<Type> types = new NameStacks<>();
   private final Map<Variable, Linear> linear = new HashMap<>();
   private final Set<Variable> mentioned = new HashSet<>();
   private Set<Variable> spent = new LinkedHashSet<>();
@@ -33,8 +33,26 @@ final class Scope {
 
   private boolean isInType;
 
+  /** Starts where another scope, at its top level, stands. */
+  void copy(Scope other) {
+    variables.pushAll(other.variables);
+    types.pushAll(other.types);
+    linear.putAll(other.linear);
+    spent.addAll(other.spent);
+  }
+
+  Set<String> variableNames() {
+    return variables.names();
+  }
+
+  List<String> typeNames() {
+    List<String> names = new ArrayList<>(types.names());
+    names.addAll(List.of("Bot", "Unit", "Int", "Nat", "Double", "String"));
+    return names;
+  }
+
   void bind(Variable variable) {
-    variables.computeIfAbsent(variable.name(), unused -> new ArrayDeque<>()).push(variable);
+    variables.push(variable.name(), variable);
   }
 
   void restrict(Variable variable, boolean affine) {
@@ -42,21 +60,21 @@ final class Scope {
   }
 
   void unbind(Variable variable, Span site) {
-    variables.getOrDefault(variable.name(), new ArrayDeque<>()).pop();
+    variables.pop(variable.name());
     if (linear.remove(variable) != null && !spent.remove(variable) && !isInType) {
       throw new Rejection(variable.name() + " is linear, and is never used", site);
     }
   }
 
   @Nullable Variable peek(String name) {
-    Deque<Variable> named = variables.get(name);
-    return named == null ? null : named.peek();
+    return variables.peek(name);
   }
 
   Variable use(String name, Span site) {
     Variable variable = peek(name);
     if (variable == null) {
-      throw new Rejection(name + " is not defined", site);
+      throw new Rejection(
+          name + " is not defined" + SpellingHint.among(name, variableNames()), site);
     }
     mentioned.add(variable);
     Linear limit = isInType ? null : linear.get(variable);
@@ -74,20 +92,25 @@ final class Scope {
   }
 
   void bindType(String name, Type type) {
-    types.computeIfAbsent(name, unused -> new ArrayDeque<>()).push(type);
+    types.push(name, type);
   }
 
   <T> T withType(Token name, Type type, Supplier<T> body) {
     bindType(name.text(), type);
     T result = body.get();
-    types.getOrDefault(name.text(), new ArrayDeque<>()).pop();
+    types.pop(name.text());
     return result;
   }
 
   Type type(Token name) {
-    Type type = types.getOrDefault(name.text(), new ArrayDeque<>()).peek();
+    Type type = types.peek(name.text());
     if (type == null) {
-      throw new Rejection("the type " + name.text() + " is not defined", name.span());
+      throw new Rejection(
+          "the type "
+              + name.text()
+              + " is not defined"
+              + SpellingHint.among(name.text(), typeNames()),
+          name.span());
     }
     return type;
   }

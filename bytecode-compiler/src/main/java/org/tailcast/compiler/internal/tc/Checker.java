@@ -13,6 +13,7 @@ import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.data.Text;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.failure.SpellingHint;
 import org.tailcast.vm.internal.gradual.GradualType;
 import org.tailcast.vm.internal.gradual.GradualTypes;
 import org.tailcast.vm.internal.notation.TypeSyntax;
@@ -127,7 +128,8 @@ final class Checker {
     }
     Typed builtIn = prelude.lookUp(term.name(), term.span());
     if (builtIn == null) {
-      problems.error("unbound name " + term.name(), term.span());
+      String spelling = problems.areFew() ? SpellingHint.among(term.name(), context.names()) : "";
+      problems.error("unbound name " + term.name() + spelling, term.span());
     }
     return builtIn != null ? builtIn : unreachable(term.span());
   }

@@ -1,10 +1,12 @@
 package org.tailcast.compiler.internal.tc;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.vm.internal.data.Atoms;
 import org.tailcast.vm.internal.gradual.GradualType;
 import org.tailcast.vm.internal.notation.Aliases;
 
@@ -59,6 +61,17 @@ final class Context {
       }
     }
     return topLevel.get(name);
+  }
+
+  /** All that a name could mean here, the built-in functions included. */
+  List<String> names() {
+    List<String> names = new ArrayList<>(topLevel.keySet());
+    names.addAll(Prelude.names());
+    names.addAll(List.of(Atoms.TRUE, Atoms.FALSE));
+    for (Local local = locals; local != null; local = local.outer()) {
+      names.add(local.name());
+    }
+    return names;
   }
 
   GradualType typeOf(Symbol symbol) {

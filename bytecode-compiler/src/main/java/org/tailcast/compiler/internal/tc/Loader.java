@@ -30,8 +30,13 @@ final class Loader {
     }
     List<Definition> definitions =
         new DefinitionParser(new Lexer(file).tokens(), types).definitions(problems);
-    SourceUnit unit = new SourceUnit(file, definitions, new Aliases(types));
-    units.put(file, unit);
+    return resolve(new SourceUnit(file, definitions, new Aliases(types)));
+  }
+
+  /** Loads what a parsed file imports, and defines its aliases. */
+  SourceUnit resolve(SourceUnit unit) {
+    List<Definition> definitions = unit.definitions;
+    units.put(unit.file, unit);
     for (Definition definition : definitions) {
       if (definition instanceof Definition.Import request) {
         try {

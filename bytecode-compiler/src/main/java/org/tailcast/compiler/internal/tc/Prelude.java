@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Expression;
@@ -69,6 +70,10 @@ final class Prelude {
 
   Prelude(GradualTypes types) {
     this.types = types;
+  }
+
+  static Set<String> names() {
+    return TYPES.keySet();
   }
 
   /** The instruction of {@code fst} or {@code snd}, which have typing rules of their own. */

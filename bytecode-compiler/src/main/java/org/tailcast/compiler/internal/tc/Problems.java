@@ -13,6 +13,8 @@ import org.tailcast.vm.internal.failure.Span;
 
 /** The errors and warnings so far. Code that is checked several times is complained of once. */
 final class Problems {
+  private static final int FEW = 100;
+
   private final Map<List<Object>, Rejection> errors = new LinkedHashMap<>();
   private final Map<List<Object>, Warning> warnings = new LinkedHashMap<>();
   private final List<SourceFile> files = new ArrayList<>();
@@ -29,6 +31,11 @@ final class Problems {
     error(
         String.valueOf(rejection.getMessage()),
         Objects.requireNonNullElse(rejection.span(), otherwise));
+  }
+
+  /** Whether it is still worth searching all names for a hint. */
+  boolean areFew() {
+    return errors.size() < FEW;
   }
 
   boolean hasErrorWithin(Span span) {

@@ -19,6 +19,7 @@ import org.tailcast.vm.internal.bytecode.HostNames;
 import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.data.Unit;
 import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.gradual.GradualTypes;
 import org.tailcast.vm.internal.values.Representation;
@@ -27,13 +28,14 @@ import org.tailcast.vm.internal.values.Representation;
 final class ProgramChecker {
   private final Compilation compilation;
   private final Checker checker;
-  private final List<Binding> steps = new ArrayList<>();
+  final List<Binding> steps = new ArrayList<>();
 
   /** The names that each file has defined or imported so far. */
   private final Map<SourceUnit, Map<String, Context.Symbol>> scopes = new HashMap<>();
 
   private final Map<String, Context.Symbol> hostValues = new HashMap<>();
   private final Map<Variable, Span> definitions = new HashMap<>();
+  private final List<Context.Symbol> symbols = new ArrayList<>();
   private @Nullable Span mainSpan;
 
   ProgramChecker(Compilation compilation, GradualTypes types, Problems problems, Casts casts) {
@@ -75,10 +77,19 @@ final class ProgramChecker {
   /** A file's definitions run where it is first imported. */
   private Map<String, Context.Symbol> scopeOf(SourceUnit unit) {
     Map<String, Context.Symbol> known = scopes.get(unit);
-    if (known != null) {
-      return known;
-    }
-    Map<String, Context.Symbol> scope = new HashMap<>(hostValues);
+    return known != null ? known : extend(hostValues, unit);
+  }
+
+  /** What a file has defined itself, in order. */
+  List<Context.Symbol> definedIn(SourceFile file) {
+    return symbols.stream()
+        .filter(symbol -> Objects.requireNonNull(definitions.get(symbol.variable())).file() == file)
+        .toList();
+  }
+
+  /** Checks a file that sees some names from the start, and returns all that it ends with. */
+  Map<String, Context.Symbol> extend(Map<String, Context.Symbol> given, SourceUnit unit) {
+    Map<String, Context.Symbol> scope = new HashMap<>(given);
     scopes.put(unit, scope);
     for (Definition definition : unit.definitions) {
       if (definition instanceof Definition.Alias type) {
@@ -124,6 +135,7 @@ final class ProgramChecker {
       return;
     }
     steps.addAll(bound.steps);
+    symbols.addAll(bound.symbols);
     for (Context.Symbol symbol : bound.symbols) {
       scope.put(symbol.variable().name(), symbol);
       definitions.put(symbol.variable(), values.span());

@@ -35,7 +35,7 @@ final class TermParser {
     patterns = new PatternParser(tokens, typeParser);
   }
 
-  private Term expression() {
+  Term expression() {
     Span start = start();
     Term first = statement();
     return tokens.accept(";")

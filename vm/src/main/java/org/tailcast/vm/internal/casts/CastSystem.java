@@ -1,11 +1,19 @@
 package org.tailcast.vm.internal.casts;
 
+import java.util.List;
+import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.failure.Rejection;
 
 /** One semantics of casts, for one run of one module. Types are indices into its type pool. */
 public interface CastSystem {
   Cast cast(int source, int target, BlameLabel label);
+
+  /** Appends the type pool of a further module, whose parts count from its own start. */
+  void addTypes(List<TypeEntry> entries);
+
+  /** A value of the dynamic type, for a person to read. */
+  String show(Object dynamic);
 
   /** The {@code monotonic} instruction: turns a new vector into one with a run-time type. */
   default Conversion monotonic(int elementType) {

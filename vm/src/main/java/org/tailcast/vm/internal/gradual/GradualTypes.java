@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.gradual;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +47,10 @@ public final class GradualTypes {
 
   public SetTypes sets() {
     return sets;
+  }
+
+  public Set<String> builtInNames() {
+    return Collections.unmodifiableSet(builtIn.keySet());
   }
 
   public boolean isBuiltIn(String name) {

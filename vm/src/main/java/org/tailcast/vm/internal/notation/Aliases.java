@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.failure.SpellingHint;
 import org.tailcast.vm.internal.gradual.GradualType;
 import org.tailcast.vm.internal.gradual.GradualTypes;
 
@@ -42,6 +43,14 @@ public final class Aliases {
 
   public void importAll(Aliases other) {
     aliases.putAll(other.aliases);
+  }
+
+  /** Of the aliases and the built-in types. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>(aliases.keySet());
+    names.addAll(types.builtInNames());
+    names.add(LIST);
+    return names;
   }
 
   /** Hides an imported alias of the same name. */
@@ -132,7 +141,9 @@ public final class Aliases {
         return instantiate(alias, arguments);
       }
       if (!name.equals(LIST)) {
-        throw new Rejection("unknown type " + name, use.span());
+        List<String> known = scope.names();
+        known.addAll(variables.keySet());
+        throw new Rejection("unknown type " + name + SpellingHint.among(name, known), use.span());
       }
       requireArguments(use, 1);
       return types.list(arguments.get(0));

@@ -11,7 +11,7 @@ import org.tailcast.vm.internal.failure.SourceFile;
 
 /** The tokens of the Tailcast language, and so of its types. */
 public final class Lexer extends Scanner {
-  private static final Set<String> KEYWORDS =
+  public static final Set<String> KEYWORDS =
       Set.of(
           "let", "rec", "and", "in", "fun", "if", "then", "else", "match", "with", "type", "import",
           "is", "not", "mod");

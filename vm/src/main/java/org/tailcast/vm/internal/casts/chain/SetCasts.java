@@ -11,6 +11,7 @@ import org.tailcast.vm.internal.casts.CastCounter;
 import org.tailcast.vm.internal.casts.CastDescription;
 import org.tailcast.vm.internal.casts.CastSystem;
 import org.tailcast.vm.internal.casts.TypeTest;
+import org.tailcast.vm.internal.data.Notation;
 import org.tailcast.vm.internal.failure.Blame;
 import org.tailcast.vm.internal.failure.BlameLabel;
 import org.tailcast.vm.internal.failure.Rejection;
@@ -41,7 +42,7 @@ public final class SetCasts implements CastSystem {
 
   private SetCasts(List<TypeEntry> entries, Discipline discipline) {
     this.discipline = discipline;
-    pool = SetTypePool.load(entries, types);
+    pool = new ArrayList<>(SetTypePool.load(entries, types));
     Node self = sets.newNode();
     SetType constants = sets.negate(sets.union(sets.allPairs(), sets.allFunctions()));
     self.fill(sets.union(constants, sets.pair(self, self)));
@@ -64,6 +65,16 @@ public final class SetCasts implements CastSystem {
     return chain(
         List.of(
             link(target, discipline.hasPolarity() ? label.withFault(Blame.Fault.VALUE) : label)));
+  }
+
+  @Override
+  public void addTypes(List<TypeEntry> entries) {
+    pool.addAll(SetTypePool.load(entries, types));
+  }
+
+  @Override
+  public String show(Object dynamic) {
+    return Notation.show(dynamic);
   }
 
   @Override

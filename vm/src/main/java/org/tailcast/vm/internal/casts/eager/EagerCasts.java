@@ -17,11 +17,22 @@ public final class EagerCasts extends SimpleCasts {
   private final Interner<EagerCoercion> interner = new Interner<>();
   private final Map<List<Object>, EagerCoercion> casts = new HashMap<>();
   private final Map<List<EagerCoercion>, EagerCoercion> compositions = new HashMap<>();
-  private final Rounds rounds;
+  private Rounds rounds;
 
   public EagerCasts(List<TypeEntry> pool, TupleLayouts layouts, Blaming blaming) {
     super(pool, layouts, blaming);
-    rounds = new Rounds(pool(), blaming == Blaming.D ? new Agreement(types()) : null);
+    rounds = roundsOfPool();
+  }
+
+  /** How many rounds must be kept depends on the deepest type. */
+  private Rounds roundsOfPool() {
+    return new Rounds(pool(), blaming() == Blaming.D ? new Agreement(types()) : null);
+  }
+
+  @Override
+  public void addTypes(List<TypeEntry> entries) {
+    super.addTypes(entries);
+    rounds = roundsOfPool();
   }
 
   @Override

@@ -74,6 +74,16 @@ public final class ReifiedCasts implements CastSystem, TypeValues {
   }
 
   @Override
+  public void addTypes(List<TypeEntry> entries) {
+    pool.addAll(TypeLoader.load(entries, table));
+  }
+
+  @Override
+  public String show(Object dynamic) {
+    return ValueWriter.show(dynamic, dialect);
+  }
+
+  @Override
   public CastDescription describe(int source, int target) {
     return new CastDescription(write(pool.get(source)), write(pool.get(target)), null);
   }

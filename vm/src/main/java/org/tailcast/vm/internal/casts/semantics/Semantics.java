@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.casts.semantics;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
@@ -29,6 +30,10 @@ public enum Semantics {
   GRADY("grady"),
   LDLC("ldlc");
 
+  private record Loan(CastSystem casts, TupleLayouts layouts) {}
+
+  private static final ThreadLocal<@Nullable Loan> LOAN = new ThreadLocal<>();
+
   private final String spelling;
 
   Semantics(String spelling) {
@@ -51,6 +56,11 @@ public enum Semantics {
 
   /** The system for one run. Throws a {@link Rejection} if the module does not fit any. */
   public static CastSystem open(BytecodeModule module, TupleLayouts layouts) {
+    Loan loan = LOAN.get();
+    if (loan != null) {
+      layouts.join(loan.layouts());
+      return loan.casts();
+    }
     Semantics semantics = spelled(module.semantics());
     if (semantics == null) {
       throw new Rejection("unknown semantics " + module.semantics(), null);
@@ -64,6 +74,16 @@ public enum Semantics {
       return LargeStack.call(() -> system(types, layouts));
     } catch (StackOverflowError tooDeep) {
       throw new Rejection("a type is nested too deeply", null);
+    }
+  }
+
+  /** Has the machine that is made meanwhile use the system and layouts of earlier ones. */
+  public static <T> T lending(CastSystem casts, TupleLayouts layouts, Supplier<T> construction) {
+    LOAN.set(new Loan(casts, layouts));
+    try {
+      return construction.get();
+    } finally {
+      LOAN.remove();
     }
   }
 

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.casts.simple;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
@@ -37,7 +38,7 @@ public abstract class SimpleCasts implements CastSystem {
   protected SimpleCasts(List<TypeEntry> pool, TupleLayouts layouts, Blaming blaming) {
     this.layouts = layouts;
     this.blaming = blaming;
-    this.pool = TypePool.load(pool, types);
+    this.pool = new ArrayList<>(TypePool.load(pool, types));
   }
 
   public abstract Cast make(Type source, Type target, BlameLabel label);
@@ -63,6 +64,18 @@ public abstract class SimpleCasts implements CastSystem {
     Type from = pool.get(source);
     Type to = pool.get(target);
     return new CastDescription(from.toString(), to.toString(), Safety.mayBlame(from, to, this));
+  }
+
+  @Override
+  public void addTypes(List<TypeEntry> entries) {
+    if (!entries.isEmpty()) {
+      pool.addAll(TypePool.load(entries, types));
+    }
+  }
+
+  @Override
+  public final String show(Object dynamic) {
+    return new ValuePrinter(this).describe(dynamic, types.of(Constructor.DYN));
   }
 
   @Override

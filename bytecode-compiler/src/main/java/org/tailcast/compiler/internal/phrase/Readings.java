@@ -1,0 +1,28 @@
+package org.tailcast.compiler.internal.phrase;
+
+import java.util.function.Supplier;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.Span;
+
+/** For an entry that may be definitions or an expression, whatever its first word is. */
+public final class Readings {
+  private Readings() {}
+
+  /** The first reading that parses. If neither does, the error of the one that got further. */
+  public static <T> T either(Supplier<T> first, Supplier<T> second) {
+    try {
+      return first.get();
+    } catch (Rejection one) {
+      try {
+        return second.get();
+      } catch (Rejection other) {
+        throw reach(other) > reach(one) ? other : one;
+      }
+    }
+  }
+
+  private static int reach(Rejection error) {
+    Span span = error.span();
+    return span == null ? 0 : span.start();
+  }
+}

@@ -1,0 +1,137 @@
+package org.tailcast.cli;
+
+import java.io.FileInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.tailcast.cli.internal.repl.Repl;
+import org.tailcast.cli.internal.repl.Surroundings;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.source.Compilation;
+import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.compiler.internal.source.SourceDecoder;
+import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.failure.InputLimit;
+import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.failure.SourceFile;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code tailcast repl}. */
+final class ReplCommand implements Command {
+  @Override
+  public CommandSpec describe() {
+    CommandSpec spec =
+        Command.named(
+                "repl",
+                "Enter definitions and expressions one at a time.",
+                "tailcast repl --language grift")
+            .addPositional(
+                PositionalParamSpec.builder()
+                    .index("0")
+                    .arity("0..1")
+                    .type(String.class)
+                    .paramLabel("FILE")
+                    .description("A source file to load first.")
+                    .build())
+            .addOption(
+                Command.choice(
+                    "--language",
+                    "By default that of the file, or else tc.",
+                    Language.class,
+                    Language.values()))
+            .addOption(
+                Command.choice(
+                    "--semantics", "What casts mean.", Semantics.class, Semantics.values()));
+    return LimitOptions.addTo(spec);
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Terminal terminal) {
+    Options options = Options.of(arguments);
+    String file = options.file();
+    Language language = options.value("--language", Language.class);
+    if (language == null) {
+      language = file.isEmpty() ? Language.TC : Language.ofFile(file);
+    }
+    if (language == null) {
+      throw new UsageError("cannot tell the language of " + file + ": use --language");
+    }
+    List<Semantics> offered = language.semantics();
+    Semantics semantics =
+        Objects.requireNonNullElse(options.value("--semantics", Semantics.class), offered.get(0));
+    if (!offered.contains(semantics)) {
+      throw new UsageError(
+          "--semantics " + semantics + " is not for " + language + ", which has " + offered);
+    }
+    SourceFile first = file.isEmpty() ? null : readSource(file);
+    try {
+      return new Repl(language, semantics, LimitOptions.read(options), new Streams(terminal))
+          .run(first);
+    } catch (UncheckedIOException e) {
+      throw new UsageError("cannot write the output: " + e.getMessage());
+    }
+  }
+
+  private static SourceFile readSource(String name) {
+    try {
+      return SourceDecoder.decode(name, UserFiles.read(name, InputLimit.SOURCE_BYTES));
+    } catch (Rejection tooLarge) {
+      throw new UsageError("cannot read " + name + ": " + tooLarge.getMessage());
+    }
+  }
+
+  private record Streams(Terminal terminal) implements Surroundings {
+    @Override
+    public InputStream in() {
+      return terminal.in();
+    }
+
+    @Override
+    public OutputStream out() {
+      return terminal.out();
+    }
+
+    @Override
+    public PrintStream err() {
+      return terminal.err();
+    }
+
+    @Override
+    public boolean colour() {
+      return terminal.colour();
+    }
+
+    /** Some versions of Java have a console on a pipe too; JLine then finds no terminal. */
+    @Override
+    @SuppressWarnings("SystemConsoleNull")
+    public boolean isInteractive() {
+      return terminal.in() instanceof FileInputStream && System.console() != null;
+    }
+
+    @Override
+    public SourceFile read(String name) {
+      try {
+        return readSource(name);
+      } catch (UsageError unreadable) {
+        throw new Rejection(String.valueOf(unreadable.getMessage()), null);
+      }
+    }
+
+    @Override
+    public Compilation.Importer importerFor(SourceFile entry) {
+      return new ImportedFiles(entry);
+    }
+
+    @Override
+    public int report(Failure failure, String name) {
+      terminal.err().print(Diagnostic.render(failure, name, terminal.colour()));
+      return ExitCode.of(failure);
+    }
+  }
+}
