@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -15,22 +14,27 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
-import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.failure.LimitReached;
 
 /** Line editing, history and completion on a terminal. */
 final class Editor implements AutoCloseable {
-  private static final long POLL_MILLISECONDS = 50;
 
   private final Terminal terminal;
   private final LineReader reader;
+  private final LineReader programReader;
   private final String prompt;
 
   private Editor(Terminal terminal, Language language, EntryWords words) {
     this.terminal = terminal;
     prompt = language + "> ";
+    programReader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.INSERT_TAB, true)
+            .build();
     reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
@@ -91,22 +95,20 @@ final class Editor implements AutoCloseable {
     }
   }
 
-  /** A line for a running program, which the terminal edits and echoes. Null at the end. */
-  @Nullable String readForProgram(BooleanSupplier isInterrupted) {
-    StringBuilder line = new StringBuilder();
+  /**
+   * A line for a running program, or null at the end of its input.
+   *
+   * @param question what the program has written on this line so far
+   */
+  @Nullable String readForProgram(String question) {
     try {
-      while (!isInterrupted.getAsBoolean()) {
-        int next = terminal.reader().read(POLL_MILLISECONDS);
-        if (next == '\n' || next == NonBlockingReader.EOF) {
-          return (next == '\n' || !line.isEmpty()) ? line.toString() : null;
-        } else if (next != NonBlockingReader.READ_EXPIRED) {
-          line.append((char) next);
-        }
-      }
-    } catch (IOException closed) {
+      terminal.writer().print('\r');
+      return programReader.readLine(question.replace("%", "%%"));
+    } catch (UserInterruptException stopped) {
+      throw new LimitReached(LimitReached.Kind.CANCELLATION, "the run was cancelled");
+    } catch (EndOfFileException | IOError closed) {
       return null;
     }
-    throw new LimitReached(LimitReached.Kind.CANCELLATION, "the run was cancelled");
   }
 
   @Override

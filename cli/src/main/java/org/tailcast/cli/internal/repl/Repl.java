@@ -44,6 +44,7 @@ public final class Repl {
   private int count;
   private int firstFailure;
   private boolean hasQuit;
+  private volatile boolean hasInputEnded;
 
   public Repl(Language language, Semantics semantics, RunLimits limits, Surroundings surroundings) {
     this.language = language;
@@ -73,12 +74,7 @@ public final class Repl {
       return firstFailure;
     }
     try (editor) {
-      programLines =
-          () -> {
-            String line = editor.readForProgram(interrupted::get);
-            screen.noteEcho(line != null);
-            return line;
-          };
+      programLines = () -> askUser(editor);
       screen.say("Tailcast: " + language + ", " + session.semantics() + ". :help lists commands.");
       preload(file);
       while (!hasQuit) {
@@ -91,8 +87,15 @@ public final class Repl {
     }
   }
 
+  /** Ctrl-D ends the input of the running entry, however often it reads on. */
+  private @Nullable String askUser(Editor editor) {
+    String line = hasInputEnded ? null : editor.readForProgram(screen.takeQuestion());
+    hasInputEnded = line == null;
+    return line;
+  }
+
   private void interrupt() {
-    screen.noteEcho(false);
+    screen.noteInterrupt();
     interrupted.set(true);
   }
 
@@ -114,6 +117,7 @@ public final class Repl {
   }
 
   private void attempt(Runnable work) {
+    hasInputEnded = false;
     try {
       work.run();
     } catch (Failure failure) {

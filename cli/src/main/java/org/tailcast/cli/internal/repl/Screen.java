@@ -1,5 +1,6 @@
 package org.tailcast.cli.internal.repl;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -8,8 +9,11 @@ import org.tailcast.compiler.internal.source.Diagnostic;
 
 /** The output that programs and the REPL share. What the REPL says starts on a line of its own. */
 final class Screen extends OutputStream {
+  private static final int LONGEST_QUESTION = 60;
+
   private final OutputStream out;
   private final boolean isWatched;
+  private final ByteArrayOutputStream lineStart = new ByteArrayOutputStream();
   private volatile boolean isMidLine;
 
   Screen(OutputStream out, boolean isWatched) {
@@ -28,6 +32,13 @@ final class Screen extends OutputStream {
     isMidLine = length == 0 ? isMidLine : bytes[offset + length - 1] != '\n';
     if (isWatched) {
       out.flush();
+      for (int i = offset; i < offset + length; i++) {
+        if (bytes[i] == '\n') {
+          lineStart.reset();
+        } else if (lineStart.size() <= LONGEST_QUESTION) {
+          lineStart.write(bytes[i]);
+        }
+      }
     }
   }
 
@@ -36,9 +47,20 @@ final class Screen extends OutputStream {
     out.flush();
   }
 
-  /** For what a terminal echoes by itself. */
-  void noteEcho(boolean endsLine) {
-    isMidLine = !endsLine;
+  /** The terminal has echoed Ctrl-C. */
+  void noteInterrupt() {
+    isMidLine = true;
+  }
+
+  /** Hands the line that has been begun to the editor, which draws it again and ends it. */
+  String takeQuestion() {
+    if (lineStart.size() > LONGEST_QUESTION) {
+      endLine();
+    }
+    String question = lineStart.toString(StandardCharsets.UTF_8);
+    lineStart.reset();
+    isMidLine = false;
+    return question;
   }
 
   void endLine() {
