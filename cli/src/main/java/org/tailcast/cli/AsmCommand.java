@@ -17,7 +17,7 @@ final class AsmCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    Program program = new Program(arguments);
+    Program program = new Program(arguments).orFrom(terminal);
     program.readAsAssembly();
     return CompileCommand.save(program, arguments, terminal);
   }

@@ -22,7 +22,7 @@ final class CheckCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    Program program = new Program(arguments);
+    Program program = new Program(arguments).orFrom(terminal);
     try {
       BytecodeModule module = program.load().module();
       if (arguments.hasMatchedOption("--casts")) {

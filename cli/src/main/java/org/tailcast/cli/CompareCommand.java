@@ -33,7 +33,7 @@ final class CompareCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    Program program = new Program(arguments);
+    Program program = new Program(arguments).orFrom(terminal);
     program.keepCasts();
     Duration timeout =
         LimitOptions.timeout(arguments.matchedOptionValue("--timeout", DEFAULT_SECONDS));

@@ -29,7 +29,7 @@ final class CompileCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    return save(new Program(arguments), arguments, terminal);
+    return save(new Program(arguments).orFrom(terminal), arguments, terminal);
   }
 
   /** Writes a program's bytecode to the file that {@link #outputOption} names. */

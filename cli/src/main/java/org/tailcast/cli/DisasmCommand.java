@@ -20,7 +20,7 @@ final class DisasmCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    Program program = new Program(arguments);
+    Program program = new Program(arguments).orFrom(terminal);
     StringBuilder chunk = new StringBuilder();
     try {
       Disassembler.list(

@@ -125,8 +125,9 @@ final class LatticeRequest {
     }
   }
 
-  private Subject subject(String name) {
-    byte[] bytes = UserFiles.read(name, InputLimit.SOURCE_BYTES);
+  private Subject subject(String operand) {
+    String name = UserFiles.nameOf(operand);
+    byte[] bytes = UserFiles.readOperand(operand, terminal.in(), InputLimit.SOURCE_BYTES);
     Language language = arguments.matchedOptionValue("--language", Language.ofFile(name));
     if (language == null || !Subject.LANGUAGES.contains(language) || ModuleReader.hasMagic(bytes)) {
       throw new UsageError(

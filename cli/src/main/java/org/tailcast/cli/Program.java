@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,11 +39,13 @@ final class Program {
   private static final List<String> CAST_REPORTS =
       List.of("--stats", "--trace", "--profile", "--casts");
 
+  private final String operand;
   private final String name;
   private final @Nullable Language language;
   private final @Nullable Semantics semantics;
   private final @Nullable String expression;
   private final List<Optimisation> without;
+  private @Nullable InputStream standardInput;
   private boolean keepsCasts;
   private boolean readsAsAssembly;
   private byte @Nullable [] bytes;
@@ -54,7 +57,8 @@ final class Program {
   }
 
   Program(Options options) {
-    name = options.file();
+    operand = options.file();
+    name = UserFiles.nameOf(operand);
     language = options.value("--language", Language.class);
     semantics = options.value("--semantics", Semantics.class);
     expression = options.value("--eval", String.class);
@@ -63,6 +67,16 @@ final class Program {
     for (String report : CAST_REPORTS) {
       keepsCasts |= options.has(report);
     }
+  }
+
+  /** Lets a hyphen stand for the terminal's input. */
+  Program orFrom(Terminal terminal) {
+    standardInput = terminal.in();
+    return this;
+  }
+
+  private boolean isPiped() {
+    return operand.equals(UserFiles.STANDARD_INPUT);
   }
 
   boolean isWithout(Optimisation pass) {
@@ -96,7 +110,8 @@ final class Program {
   }
 
   static CommandSpec addFileOptions(CommandSpec spec) {
-    return spec.addPositional(file("A source file, assembly (.gasm) or bytecode (.gbc)."))
+    return spec.addPositional(
+            file("A source file, assembly (.gasm) or bytecode (.gbc); - for standard input."))
         .addOption(
             Command.choice(
                 "--language",
@@ -153,7 +168,14 @@ final class Program {
     if (bytes == null) {
       boolean namedAsSource =
           !readsAsAssembly && (language != null || Language.ofFile(name) != null);
-      bytes = UserFiles.read(name, namedAsSource ? InputLimit.SOURCE_BYTES : InputLimit.FILE_BYTES);
+      if (isPiped() && standardInput == null) {
+        throw new UsageError("this command needs a file, not standard input");
+      }
+      InputLimit limit = namedAsSource ? InputLimit.SOURCE_BYTES : InputLimit.FILE_BYTES;
+      bytes =
+          standardInput == null
+              ? UserFiles.read(name, limit)
+              : UserFiles.readOperand(operand, standardInput, limit);
     }
     return bytes;
   }
@@ -164,7 +186,18 @@ final class Program {
   }
 
   private boolean isAssembly() {
-    return !ModuleReader.hasMagic(bytes()) && (readsAsAssembly || isNamed(Assembler.EXTENSION));
+    return !ModuleReader.hasMagic(bytes())
+        && (readsAsAssembly || isNamed(Assembler.EXTENSION) || isPipedAssembly());
+  }
+
+  /** Assembly has no name for {@code --language}, but it says what its semantics is. */
+  private boolean isPipedAssembly() {
+    return isPiped()
+        && language == null
+        && SourceDecoder.decode(name, bytes())
+            .text()
+            .lines()
+            .anyMatch(line -> line.strip().startsWith(".semantics"));
   }
 
   private boolean isNamed(String extension) {
@@ -173,6 +206,9 @@ final class Program {
 
   private Language sourceLanguage() {
     Language chosen = language != null ? language : Language.ofFile(name);
+    if (chosen == null && isPiped()) {
+      throw new UsageError("cannot tell the language of " + name + ": use --language");
+    }
     if (chosen == null) {
       Set<String> known = new LinkedHashSet<>();
       for (Language each : Language.values()) {

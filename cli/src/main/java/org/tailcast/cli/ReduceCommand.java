@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.compiler.internal.grift.Fragment;
 import org.tailcast.compiler.internal.reduce.Calculus;
@@ -73,7 +72,7 @@ final class ReduceCommand implements Command {
     Calculus calculus = semantics == Semantics.TDOS_LAZY ? Calculus.LAZY : Calculus.EAGER;
     OutputStream out = terminal.out();
     try {
-      SourceFile source = source(program.name(), arguments.matchedOptionValue("--language", null));
+      SourceFile source = source(arguments, terminal);
       print(
           LargeStack.call(
               () ->
@@ -86,8 +85,11 @@ final class ReduceCommand implements Command {
     }
   }
 
-  private static SourceFile source(String name, @Nullable Language given) {
-    byte[] bytes = UserFiles.read(name, InputLimit.SOURCE_BYTES);
+  private static SourceFile source(ParseResult arguments, Terminal terminal) {
+    String operand = Options.of(arguments).file();
+    String name = UserFiles.nameOf(operand);
+    Language given = arguments.matchedOptionValue("--language", null);
+    byte[] bytes = UserFiles.readOperand(operand, terminal.in(), InputLimit.SOURCE_BYTES);
     if (ModuleReader.hasMagic(bytes)
         || (given == null && name.toLowerCase(Locale.ROOT).endsWith(".gbc"))) {
       throw new Rejection("reduce takes Grift source, not bytecode", null);

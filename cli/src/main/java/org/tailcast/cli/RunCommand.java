@@ -41,7 +41,7 @@ final class RunCommand implements Command {
   }
 
   static int run(Options options, Terminal terminal) {
-    Program program = new Program(options);
+    Program program = new Program(options).orFrom(terminal);
     Settings settings = settings(options, terminal);
     if (program.isWithout(Optimisation.FUSE_INSTRUCTIONS)) {
       settings = settings.withoutFusion();

@@ -22,6 +22,8 @@ import org.tailcast.vm.internal.failure.InputLimit;
 /** Reads and writes the files that a user names, and says plainly why it cannot. */
 final class UserFiles {
 
+  static final String STANDARD_INPUT = "-";
+
   private static final int PIECE_BYTES = 1 << 18;
 
   private UserFiles() {}
@@ -39,9 +41,23 @@ final class UserFiles {
     }
   }
 
+  /** A program's file, or standard input if the operand is a hyphen. */
+  static byte[] readOperand(String operand, InputStream in, InputLimit limit) {
+    return operand.equals(STANDARD_INPUT) ? readAll(in, limit) : read(operand, limit);
+  }
+
+  /** What diagnostics call the file that an operand stands for. */
+  static String nameOf(String operand) {
+    return operand.equals(STANDARD_INPUT) ? "<stdin>" : operand;
+  }
+
   static byte[] readAll(InputStream in) {
+    return readAll(in, InputLimit.FILE_BYTES);
+  }
+
+  private static byte[] readAll(InputStream in, InputLimit limit) {
     try { // The buffer keeps a FileInputStream from seeking, which fails on a pipe.
-      return readBounded(new BufferedInputStream(in), InputLimit.FILE_BYTES);
+      return readBounded(new BufferedInputStream(in), limit);
     } catch (IOException e) {
       throw new UsageError("cannot read the input: " + reason(e));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.internal.phrase.Readings;
 import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.vm.internal.casts.reified.TypeTable;
 import org.tailcast.vm.internal.casts.reified.TypeValue;
@@ -57,7 +58,7 @@ final class Loader {
     while (tokens.accept("import")) {
       Token name = tokens.expect(Token.Kind.NAME, "the name of a file");
       tokens.expect(";");
-      SourceFile imported = compilation.open(name.text() + ".gry", name.span());
+      SourceFile imported = open(name);
       if (!started.contains(imported)) {
         load(imported);
       } else if (!finished.contains(imported)) {
@@ -68,6 +69,12 @@ final class Loader {
       define(tokens);
     }
     finished.add(file);
+  }
+
+  private SourceFile open(Token name) {
+    return Readings.either(
+        () -> compilation.open(name.text() + ".gry", name.span()),
+        () -> compilation.open(name.text() + ".GRY", name.span()));
   }
 
   private void define(Tokens tokens) {

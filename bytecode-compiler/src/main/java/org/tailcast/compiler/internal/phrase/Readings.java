@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 
-/** For an entry that may be definitions or an expression, whatever its first word is. */
+/** For text that can be taken in two ways, as an entry that is definitions or an expression. */
 public final class Readings {
   private Readings() {}
 

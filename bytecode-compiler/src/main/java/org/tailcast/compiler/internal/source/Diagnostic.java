@@ -73,6 +73,10 @@ public final class Diagnostic {
     line(BOLD, (span == null ? file : span) + ": " + failure.getMessage());
     if (span != null) {
       excerpt(span);
+      String note = failure instanceof Rejection ? Lookalikes.noteOn(span) : null;
+      if (note != null) {
+        line("", note);
+      }
     }
   }
 
@@ -88,16 +92,14 @@ public final class Diagnostic {
     String after = shown(file, markEnd, to) + (to < lineEnd ? "..." : "");
     String number = Integer.toString(span.line());
     line("", "  " + number + " | " + before + marked + after);
-    text.append(" ".repeat(number.length() + 3)).append("| ").append(" ".repeat(width(before)));
-    line(RED, "^".repeat(Math.max(1, width(marked))));
+    text.append(" ".repeat(number.length() + 3))
+        .append("| ")
+        .append(" ".repeat(DisplayWidth.of(before)));
+    line(RED, "^".repeat(Math.max(1, DisplayWidth.of(marked))));
   }
 
   private static String shown(SourceFile file, int from, int to) {
     return printable(file.text().substring(from, to).replace("\t", " ".repeat(TAB_WIDTH)));
-  }
-
-  private static int width(String shown) {
-    return shown.codePointCount(0, shown.length());
   }
 
   private void callStack(Failure failure) {
