@@ -15,6 +15,7 @@
     <module>bytecode-compiler</module>
     <module>assembler</module>
     <module>jit</module>
+    <module>debugger</module>
     <module>cli</module>
     <module>bench</module>
     <module>distribution</module>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>org.tailcast</groupId>
         <artifactId>tailcast-jit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tailcast</groupId>
+        <artifactId>tailcast-debugger</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -175,6 +181,10 @@
                 <excludes>
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>**/module-info.class</exclude>
+                  <!-- The signatures of lsp4j would not fit the one jar, and it would not start. -->
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                  <exclude>META-INF/*.DSA</exclude>
                 </excludes>
               </filter>
             </filters>

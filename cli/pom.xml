@@ -29,6 +29,10 @@
       <artifactId>tailcast-jit</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tailcast</groupId>
+      <artifactId>tailcast-debugger</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

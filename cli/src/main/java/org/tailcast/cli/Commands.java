@@ -68,7 +68,10 @@ final class Commands {
             new ReduceCommand(),
             new LatticeCommand(),
             new SubtypeCommand(),
-            new ReplCommand())) {
+            new ReplCommand(),
+            new DebugCommand(),
+            new AttachCommand(),
+            new DapCommand())) {
       CommandSpec spec = command.describe().addOption(helpOption());
       commands.put(spec.name(), command);
       CommandLine subcommand = new CommandLine(spec);

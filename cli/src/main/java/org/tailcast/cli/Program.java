@@ -18,6 +18,7 @@ import org.tailcast.compiler.internal.source.SourceDecoder;
 import org.tailcast.compiler.internal.source.Warning;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.casts.semantics.Admission;
@@ -47,6 +48,8 @@ final class Program {
   private final List<Optimisation> without;
   private @Nullable InputStream standardInput;
   private boolean keepsCasts;
+  private boolean isDebugged;
+  private VariableTypes variableTypes = new VariableTypes();
   private boolean readsAsAssembly;
   private byte @Nullable [] bytes;
   private boolean hasResult = true;
@@ -138,6 +141,17 @@ final class Program {
   /** Reads the file, compiles it if it is source, and verifies the result. */
   VerifiedModule load() {
     return load(semantics);
+  }
+
+  /** Without the optimisations, which lose variables, lines and casts. */
+  VerifiedModule loadForDebugging() {
+    isDebugged = true;
+    return load();
+  }
+
+  /** Of the module that was last compiled. */
+  VariableTypes variableTypes() {
+    return variableTypes;
   }
 
   /** As it would be loaded if nothing reported on its casts. */
@@ -240,6 +254,7 @@ final class Program {
     BytecodeModule module =
         Compiler.compile(compilation, chosen, wanted != null ? wanted : offered.get(0));
     warnings = compilation.warnings();
+    variableTypes = compilation.variableTypes();
     hasResult = compilation.hasResult();
     return module;
   }
@@ -251,7 +266,7 @@ final class Program {
       compilation.nameLanguage();
     }
     for (Optimisation pass : Optimisation.values()) {
-      if ((keepsCasts && pass.removesCasts()) || isWithout(pass)) {
+      if (isDebugged || (keepsCasts && pass.removesCasts()) || isWithout(pass)) {
         compilation.switchOff(pass);
       }
     }

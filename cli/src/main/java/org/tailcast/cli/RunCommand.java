@@ -13,6 +13,7 @@ import org.tailcast.vm.internal.machine.Profile;
 import org.tailcast.vm.internal.machine.Settings;
 import org.tailcast.vm.internal.machine.Tier;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code tailcast run}. */
@@ -32,12 +33,26 @@ final class RunCommand implements Command {
             Command.flag("--trace", "Show each instruction and the three stacks, on stderr."))
         .addOption(Command.flag("--stats", "Report calls, casts and dump depth, on stderr."))
         .addOption(Command.flag("--profile", "Report what each cast has cost, on stderr."))
-        .addOption(Command.flag("--json", "Write the reports of --stats and --profile as JSON."));
+        .addOption(Command.flag("--json", "Write the reports of --stats and --profile as JSON."))
+        .addOption(
+            OptionSpec.builder("--debug-port")
+                .type(String.class)
+                .paramLabel("[HOST:]PORT")
+                .description("Let a debugger attach here. The run stays in the interpreter.")
+                .build())
+        .addOption(Command.flag("--suspend", "Wait for a debugger before the first instruction."));
   }
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    return run(Options.of(arguments), terminal);
+    Options options = Options.of(arguments);
+    if (options.has("--debug-port")) {
+      return Debugging.run(options, terminal);
+    }
+    if (options.has("--suspend")) {
+      throw new UsageError("--suspend waits for a debugger, so it needs --debug-port");
+    }
+    return run(options, terminal);
   }
 
   static int run(Options options, Terminal terminal) {

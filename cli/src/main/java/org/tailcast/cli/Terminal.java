@@ -46,6 +46,11 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean colou
     return isTerminal("stderr") && !"dumb".equals(System.getenv("TERM"));
   }
 
+  /** Whether someone types at stdin, and reads stdout. */
+  boolean isInteractive() {
+    return isTerminal("stdin") && isTerminal("stdout");
+  }
+
   /** Java cannot tell for one stream, so the launcher says. */
   private static boolean isTerminal(String stream) {
     return Boolean.getBoolean("tailcast.terminal." + stream);

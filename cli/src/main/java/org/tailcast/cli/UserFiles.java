@@ -51,6 +51,14 @@ final class UserFiles {
     return operand.equals(STANDARD_INPUT) ? "<stdin>" : operand;
   }
 
+  static InputStream open(String name) {
+    try {
+      return Files.newInputStream(path(name));
+    } catch (IOException e) {
+      throw new UsageError("cannot read " + name + ": " + reason(e));
+    }
+  }
+
   static byte[] readAll(InputStream in) {
     return readAll(in, InputLimit.FILE_BYTES);
   }

@@ -37,7 +37,16 @@ class ArchitectureTest {
     mayOnlyUse("org.tailcast.assembler..", "org.tailcast.vm..");
     mayOnlyUse("org.tailcast.jit..", "org.tailcast.vm..", "org.objectweb.asm..");
     mayOnlyUse(
+        "org.tailcast.debugger..",
+        "org.tailcast.vm..",
+        "org.eclipse.lsp4j..",
+        "com.google.gson..",
+        "io.netty..",
+        "org.jline..",
+        "jdk.net..");
+    mayOnlyUse(
         "org.tailcast.cli..",
+        "org.tailcast.debugger..",
         "org.tailcast.vm..",
         "org.tailcast.compiler..",
         "org.tailcast.assembler..",
@@ -67,6 +76,26 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..repl..", "..workspace..", "org.jline..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyDebuggingLoadsTheDebugger() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tailcast.cli..")
+        .and()
+        .haveNameNotMatching(".*\\.Debugging.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.tailcast.debugger..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..debugger.internal.network")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.netty..")
         .check(PRODUCT);
   }
 

@@ -20,6 +20,7 @@ import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.compiler.internal.emit.ModuleEmitter;
 import org.tailcast.compiler.internal.passes.LiftLambdas;
 import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.Blame;
 import org.tailcast.vm.internal.failure.BlameLabel;
@@ -58,8 +59,10 @@ class EvalApplyTest {
 
   private static Engine.Result print(Engine engine, Expression integer) {
     Expression body = Primitive.of(Opcode.PRINT_INT, INT, SPAN, integer);
-    List<Procedure> procedures = LiftLambdas.run(new Lambda("main", List.of(), body, SPAN));
-    return engine.run(ModuleEmitter.emit(procedures, List.of(SOURCE), Semantics.LAZY_D));
+    List<Procedure> procedures =
+        LiftLambdas.run(new Lambda("main", List.of(), body, SPAN), new VariableTypes());
+    return engine.run(
+        ModuleEmitter.emit(procedures, List.of(SOURCE), Semantics.LAZY_D, new VariableTypes()));
   }
 
   @ParameterizedTest

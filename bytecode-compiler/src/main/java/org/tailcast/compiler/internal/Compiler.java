@@ -70,8 +70,8 @@ public final class Compiler {
         program = ExpandPartials.run(program);
       }
     }
-    List<Procedure> procedures = LiftLambdas.run(program);
-    return ModuleEmitter.emit(procedures, compilation.sources(), semantics);
+    List<Procedure> procedures = LiftLambdas.run(program, compilation.variableTypes());
+    return ModuleEmitter.emit(procedures, compilation.sources(), semantics, compilation.variableTypes());
   }
 
   private static Expression.Lambda lowerGrift(Compilation compilation, Semantics semantics) {

@@ -13,6 +13,7 @@ import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.SlotName;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -26,6 +27,7 @@ final class CodeBuffer {
   private final List<Instruction> code = new ArrayList<>();
   private final Map<Variable, Integer> slots = new HashMap<>();
   private final List<Representation> representations = new ArrayList<>();
+  private final List<Variable> variables = new ArrayList<>();
   private final List<SlotName> names = new ArrayList<>();
   private final Deque<SlotName> inScope = new ArrayDeque<>();
   private boolean reachable = true;
@@ -69,6 +71,7 @@ final class CodeBuffer {
     slots.put(variable, representations.size());
     inScope.push(new SlotName(variable.name(), representations.size(), position(), position()));
     representations.add(variable.representation());
+    variables.add(variable);
   }
 
   /** Pops the operand stack into a new variable. */
@@ -93,8 +96,11 @@ final class CodeBuffer {
     }
   }
 
-  BytecodeFunction finish(Procedure procedure, List<Integer> annotations) {
+  BytecodeFunction finish(Procedure procedure, List<Integer> annotations, VariableTypes types) {
     closeScope(0);
+    for (SlotName name : names) {
+      types.note(name, variables.get(name.slot()).type());
+    }
     List<Representation> locals =
         representations.subList(procedure.parameters().size(), representations.size());
     return new BytecodeFunction(

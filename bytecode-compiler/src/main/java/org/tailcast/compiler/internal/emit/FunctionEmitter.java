@@ -57,7 +57,7 @@ final class FunctionEmitter {
     for (Optional<TypeGraph> type : procedure.annotations()) {
       annotations.add(type.isPresent() ? module.types.indexOf(type.get()) : Annotated.NONE);
     }
-    return code.finish(procedure, annotations);
+    return code.finish(procedure, annotations, module.variableTypes);
   }
 
   /** Returns the value under a chain of casts, whose innermost is at {@code castSpan}. */

@@ -15,6 +15,7 @@ import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.notation.Constants;
@@ -29,11 +30,18 @@ public final class ModuleEmitter {
   final Pool<Variable> globals = new Pool<>();
   private final List<CastEntry> casts = new ArrayList<>();
 
-  private ModuleEmitter() {}
+  final VariableTypes variableTypes;
+
+  private ModuleEmitter(VariableTypes variableTypes) {
+    this.variableTypes = variableTypes;
+  }
 
   public static BytecodeModule emit(
-      List<Procedure> procedures, List<SourceFile> sources, Semantics semantics) {
-    ModuleEmitter module = new ModuleEmitter();
+      List<Procedure> procedures,
+      List<SourceFile> sources,
+      Semantics semantics,
+      VariableTypes variableTypes) {
+    ModuleEmitter module = new ModuleEmitter(variableTypes);
     List<BytecodeFunction> functions = new ArrayList<>();
     for (Procedure procedure : procedures) {
       functions.add(new FunctionEmitter(module, procedure).emit());
@@ -106,7 +114,9 @@ public final class ModuleEmitter {
   private List<Global> globalEntries() {
     List<Global> entries = new ArrayList<>();
     for (Variable global : globals.entries()) {
-      entries.add(new Global(global.name(), global.representation()));
+      Global entry = new Global(global.name(), global.representation());
+      variableTypes.note(entry, global.type());
+      entries.add(entry);
     }
     return entries;
   }

@@ -13,19 +13,23 @@ import org.tailcast.compiler.internal.core.Expression.Let;
 import org.tailcast.compiler.internal.core.Expression.Use;
 import org.tailcast.compiler.internal.core.Procedure;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.failure.Span;
 
 /** Turns each lambda into a {@link Procedure}, and each call of a known one into a direct call. */
 public final class LiftLambdas {
   private final FreeVariables analysis;
 
-  private LiftLambdas(FreeVariables analysis) {
+  private final VariableTypes types;
+
+  private LiftLambdas(FreeVariables analysis, VariableTypes types) {
+    this.types = types;
     this.analysis = analysis;
   }
 
   /** The program is procedure 0. */
-  public static List<Procedure> run(Lambda program) {
-    LiftLambdas lifter = new LiftLambdas(new FreeVariables(program));
+  public static List<Procedure> run(Lambda program, VariableTypes types) {
+    LiftLambdas lifter = new LiftLambdas(new FreeVariables(program), types);
     List<Procedure> procedures = new ArrayList<>();
     for (FreeVariables.Function function : lifter.analysis.functions()) {
       Lambda lambda = function.lambda;
@@ -55,8 +59,12 @@ public final class LiftLambdas {
     if (expression instanceof Let let) {
       List<Binding> kept = new ArrayList<>();
       for (Binding binding : let.bindings()) {
-        if (analysis.known(binding.variable()) == null) {
-          kept.add(new Binding(binding.variable(), rewrite(binding.value())));
+        Variable variable = binding.variable();
+        FreeVariables.Function known = analysis.known(variable);
+        if (variable != null && known != null) {
+          types.noteFunction(known.index, variable.type());
+        } else {
+          kept.add(new Binding(variable, rewrite(binding.value())));
         }
       }
       return new Let(kept, rewrite(let.body()), let.span());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.passes.Optimisation;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
@@ -28,6 +29,7 @@ public final class Compilation {
   private @Nullable SourceFile expression;
   private List<String> hostValues = List.of();
   private List<String> exports = List.of();
+  private final VariableTypes variableTypes = new VariableTypes();
   private boolean languageWasNamed;
   private boolean hasResult = true;
 
@@ -114,6 +116,11 @@ public final class Compilation {
     sources.add(file);
     InputLimit.SOURCES.require(sources.size(), site);
     return file;
+  }
+
+  /** Filled in as the module is emitted. */
+  public VariableTypes variableTypes() {
+    return variableTypes;
   }
 
   public List<SourceFile> sources() {

@@ -80,11 +80,10 @@ public final class Snapshot {
 
   /**
    * Makes the values that have changed since forget what they came to hold, which would otherwise
-   * keep the whole of a stream alive. Both must be of one run, which stands at the later one.
+   * keep the whole of a stream alive. The stepper must then be restored.
    */
-  public void releaseUpTo(Snapshot present) {
+  public void release() {
     heap.restore();
-    present.heap.restore();
   }
 
   void restore(Stepper stepper) {

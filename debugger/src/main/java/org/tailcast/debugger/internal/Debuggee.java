@@ -1,0 +1,10 @@
+package org.tailcast.debugger.internal;
+
+import java.io.InputStream;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
+import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.machine.RunLimits;
+
+/** A program to debug, with the input that it reads. */
+public record Debuggee(
+    String name, VerifiedModule module, VariableTypes types, RunLimits limits, InputStream input) {}
