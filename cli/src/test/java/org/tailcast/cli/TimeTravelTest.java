@@ -87,7 +87,7 @@ class TimeTravelTest {
           } while (run.forward(Stride.STEPI).reason() != Stop.Reason.END);
           String output = run.output();
           assertTrue(output.contains("1345101112202122"), output);
-          for (int time = states.size() - 1; time >= 0; time--) {
+          for (int time = states.size() - 2; time >= 0; time--) {
             run.backward(Stride.STEPI);
             assertEquals(states.get(time), run.state());
           }

@@ -71,7 +71,8 @@ public final class Compiler {
       }
     }
     List<Procedure> procedures = LiftLambdas.run(program, compilation.variableTypes());
-    return ModuleEmitter.emit(procedures, compilation.sources(), semantics, compilation.variableTypes());
+    return ModuleEmitter.emit(
+        procedures, compilation.sources(), semantics, compilation.variableTypes());
   }
 
   private static Expression.Lambda lowerGrift(Compilation compilation, Semantics semantics) {
