@@ -137,7 +137,7 @@ final class Debugging {
 
   private static int hosting(
       Host host, Options options, InputStream input, Terminal terminal, Supplier<Integer> work) {
-    Program program = new Program(options);
+    Program program = new Program(options).orFrom(terminal);
     int exitCode;
     try {
       host.load(DebuggingToolchain.load(program, options, input));
@@ -154,7 +154,9 @@ final class Debugging {
     if (failure == null) {
       return ExitCode.SUCCESS;
     }
-    terminal.err().print(Diagnostic.render(failure, options.file(), terminal.colour()));
+    terminal
+        .err()
+        .print(Diagnostic.render(failure, UserFiles.nameOf(options.file()), terminal.colour()));
     if (failure instanceof LimitReached limit) {
       terminal.err().print(LimitOptions.advice(limit));
     }

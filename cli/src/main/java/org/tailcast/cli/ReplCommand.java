@@ -1,6 +1,5 @@
 package org.tailcast.cli;
 
-import java.io.FileInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -107,11 +106,9 @@ final class ReplCommand implements Command {
       return terminal.colour();
     }
 
-    /** Some versions of Java have a console on a pipe too; JLine then finds no terminal. */
     @Override
-    @SuppressWarnings("SystemConsoleNull")
     public boolean isInteractive() {
-      return terminal.in() instanceof FileInputStream && System.console() != null;
+      return terminal.isInteractive();
     }
 
     @Override

@@ -46,9 +46,13 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean colou
     return isTerminal("stderr") && !"dumb".equals(System.getenv("TERM"));
   }
 
-  /** Whether someone types at stdin, and reads stdout. */
+  /**
+   * Whether someone types at stdin. Some versions of Java have a console on a pipe too; JLine then
+   * finds no terminal.
+   */
+  @SuppressWarnings("SystemConsoleNull")
   boolean isInteractive() {
-    return isTerminal("stdin") && isTerminal("stdout");
+    return in instanceof FileInputStream && System.console() != null;
   }
 
   /** Java cannot tell for one stream, so the launcher says. */

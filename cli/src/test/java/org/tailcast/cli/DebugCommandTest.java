@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -266,6 +268,23 @@ class DebugCommandTest {
     assertTrue(
         greeting.matches("tailcast: listening for a debugger on 127\\.0\\.0\\.1:\\d+"), greeting);
     assertEquals(new Result(ExitCode.BLAME, plain.out(), greeting + "\n" + plain.err()), listening);
+  }
+
+  @Test
+  void theManualShowsARealSession() throws IOException {
+    String page = Files.readString(Path.of("../docs/debugger.md"));
+    String session = page.split("```")[1].strip().replace("examples/", "../examples/");
+    String prompt = "(tailcast) ";
+    String script =
+        session
+            .lines()
+            .filter(line -> line.startsWith(prompt))
+            .map(line -> line.substring(prompt.length()) + "\n")
+            .collect(Collectors.joining());
+    List<String> shown = session.lines().skip(1).filter(line -> !line.startsWith(prompt)).toList();
+    assertEquals(
+        shown,
+        Result.withInput(script, "debug", "../examples/tail-casts.grift").out().lines().toList());
   }
 
   @Test
