@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.internal.source.NameStacks;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SpellingHint;
-import org.tailcast.vm.internal.notation.NameStacks;
 import org.tailcast.vm.internal.notation.Token;
 
 /** The names in scope. Terms and types each have their own. */

@@ -7,6 +7,7 @@ import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.notation.Scanner;
 
 /** Reads Racket-style S-expressions. */
 final class Reader {
@@ -38,7 +39,7 @@ final class Reader {
   /** Skips white space and comments, and says whether any text is left. */
   private boolean skipToDatum() {
     while (position < text.length()) {
-      if (isSpace(text.charAt(position))) {
+      if (Scanner.isSpace(text.charAt(position))) {
         position++;
       } else if (text.charAt(position) == ';') {
         int end = text.indexOf('\n', position);
@@ -55,16 +56,11 @@ final class Reader {
   }
 
   private void skipBlockComment() {
-    int start = position;
-    int depth = 0;
-    do {
-      if (position >= text.length()) {
-        throw reject("this comment is never closed", start, start + 2);
-      }
-      int change = text.startsWith("#|", position) ? 1 : text.startsWith("|#", position) ? -1 : 0;
-      depth += change;
-      position += change == 0 ? 1 : 2;
-    } while (depth > 0);
+    int end = Scanner.endOfComment(text, position, "#|", "|#");
+    if (end < 0) {
+      throw reject("this comment is never closed", position, position + 2);
+    }
+    position = end;
   }
 
   private void skipDatumComment() {
@@ -196,13 +192,8 @@ final class Reader {
     }
   }
 
-  /** A byte-order mark is left in the middle of files that have been joined. */
-  private static boolean isSpace(char next) {
-    return Character.isWhitespace(next) || Character.isSpaceChar(next) || next == '\ufeff';
-  }
-
   private static boolean isDelimiter(char next) {
-    return isSpace(next)
+    return Scanner.isSpace(next)
         || OPENERS.indexOf(next) >= 0
         || CLOSERS.indexOf(next) >= 0
         || OTHER_DELIMITERS.indexOf(next) >= 0;

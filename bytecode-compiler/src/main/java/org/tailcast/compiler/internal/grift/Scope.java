@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.source.NameStacks;
 import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.notation.NameStacks;
 import org.tailcast.vm.internal.types.Type;
 
 /** The one namespace of variables, type variables and, where nothing hides them, built-ins. */

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.internal.source.NameStacks;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
 import org.tailcast.vm.internal.failure.SpellingHint;
-import org.tailcast.vm.internal.notation.NameStacks;
 import org.tailcast.vm.internal.notation.Token;
 
 /** The names in scope, and how often each linear variable has been used. */

@@ -1,4 +1,4 @@
-/** Source text on its way in, and diagnostics on their way out, for every language. */
+/** What every front end shares: source text on its way in, scopes, and diagnostics. */
 @NullMarked
 package org.tailcast.compiler.internal.source;
 

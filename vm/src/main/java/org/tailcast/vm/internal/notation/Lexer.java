@@ -29,10 +29,7 @@ public final class Lexer extends Scanner {
   protected @Nullable Token scan() {
     char next = peek(0);
     if (next == '#') {
-      while (peek(0) != '\n') {
-        position++;
-      }
-      return null;
+      return lineComment();
     }
     if (startsName(next)) {
       Token word = word(KEYWORDS);

@@ -39,7 +39,7 @@ public abstract class Scanner {
     while (position < text.length()) {
       char next = peek(0);
       start = position;
-      if (Character.isWhitespace(next) || Character.isSpaceChar(next) || next == '\ufeff') {
+      if (isSpace(next)) {
         position++;
       } else {
         Token token = scan();
@@ -55,6 +55,26 @@ public abstract class Scanner {
     int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
     tokens.add(new Token(Token.Kind.END, "", "", new Span(source, end, end)));
     return new Tokens(tokens);
+  }
+
+  /** A byte-order mark is left in the middle of files that have been joined. */
+  public static boolean isSpace(char next) {
+    return Character.isWhitespace(next) || Character.isSpaceChar(next) || next == '\ufeff';
+  }
+
+  /** The offset after a comment that may hold others, or -1 if it is never closed. */
+  public static int endOfComment(String text, int start, String open, String close) {
+    int end = start;
+    int depth = 0;
+    do {
+      if (end >= text.length()) {
+        return -1;
+      }
+      int change = text.startsWith(open, end) ? 1 : text.startsWith(close, end) ? -1 : 0;
+      depth += change;
+      end += change == 0 ? 1 : open.length();
+    } while (depth > 0);
+    return end;
   }
 
   private static int bracketChange(Token token) {
@@ -109,16 +129,9 @@ public abstract class Scanner {
   }
 
   protected final @Nullable Token nestedComment(String open, String close) {
-    int depth = 0;
-    do {
-      if (position >= text.length()) {
-        return error("this comment is never closed");
-      }
-      int change = text.startsWith(open, position) ? 1 : text.startsWith(close, position) ? -1 : 0;
-      depth += change;
-      position += change == 0 ? 1 : open.length();
-    } while (depth > 0);
-    return null;
+    int end = endOfComment(text, position, open, close);
+    position = end < 0 ? text.length() : end;
+    return end < 0 ? error("this comment is never closed") : null;
   }
 
   /** A string without escapes. */

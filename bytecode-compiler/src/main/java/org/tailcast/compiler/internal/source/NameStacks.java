@@ -1,4 +1,4 @@
-package org.tailcast.vm.internal.notation;
+package org.tailcast.compiler.internal.source;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
