@@ -28,6 +28,18 @@ class TiersTest {
   }
 
   @Test
+  void aHotFunctionDoesNotDragInEveryColdClosureThatItCalls() {
+    StringBuilder program = new StringBuilder("(define (call f x) (f x)) (define (f0 x) x)");
+    for (int i = 1; i <= 2000; i++) {
+      program.append("(define (f%d x) (call f%d (+ x 1)))".formatted(i, i - 1));
+    }
+    Engine.Result result =
+        Engine.run(Engine.compile(program + "(: (f2000 0) Int)"), "", Settings.of(Tier.AUTO));
+    assertEquals("Int : 2000\n", result.output());
+    assertTrue(result.statistics().compiled() < 400, "compiled " + result.statistics().compiled());
+  }
+
+  @Test
   void theInterpreterTierCompilesNothing() {
     assertEquals(0, Engine.INTERPRETER.count("(repeat (i 0 100000) (a 0) (+ a i))").compiled());
   }

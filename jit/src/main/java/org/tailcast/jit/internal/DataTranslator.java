@@ -140,7 +140,9 @@ final class DataTranslator {
 
   private void block(Operation operation) {
     List<Representation> fields = operation.effect().pops();
-    if (operation.opcode() == Opcode.CLOSURE && ClosureClass.exists(operation.callee())) {
+    if (operation.opcode() == Opcode.CLOSURE
+        && ClosureClass.exists(operation.callee())
+        && machine.isWorthCompiling(operation.callee())) {
       Blocks.create(code, Names.closure(operation.callee()), operation.layout(), fields);
     } else {
       Blocks.create(

@@ -15,6 +15,8 @@ import org.tailcast.vm.internal.failure.Rejection;
 
 /** One run of a module. Nothing is shared between machines but the module, which is immutable. */
 public final class Machine {
+  private static final int EAGER_COMPILATIONS = 300;
+  private static final int LUKEWARM = 50;
   private static final int RESERVE_BYTES = 256 << 10;
 
   private final VerifiedModule module;
@@ -162,8 +164,19 @@ public final class Machine {
 
   /** For a call from compiled code, where leaving for the interpreter would cost more. */
   @Nullable Entry demand(Routine routine) {
-    routine.heat = Math.max(routine.heat, settings.hotThreshold());
+    if (isWorthCompiling(routine)) {
+      routine.heat = Math.max(routine.heat, settings.hotThreshold());
+    }
     return warm(routine);
+  }
+
+  /**
+   * Most of a large program is cold, so once much is compiled, a closure has to show that it is in
+   * use.
+   */
+  public boolean isWorthCompiling(Routine closure) {
+    return closure.heat >= Math.min(LUKEWARM, settings.hotThreshold())
+        || statistics().compiled() < EAGER_COMPILATIONS;
   }
 
   private void compile(Routine routine) {
