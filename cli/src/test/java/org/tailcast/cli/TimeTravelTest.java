@@ -64,6 +64,15 @@ class TimeTravelTest {
   }
 
   @Test
+  void arraysOfTheCastCalculus() {
+    Path file =
+        write(
+            "a.gcl",
+            "let a = make 2 in let () = set a 0 1 in let () = set a 0 (get a 0 + 1) in get a 0;;");
+    assertTrue(LargeStack.call(() -> travel(file, Map.of(), 0)) > 10);
+  }
+
+  @Test
   void inputAndTheTimerAreReplayed() {
     Path input = write("input", "1 2 3 4 5 6 7 8 9 10");
     Path program =

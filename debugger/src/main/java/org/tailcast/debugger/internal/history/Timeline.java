@@ -38,10 +38,10 @@ public final class Timeline implements AutoCloseable {
   private final RecordedClock clock = new RecordedClock();
   private final OutputOnce output;
   private final Stepper stepper;
-  private final Checkpoints checkpoints = new Checkpoints();
+  private final Checkpoints checkpoints;
   private final DepthPlot plot = new DepthPlot();
   private final long leastSpacing;
-  private long mostBytes = Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP;
+  private final long mostBytes = Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP;
 
   /** The checkpoint that the run has last passed, and the time for the next. */
   private Checkpoint passed;
@@ -63,7 +63,7 @@ public final class Timeline implements AutoCloseable {
     stepper = new Stepper(debuggee.module(), debuggee.limits(), input, output, clock);
     leastSpacing = spacing;
     passed = new Checkpoint(Objects.requireNonNull(stepper.snapshot(Long.MAX_VALUE)), 0, 0, 0);
-    checkpoints.add(passed, mostBytes);
+    checkpoints = new Checkpoints(passed);
     due = spacing;
   }
 
@@ -129,7 +129,9 @@ public final class Timeline implements AutoCloseable {
       // The instruction starts again when the run goes on.
       return false;
     } catch (OutOfMemoryError full) {
-      makeRoom();
+      // There is no state to show. Going to the start lets go of the program's values.
+      restore(checkpoints.atOrBefore(0));
+      throw LimitReached.outOfMemory("the heap is full");
     }
     return !isTorn;
   }
@@ -137,17 +139,6 @@ public final class Timeline implements AutoCloseable {
   private boolean arrive(Operation next, Predicate<Operation> pausesAt) {
     plot.note(stepper.time(), stepper.depth());
     return pausesAt.test(next);
-  }
-
-  /** The history gives way to the program. If that is not enough, there is no state to show. */
-  private void makeRoom() {
-    isTorn = true;
-    passed = checkpoints.atOrBefore(0);
-    mostBytes /= 4;
-    if (!checkpoints.clear()) {
-      restore(passed);
-      throw LimitReached.outOfMemory("the heap is full");
-    }
   }
 
   /** Goes to a time that the run has reached. */
@@ -184,7 +175,7 @@ public final class Timeline implements AutoCloseable {
       restore(known);
       return;
     }
-    Snapshot snapshot = stepper.snapshot(mostBytes);
+    Snapshot snapshot = snapshot();
     if (snapshot == null) {
       due = time() + Math.max(time() - passed.time(), spacingFor(mostBytes));
       return;
@@ -195,11 +186,21 @@ public final class Timeline implements AutoCloseable {
     checkpoints.add(passed, mostBytes);
   }
 
+  /** Null if there is no room for one. */
+  private @Nullable Snapshot snapshot() {
+    try {
+      return stepper.snapshot(mostBytes);
+    } catch (OutOfMemoryError full) {
+      return null;
+    }
+  }
+
   private void pass(Checkpoint checkpoint) {
     passed = checkpoint;
     due = checkpoint.time() + spacingFor(checkpoint.snapshot().bytes());
   }
 
+  /** A spacing that is less than usual is kept to exactly. */
   private long spacingFor(long bytes) {
     return leastSpacing < USUAL_SPACING
         ? leastSpacing
@@ -208,7 +209,8 @@ public final class Timeline implements AutoCloseable {
 
   /** Does work that may change the heap, and then undoes that. */
   public <T> T undoing(Supplier<T> work) {
-    Snapshot before = state().snapshot(mostBytes);
+    state();
+    Snapshot before = snapshot();
     if (before == null) {
       throw new DebugError("the program holds too much to undo what a call might change");
     }

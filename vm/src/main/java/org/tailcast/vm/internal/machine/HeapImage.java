@@ -9,6 +9,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.Instruction;
+import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.data.Pair;
 import org.tailcast.vm.internal.data.Text;
 import org.tailcast.vm.internal.values.Block;
@@ -33,6 +36,21 @@ final class HeapImage {
   static @Nullable HeapImage of(List<@Nullable Object[]> roots, long mostBytes) {
     HeapImage image = new HeapImage();
     return image.new Walk(mostBytes).from(roots) ? image : null;
+  }
+
+  /** Whether any instruction can change a value. If none can, there is nothing to look for. */
+  static boolean isNeededFor(BytecodeModule module) {
+    return module.functions().stream()
+        .flatMap(function -> function.code().stream())
+        .anyMatch(HeapImage::changesValues);
+  }
+
+  private static boolean changesValues(Instruction instruction) {
+    return switch (instruction.opcode()) {
+      case VECTOR_SET, MONOTONIC, FORCE -> true;
+      case BUILTIN -> Builtin.withCode(instruction.first()) == Builtin.ARRAY_SET;
+      default -> false;
+    };
   }
 
   long bytes() {

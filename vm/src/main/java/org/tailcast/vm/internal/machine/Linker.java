@@ -167,8 +167,4 @@ final class Linker {
   private Signature intern(Signature signature) {
     return Objects.requireNonNullElse(signatures.putIfAbsent(signature, signature), signature);
   }
-
-  List<GlobalCell> globalCells() {
-    return globals;
-  }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.casts.Boundary;
+import org.tailcast.vm.internal.casts.CastCounter;
 import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.LimitReached;
@@ -146,8 +147,8 @@ public final class Machine {
     return linker.routine(index);
   }
 
-  Linker linked() {
-    return linker;
+  CastCounter castCounter() {
+    return linker.casts().counter();
   }
 
   CallStack callStack() {

@@ -53,7 +53,7 @@ public final class Snapshot {
       return null;
     }
     @Nullable Object[] references = Arrays.copyOf(state.windows.references, top);
-    @Nullable Object[] globals = new Object[stepper.machine.linked().globalCells().size()];
+    @Nullable Object[] globals = new Object[stepper.module().module().globals().size()];
     for (int i = 0; i < globals.length; i++) {
       globals[i] = stepper.global(i);
     }
@@ -65,7 +65,9 @@ public final class Snapshot {
       }
     }
     HeapImage heap =
-        HeapImage.of(List.of(references, globals, inDump.toArray()), mostBytes - stackBytes);
+        HeapImage.of(
+            stepper.changesHeap ? List.of(references, globals, inDump.toArray()) : List.of(),
+            mostBytes - stackBytes);
     return heap == null ? null : new Snapshot(stepper, references, globals, heap, stackBytes);
   }
 
@@ -73,7 +75,7 @@ public final class Snapshot {
     return time;
   }
 
-  /** An estimate of what it holds, whether or not that is shared. */
+  /** An estimate. It counts the values that it reaches only if any of them can change. */
   public long bytes() {
     return bytes;
   }
@@ -97,7 +99,7 @@ public final class Snapshot {
     dump.restore(state.dump);
     stepper.histories.restore(histories);
     for (int i = 0; i < globals.length; i++) {
-      stepper.machine.linked().globalCells().get(i).restore(globals[i]);
+      stepper.machine.global(i).restore(globals[i]);
     }
     console.run();
     heap.restore();

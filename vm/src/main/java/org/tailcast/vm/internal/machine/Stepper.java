@@ -28,6 +28,7 @@ public final class Stepper {
   final Machine machine;
   final State state;
   final Histories histories;
+  final boolean changesHeap;
   private final Interpreter interpreter;
   private final CastCounter counter;
   private long time = -1;
@@ -49,10 +50,11 @@ public final class Stepper {
         new Machine(
             module, Settings.forStepping(RunLimits.NONE.withDepth(limits.depth())), in, out);
     machine.console().useClock(clock);
-    counter = machine.linked().casts().counter();
+    counter = machine.castCounter();
     interpreter = new Interpreter(machine, CallWord.initial(machine.settings().stackBudget()));
     state = interpreter.state();
     histories = new Histories(state);
+    changesHeap = HeapImage.isNeededFor(module.module());
     next = machine.routine(0).operation(0);
     state.pause = this::arriveAt;
     interpreter.start(machine.routine(0), NO_ARGUMENTS);
@@ -158,7 +160,7 @@ public final class Stepper {
 
   /** Null before it is defined. */
   public @Nullable Object global(int index) {
-    return machine.linked().globalCells().get(index).peek();
+    return machine.global(index).peek();
   }
 
   /** The time of the instruction that made a wrapper, if that is under 2^32 instructions ago. */
