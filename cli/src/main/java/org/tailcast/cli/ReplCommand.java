@@ -17,6 +17,8 @@ import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.machine.Tier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -46,7 +48,8 @@ final class ReplCommand implements Command {
                     Language.values()))
             .addOption(
                 Command.choice(
-                    "--semantics", "What casts mean.", Semantics.class, Semantics.values()));
+                    "--semantics", "What casts mean.", Semantics.class, Semantics.values()))
+            .addOption(Command.choice("--tier", "Where code runs.", Tier.class, Tier.values()));
     return LimitOptions.addTo(spec);
   }
 
@@ -68,9 +71,14 @@ final class ReplCommand implements Command {
       throw new UsageError(
           "--semantics " + semantics + " is not for " + language + ", which has " + offered);
     }
+    Tier tier = Objects.requireNonNullElse(options.value("--tier", Tier.class), Tier.AUTO);
     SourceFile first = file.isEmpty() ? null : readSource(file);
     try {
-      return new Repl(language, semantics, LimitOptions.read(options), new Streams(terminal))
+      return new Repl(
+              language,
+              semantics,
+              Settings.of(tier).withLimits(LimitOptions.read(options)),
+              new Streams(terminal))
           .run(first);
     } catch (UncheckedIOException e) {
       throw new UsageError("cannot write the output: " + e.getMessage());

@@ -36,6 +36,12 @@ class ReplTest {
   @TempDir private Path folder;
 
   private static void check(String transcript) {
+    for (String tier : List.of("auto", "jvm")) {
+      check(transcript, tier);
+    }
+  }
+
+  private static void check(String transcript, String tier) {
     StringBuilder input = new StringBuilder();
     StringBuilder expected = new StringBuilder();
     for (String line : transcript.lines().toList()) {
@@ -48,7 +54,9 @@ class ReplTest {
     }
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     Commands.execute(
-        new String[] {"repl", "--language", transcript.substring(0, transcript.indexOf('>'))},
+        new String[] {
+          "repl", "--tier", tier, "--language", transcript.substring(0, transcript.indexOf('>'))
+        },
         new Terminal(
             new ByteArrayInputStream(input.toString().getBytes(StandardCharsets.UTF_8)),
             both,
@@ -92,6 +100,35 @@ class ReplTest {
             semantics);
     assertTrue(result.out().endsWith("- : Int = 42\n- : Int = 42\n"), result.toString());
     assertEquals(ExitCode.BLAME, result.exitCode());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"interpreter", "auto", "jvm"})
+  void closuresInsideValuesOutliveTheirCompiledCode(String tier) {
+    Result result =
+        withInput(
+            """
+            let rec spin (k : ?) (n : Int) : Int = if n = 0 then 0 else k (n - 1)
+            let table = let step = 1 + 0 in [fun (n : Int) -> n + step, fun (n : Int) -> n - step]
+            let rec repeat (f : Int -> Int) (n : Int) (x : Int) : Int =
+              if n = 0 then x else repeat f (n - 1) (f x)
+            let pick (all : ?) = fst all
+            let held = (repeat (pick table) 100000 0, spin)
+            repeat (pick table) 100000 (fst held)
+            let rec back (n : Int) : Int = (snd held) back n
+            back 1000000
+            let rec deep (n : Int) : Int = 1 + (snd held) deep n
+            deep 1000000
+            """,
+            "repl",
+            "--tier",
+            tier,
+            "--max-depth",
+            "1100000");
+    assertEquals("", result.err());
+    assertEquals(
+        List.of("- : Int = 200000", "- : Int = 0", "- : Int = 1000001"),
+        result.out().lines().filter(line -> line.startsWith("-")).toList());
   }
 
   @Test

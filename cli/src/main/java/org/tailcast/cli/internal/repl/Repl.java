@@ -22,7 +22,7 @@ import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.LimitReached;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.machine.RunLimits;
+import org.tailcast.vm.internal.machine.Settings;
 
 /** Reads entries and commands, acts on each, and says what came of it. */
 public final class Repl {
@@ -30,7 +30,7 @@ public final class Repl {
 
   private final Language language;
   private final Surroundings surroundings;
-  private final RunLimits limits;
+  private final Settings settings;
   private final Screen screen;
   private final Entries entries;
   private final AtomicBoolean interrupted = new AtomicBoolean();
@@ -46,10 +46,11 @@ public final class Repl {
   private boolean hasQuit;
   private volatile boolean hasInputEnded;
 
-  public Repl(Language language, Semantics semantics, RunLimits limits, Surroundings surroundings) {
+  public Repl(
+      Language language, Semantics semantics, Settings settings, Surroundings surroundings) {
     this.language = language;
     this.surroundings = surroundings;
-    this.limits = limits.withCancellation(interrupted::get);
+    this.settings = settings.withLimits(settings.limits().withCancellation(interrupted::get));
     screen = new Screen(surroundings.out(), surroundings.isInteractive());
     session = newSession(semantics);
     entries = new Entries(language, text -> session.isUnfinished(text));
@@ -57,7 +58,7 @@ public final class Repl {
 
   private Session newSession(Semantics semantics) {
     return new Session(
-        language, semantics, limits, new ProgramInput(() -> programLines.get()), screen);
+        language, semantics, settings, new ProgramInput(() -> programLines.get()), screen);
   }
 
   /** Returns 0 on a terminal. On a pipe it returns the exit code of the first failure, if any. */

@@ -18,7 +18,7 @@ import org.tailcast.vm.internal.failure.Failure;
 import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.machine.RunLimits;
+import org.tailcast.vm.internal.machine.Settings;
 import org.tailcast.vm.internal.workspace.Workspace;
 
 /** The definitions so far, under one semantics: their types in a top level, and their values. */
@@ -34,10 +34,10 @@ final class Session {
   private TopLevel topLevel;
 
   Session(
-      Language language, Semantics semantics, RunLimits limits, InputStream in, OutputStream out) {
+      Language language, Semantics semantics, Settings settings, InputStream in, OutputStream out) {
     this.semantics = semantics;
     compiler = new EntryCompiler(language, semantics);
-    emptyWorkspace = () -> new Workspace(semantics, limits, in, out);
+    emptyWorkspace = () -> new Workspace(semantics, settings, in, out);
     workspace = emptyWorkspace.get();
     topLevel = compiler.empty();
   }

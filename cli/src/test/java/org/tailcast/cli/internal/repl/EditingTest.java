@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.machine.RunLimits;
+import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.machine.Tier;
 
 /** What the REPL tells the line editor. */
 class EditingTest {
@@ -21,7 +22,7 @@ class EditingTest {
     return new Session(
         language,
         language.semantics().get(0),
-        RunLimits.NONE,
+        Settings.of(Tier.AUTO),
         InputStream.nullInputStream(),
         OutputStream.nullOutputStream());
   }

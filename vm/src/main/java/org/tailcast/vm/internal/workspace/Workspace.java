@@ -4,9 +4,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Global;
@@ -17,17 +20,18 @@ import org.tailcast.vm.internal.casts.semantics.Semantics;
 import org.tailcast.vm.internal.failure.LargeStack;
 import org.tailcast.vm.internal.machine.GlobalCell;
 import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.Routine;
 import org.tailcast.vm.internal.machine.RunLimits;
 import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.values.Block;
 import org.tailcast.vm.internal.values.TupleLayouts;
 
 /**
  * Runs modules one after another, on one heap and one cast system. They share the globals that have
  * a {@linkplain #sharedName shared name}; a run that fails defines none of those.
  *
- * <p>Each run has a machine of its own, for all the code so far. It only interprets, since compiled
- * code belongs to one machine and a closure outlives it.
+ * <p>Each run has a machine of its own for all the code so far, since compiled code depends on the
+ * whole module, and a run that is stopped may leave its machine broken.
  */
 public final class Workspace {
   /** No language allows it in a name. */
@@ -40,24 +44,32 @@ public final class Workspace {
   private final CastSystem casts;
   private final Map<String, Object> values = new HashMap<>();
 
+  /** The name of each global so far, as its module gave it. */
+  private final List<String> names = new ArrayList<>();
+
   /** The cells of code that was entered before what it mentions. */
   private final Map<String, List<GlobalCell>> waiting = new HashMap<>();
 
+  private final Set<String> dropped = new HashSet<>();
   private @Nullable Machine machine;
 
-  public Workspace(Semantics semantics, RunLimits limits, InputStream in, OutputStream out) {
+  public Workspace(Semantics semantics, Settings settings, InputStream in, OutputStream out) {
+    this.settings = settings;
     this.in = in;
     this.out = out;
-    settings = Settings.of(Tier.INTERPRETER).withLimits(limits);
     casts =
         new SharedCasts(
             semantics.open(List.of(), layouts),
-            (function, arguments) -> Objects.requireNonNull(machine).callBack(function, arguments));
+            (function, arguments) -> newest().callBack(function, arguments));
   }
 
   /** The serial number tells a definition from an earlier one that it hides. */
   public static String sharedName(String name, int serial) {
     return name + MARK + serial;
+  }
+
+  private Machine newest() {
+    return Objects.requireNonNull(machine);
   }
 
   /** Runs the first function of a module, or throws a {@link Failure}. */
@@ -71,22 +83,24 @@ public final class Workspace {
   }
 
   private void run(BytecodeModule module, Settings chosen) {
-    int start = machine == null ? 0 : machine.module().module().functions().size();
+    Machine previous = machine;
+    int start = previous == null ? 0 : previous.module().module().functions().size();
+    int firstGlobal = names.size();
     Machine runner = LargeStack.call(() -> load(module, chosen));
     machine = runner;
-    int firstGlobal = runner.module().module().globals().size() - module.globals().size();
-    Map<String, GlobalCell> unknown = new HashMap<>();
-    for (int i = 0; i < module.globals().size(); i++) {
-      String name = module.globals().get(i).name();
-      Object value = values.get(name);
-      if (value != null) {
-        runner.global(firstGlobal + i).define(value);
-      } else if (name.indexOf(MARK) >= 0) {
-        unknown.put(name, runner.global(firstGlobal + i));
+    module.globals().forEach(global -> names.add(global.name()));
+    if (previous != null) {
+      inherit(previous, firstGlobal);
+      for (int function = 0; function < start; function++) {
+        previous.routine(function).install(new Forwarder(function, this::newest));
       }
     }
     runner.perform(() -> runner.call(runner.routine(start)));
-    unknown.forEach(this::keep);
+    for (int i = firstGlobal; i < names.size(); i++) {
+      if (names.get(i).indexOf(MARK) >= 0) {
+        keep(names.get(i), runner.global(i));
+      }
+    }
   }
 
   private Machine load(BytecodeModule module, Settings chosen) {
@@ -119,6 +133,37 @@ public final class Workspace {
         module.functions());
   }
 
+  /** Defines the newest machine's globals. A closure of a failed run may still use that run's. */
+  private void inherit(Machine previous, int previousGlobals) {
+    IdentityHashMap<Object, Object> moved = new IdentityHashMap<>();
+    values.replaceAll((name, value) -> moved.computeIfAbsent(value, this::move));
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      Object value = values.get(name);
+      if (value == null
+          && i < previousGlobals
+          && previous.global(i).isDefined()
+          && !dropped.contains(name)) {
+        value = moved.computeIfAbsent(previous.global(i).get(), this::move);
+      }
+      if (value != null) {
+        newest().global(i).define(value);
+      } else if (waiting.containsKey(name)) {
+        waiting.get(name).add(newest().global(i));
+      }
+    }
+  }
+
+  /** A closure that a global holds is made anew, to spare its calls the {@link Forwarder}. */
+  private Object move(Object value) {
+    if (!(value instanceof Block closure && closure.layout instanceof Routine old)) {
+      return value;
+    }
+    Routine routine = newest().routine(old.index());
+    Object tag = old.tag();
+    return (tag == null || routine.claim(tag)) ? routine.pack(closure.unpack(0)) : value;
+  }
+
   private void keep(String name, GlobalCell cell) {
     if (!cell.isDefined()) {
       waiting.computeIfAbsent(name, unused -> new ArrayList<>()).add(cell);
@@ -126,7 +171,9 @@ public final class Workspace {
     }
     values.put(name, cell.get());
     for (GlobalCell earlier : waiting.getOrDefault(name, List.of())) {
-      earlier.define(cell.get());
+      if (!earlier.isDefined()) {
+        earlier.define(cell.get());
+      }
     }
     waiting.remove(name);
   }
@@ -136,9 +183,10 @@ public final class Workspace {
     return Objects.requireNonNull(values.get(name));
   }
 
-  /** Lets go of a value that no later module will ask for. */
+  /** Lets go of a value that no code will ask for. */
   public void drop(String name) {
     values.remove(name);
+    dropped.add(name);
   }
 
   public CastSystem casts() {
