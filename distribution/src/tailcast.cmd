@@ -17,5 +17,5 @@ set "OPTIONS=-%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
 set "OPTIONS=%OPTIONS:"=%"
 if not "%OPTIONS:GC =%"=="%OPTIONS%" set "COLLECTOR="
 
-"%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRecursiveInlineLevel=2 %COLLECTOR% %JAVA_OPTS% -cp "%~dp0..\lib\tailcast.jar" org.tailcast.cli.Main %*
+"%JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:-UsePerfData -XX:MaxRecursiveInlineLevel=2 %COLLECTOR% %JAVA_OPTS% -cp "%~dp0..\lib\tailcast.jar" org.tailcast.cli.Main %*
 exit /b %errorlevel%

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailcast.compiler.internal.Language;
@@ -182,5 +183,15 @@ class AssemblyTest {
           block.group(3), (result.out() + result.err()).replace(folder + File.separator, ""));
     }
     assertEquals(2, programs);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"retrun, return", "load cuont, count"})
+  void aMisspeltNameGetsAHint(String line, String meant, @TempDir Path scratch) throws IOException {
+    String text = ".semantics lazy-d\n.function main () -> int\n.local count: int\n" + line + "\n";
+    String message =
+        Result.tailcast("check", Files.writeString(scratch.resolve("a.gasm"), text).toString())
+            .err();
+    assertTrue(message.contains("; did you mean " + meant + "?"), message);
   }
 }

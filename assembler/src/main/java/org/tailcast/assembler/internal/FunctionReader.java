@@ -17,6 +17,7 @@ import org.tailcast.vm.internal.data.Builtin;
 import org.tailcast.vm.internal.failure.InputLimit;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.failure.SpellingHint;
 import org.tailcast.vm.internal.values.Annotated;
 import org.tailcast.vm.internal.values.Representation;
 
@@ -114,7 +115,11 @@ final class FunctionReader {
       }
       Opcode opcode = OPCODES.get(word.key());
       if (opcode == null) {
-        throw new Rejection("unknown instruction " + Spelling.brief(word.key()), word.span());
+        throw new Rejection(
+            "unknown instruction "
+                + Spelling.brief(word.key())
+                + SpellingHint.among(word.key(), OPCODES.keySet()),
+            word.span());
       }
       int first = opcode.operands().isEmpty() ? 0 : operand(opcode.operands().get(0), line);
       int second = opcode.operands().size() < 2 ? 0 : secondOperand(opcode, first, line);

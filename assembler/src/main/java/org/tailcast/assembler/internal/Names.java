@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.tailcast.vm.internal.failure.Rejection;
 import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.failure.SpellingHint;
 
 /** The names of one kind of thing, each with its index. */
 final class Names {
@@ -48,7 +49,9 @@ final class Names {
   int indexOf(Name name) {
     Declared found = declared.get(name.key());
     if (found == null) {
-      throw new Rejection("unknown " + kind + " " + name.key(), name.span());
+      throw new Rejection(
+          "unknown " + kind + " " + name.key() + SpellingHint.among(name.key(), declared.keySet()),
+          name.span());
     }
     return found.index();
   }
