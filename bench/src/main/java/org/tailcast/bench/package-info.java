@@ -1,4 +1,8 @@
-/** Benchmark programs, timed as whole processes beside other implementations or under JMH. */
+/**
+ * Benchmark programs, timed as whole processes beside other implementations or under JMH.
+ *
+ * <p>It may use the modules {@code compiler} and {@code vm}.
+ */
 @NullMarked
 package org.tailcast.bench;
 

@@ -1,4 +1,8 @@
-/** The API for compiling source from Java: {@link org.tailcast.compiler.SourceCompiler}. */
+/**
+ * The API for compiling source from Java: {@link org.tailcast.compiler.SourceCompiler}.
+ *
+ * <p>It may use {@code internal} and {@code source}, and the module {@code vm}.
+ */
 @NullMarked
 package org.tailcast.compiler;
 

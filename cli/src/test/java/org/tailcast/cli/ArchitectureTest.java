@@ -3,12 +3,20 @@ package org.tailcast.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The layering of docs/architecture.md. */
@@ -97,6 +105,50 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("io.netty..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void aPackageUsesOnlyWhatItsCommentAllows() throws IOException {
+    Map<String, String> allowances = new HashMap<>();
+    for (JavaClass user : PRODUCT) {
+      String from = user.getPackageName();
+      if (!allowances.containsKey(from)) {
+        allowances.put(from, allowanceOf(from));
+      }
+      for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+        String to = dependency.getTargetClass().getBaseComponentType().getPackageName();
+        if (to.startsWith("org.tailcast.") && !to.equals(from)) {
+          assertTrue(
+              allowances.get(from).contains("{@code " + shortName(from, to) + "}"),
+              dependency::getDescription);
+        }
+      }
+    }
+  }
+
+  private static String moduleOf(String packageName) {
+    return packageName.split("\\.", -1)[2];
+  }
+
+  /** Another module goes by its name, and a package of the same one by what follows "internal". */
+  private static String shortName(String from, String to) {
+    return moduleOf(from).equals(moduleOf(to))
+        ? to.replaceFirst("org\\.tailcast\\.(\\w+\\.(internal\\.)?)?", "")
+        : moduleOf(to);
+  }
+
+  private static String allowanceOf(String packageName) throws IOException {
+    String module = moduleOf(packageName).replace("compiler", "bytecode-compiler");
+    String comment =
+        Files.readString(
+                Path.of(
+                    "..",
+                    module,
+                    "src/main/java",
+                    packageName.replace('.', '/'),
+                    "package-info.java"))
+            .replaceAll("\\s*\n \\* ", " ");
+    return comment.substring(comment.indexOf("It may use"));
   }
 
   @Test

@@ -20,6 +20,9 @@
  * </ul>
  *
  * <p>Grift has no strings, atoms or integers of more than 64 bits.
+ *
+ * <p>It may use {@code bytecode}, {@code casts}, {@code casts.semantics}, {@code data}, {@code
+ * failure}, {@code machine} and {@code values}.
  */
 @NullMarked
 package org.tailcast.vm;

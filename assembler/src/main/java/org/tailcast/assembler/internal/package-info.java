@@ -1,4 +1,8 @@
-/** The text form of bytecode, which docs/assembly.md describes. */
+/**
+ * The text form of bytecode, which docs/assembly.md describes.
+ *
+ * <p>It may use the module {@code vm}.
+ */
 @NullMarked
 package org.tailcast.assembler.internal;
 

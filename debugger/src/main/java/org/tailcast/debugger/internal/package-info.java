@@ -1,4 +1,8 @@
-/** What the command line gives the debugger. */
+/**
+ * What the command line gives the debugger.
+ *
+ * <p>It may use the module {@code vm}.
+ */
 @NullMarked
 package org.tailcast.debugger.internal;
 

@@ -1,4 +1,8 @@
-/** The one intermediate language. Every front end lowers to it, with its casts made explicit. */
+/**
+ * The one intermediate language. Every front end lowers to it, with its casts made explicit.
+ *
+ * <p>It may use the module {@code vm}.
+ */
 @NullMarked
 package org.tailcast.compiler.internal.core;
 

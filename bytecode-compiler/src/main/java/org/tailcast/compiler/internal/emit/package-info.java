@@ -1,4 +1,8 @@
-/** Writes lifted core as bytecode. */
+/**
+ * Writes lifted core as bytecode.
+ *
+ * <p>It may use {@code core}, and the module {@code vm}.
+ */
 @NullMarked
 package org.tailcast.compiler.internal.emit;
 

@@ -1,6 +1,7 @@
 /**
- * Whole-program flow analysis of simply typed core, and the passes that use it to recover types. It
- * may use the core and the simple types of the machine.
+ * Whole-program flow analysis of simply typed core, and the passes that use it to recover types.
+ *
+ * <p>It may use {@code core}, and the module {@code vm}.
  */
 @NullMarked
 package org.tailcast.compiler.internal.flow;

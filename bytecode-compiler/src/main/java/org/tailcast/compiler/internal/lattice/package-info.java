@@ -1,6 +1,8 @@
 /**
  * The less precisely typed variants of a program, as source text. A front end says where the types
  * are written; nothing here knows a language.
+ *
+ * <p>It may use the module {@code vm}.
  */
 @NullMarked
 package org.tailcast.compiler.internal.lattice;

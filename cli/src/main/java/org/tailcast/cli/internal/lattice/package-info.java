@@ -1,4 +1,8 @@
-/** The work of {@code tailcast lattice}: timing the variants of a program, and the reports. */
+/**
+ * The work of {@code tailcast lattice}: timing the variants of a program, and the reports.
+ *
+ * <p>It may use the modules {@code compiler} and {@code vm}.
+ */
 @NullMarked
 package org.tailcast.cli.internal.lattice;
 

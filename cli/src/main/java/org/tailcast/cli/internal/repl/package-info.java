@@ -1,4 +1,8 @@
-/** The read-eval-print loop. Only this package uses JLine, and only on a terminal. */
+/**
+ * The read-eval-print loop. Only this package uses JLine, and only on a terminal.
+ *
+ * <p>It may use the modules {@code assembler}, {@code compiler} and {@code vm}.
+ */
 @NullMarked
 package org.tailcast.cli.internal.repl;
 

@@ -1,4 +1,8 @@
-/** The variables of a paused run, how values are shown, and expressions over them. */
+/**
+ * The variables of a paused run, how values are shown, and expressions over them.
+ *
+ * <p>It may use {@code history} and {@code internal}, and the module {@code vm}.
+ */
 @NullMarked
 package org.tailcast.debugger.internal.values;
 

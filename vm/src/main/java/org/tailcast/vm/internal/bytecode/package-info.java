@@ -1,4 +1,8 @@
-/** The instruction set, modules, their {@code .gbc} files, and the verifier. */
+/**
+ * The instruction set, modules, their {@code .gbc} files, and the verifier.
+ *
+ * <p>It may use {@code data}, {@code failure} and {@code values}.
+ */
 @NullMarked
 package org.tailcast.vm.internal.bytecode;
 
