@@ -75,6 +75,17 @@ class DebugCommandTest {
   }
 
   @Test
+  void aBreakpointCanStandInAnImportedFile() throws IOException {
+    Files.writeString(folder.resolve("lib.tc"), "let double (x : Int) : Int =\n  x + x\n");
+    Result result =
+        debug(
+            "a.tc",
+            "import \"lib.tc\"\nlet four = double 2\nlet main = double four\n",
+            "b lib.tc:2 if x > 2; c; p x; up; list");
+    assertInOrder(result, "Breakpoint 1\ndouble at ", "lib.tc:2:", "\n4\n", "=>   3  let main");
+  }
+
+  @Test
   void bytecodeIsDebuggedWithTheSourceThatItHolds() throws IOException {
     Path source = Files.writeString(folder.resolve("a.grift"), SUM);
     String compiled = folder.resolve("a.gbc").toString();

@@ -178,11 +178,14 @@ public final class Host {
     return Objects.requireNonNull(engine);
   }
 
+  /** A page that is reloaded at the end of the run is told again how it ends. */
   void pause() {
-    boolean isFresh = !hasBegun;
+    boolean showsEnd = mode == Mode.PAGE && engine().timeline().isAtEnd();
+    Stop.Reason reason =
+        !hasBegun ? Stop.Reason.START : showsEnd ? Stop.Reason.END : Stop.Reason.PAUSE;
     hasBegun = true;
     engine().pause();
-    arrive(Stop.of(isFresh ? Stop.Reason.START : Stop.Reason.PAUSE));
+    arrive(Stop.of(reason));
   }
 
   /** A client has chosen a motion of its own. */
