@@ -64,6 +64,12 @@ class TimeTravelTest {
   }
 
   @Test
+  void argumentsThatWaitInAnApplyFrameAreCastAgain() {
+    String source = LargeStack.call(() -> org.tailcast.calculus.Program.generate(87).source());
+    assertTrue(LargeStack.call(() -> travel(write("a.gcl", source), Map.of(), 87)) > 86);
+  }
+
+  @Test
   void arraysOfTheCastCalculus() {
     Path file =
         write(

@@ -26,8 +26,9 @@ public final class Timeline implements AutoCloseable {
   /** A few milliseconds of running. */
   public static final long USUAL_SPACING = 1 << 18;
 
-  /** Snapshots lie so far apart that each byte of one is paid for by part of an instruction. */
-  private static final int BYTES_FOR_AN_INSTRUCTION = 3;
+  // Snapshots lie so far apart that the instructions between them pay for them.
+  private static final int BYTES_FOR_AN_INSTRUCTION = 16;
+  private static final int INSTRUCTIONS_FOR_AN_OBJECT = 8;
 
   private static final int SHARE_OF_HEAP = 5;
 
@@ -177,7 +178,7 @@ public final class Timeline implements AutoCloseable {
     }
     Snapshot snapshot = snapshot();
     if (snapshot == null) {
-      due = time() + Math.max(time() - passed.time(), spacingFor(mostBytes));
+      due = time() + Math.max(time() - passed.time(), spacingFor(mostBytes, 0));
       return;
     }
     passed.snapshot().release();
@@ -197,14 +198,17 @@ public final class Timeline implements AutoCloseable {
 
   private void pass(Checkpoint checkpoint) {
     passed = checkpoint;
-    due = checkpoint.time() + spacingFor(checkpoint.snapshot().bytes());
+    due =
+        checkpoint.time()
+            + spacingFor(checkpoint.snapshot().bytes(), checkpoint.snapshot().objects());
   }
 
   /** A spacing that is less than usual is kept to exactly. */
-  private long spacingFor(long bytes) {
+  private long spacingFor(long bytes, long objects) {
     return leastSpacing < USUAL_SPACING
         ? leastSpacing
-        : Math.max(leastSpacing, bytes / BYTES_FOR_AN_INSTRUCTION);
+        : Math.max(
+            leastSpacing, bytes / BYTES_FOR_AN_INSTRUCTION + objects * INSTRUCTIONS_FOR_AN_OBJECT);
   }
 
   /** Does work that may change the heap, and then undoes that. */

@@ -131,6 +131,16 @@ final class Dump {
     Saved(Dump dump) {
       returnPoints = Arrays.copyOf(dump.returnPoints, dump.top + 1);
       casts = Arrays.copyOf(dump.casts, dump.top + 1);
+      unshareArguments(returnPoints);
+    }
+
+    /** The arguments of an apply frame are cast in place when their call is made. */
+    private void unshareArguments(@Nullable Object[] frames) {
+      for (int frame = 0; frame < casts.length; frame++) {
+        if (frames[frame] instanceof Object[] arguments) {
+          frames[frame] = arguments.clone();
+        }
+      }
     }
 
     /** The arrays of a dump never shrink, so the frames fit. */
@@ -141,6 +151,7 @@ final class Dump {
       dump.top = casts.length - 1;
       System.arraycopy(returnPoints, 0, dump.returnPoints, 0, casts.length);
       System.arraycopy(casts, 0, dump.casts, 0, casts.length);
+      unshareArguments(dump.returnPoints);
     }
   }
 }

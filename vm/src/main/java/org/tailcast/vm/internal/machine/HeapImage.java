@@ -29,6 +29,7 @@ final class HeapImage {
   private final List<Object> cells = new ArrayList<>();
   private final List<Object> contents = new ArrayList<>();
   private long bytes;
+  private long objects;
 
   private HeapImage() {}
 
@@ -55,6 +56,11 @@ final class HeapImage {
 
   long bytes() {
     return bytes;
+  }
+
+  /** How many it has visited. */
+  long objects() {
+    return objects;
   }
 
   void restore() {
@@ -97,6 +103,7 @@ final class HeapImage {
           && bytes <= mostBytes
           && seen.add(value)) {
         bytes += OBJECT_BYTES;
+        objects++;
         waiting.push(value);
       }
     }

@@ -80,6 +80,11 @@ public final class Snapshot {
     return bytes;
   }
 
+  /** How many objects it had to visit, which takes longer than copying. */
+  public long objects() {
+    return heap.objects();
+  }
+
   /**
    * Makes the values that have changed since forget what they came to hold, which would otherwise
    * keep the whole of a stream alive. The stepper must then be restored.
