@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.passes.Optimisation;
+import org.tailcast.compiler.internal.source.Compilation;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.casts.semantics.Semantics;
@@ -17,12 +19,24 @@ import org.tailcast.vm.internal.machine.Tier;
 /** A program compiled and verified once, to be run any number of times in this process. */
 record LoadedProgram(VerifiedModule module) {
   static LoadedProgram of(Program program) {
-    return of(program, Semantics.LAZY_D);
+    return compile(compilationOf(program), Semantics.LAZY_D);
   }
 
-  static LoadedProgram of(Program program, Semantics semantics) {
-    SourceFile source = new SourceFile(program.griftFile(), Program.read(program.griftFile()));
-    return new LoadedProgram(Verifier.verify(Compiler.compile(source, Language.GRIFT, semantics)));
+  /** With every cast that the program has as written, for the semantics to work on. */
+  static LoadedProgram withCasts(Program program, Semantics semantics) {
+    Compilation compilation = compilationOf(program);
+    compilation.switchOff(Optimisation.RECOVER_TYPES);
+    return compile(compilation, semantics);
+  }
+
+  private static Compilation compilationOf(Program program) {
+    return Compilation.standalone(
+        new SourceFile(program.griftFile(), program.text(program.griftFile())));
+  }
+
+  private static LoadedProgram compile(Compilation compilation, Semantics semantics) {
+    return new LoadedProgram(
+        Verifier.verify(Compiler.compile(compilation, Language.GRIFT, semantics)));
   }
 
   /** Runs the program on a new machine and returns the first line of its output. */

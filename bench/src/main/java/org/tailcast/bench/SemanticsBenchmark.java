@@ -40,7 +40,7 @@ public class SemanticsBenchmark {
   public void load() {
     String[] words = program.split(" ", -1);
     Typing typing = Typing.valueOf(words[1].toUpperCase(Locale.ROOT));
-    loaded = LoadedProgram.of(new Program(words[0], typing), semantics);
+    loaded = LoadedProgram.withCasts(new Program(words[0], typing), semantics);
     input = words[2];
   }
 
