@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
@@ -35,16 +36,20 @@ final class Convention {
   private final Map<Routine, BitSet> slots = new HashMap<>();
   private final Map<Routine, BitSet> opened = new HashMap<>();
 
-  Convention(List<BytecodeFunction> functions) {
+  Convention(BytecodeModule module) {
     boolean calculates = false;
     boolean passesThunks = false;
-    for (BytecodeFunction function : functions) {
+    boolean callsValues = false;
+    for (BytecodeFunction function : module.functions()) {
       for (Instruction instruction : function.code()) {
         calculates |= isArithmetic(instruction.opcode());
         passesThunks |= instruction.opcode() == Opcode.FORCE;
+        callsValues |= instruction.opcode().operands().contains(Operand.SIGNATURE);
       }
     }
-    splits = calculates && !passesThunks;
+    // Thunks and cast functions take boxes, and splitting would only keep HotSpot from removing
+    // those.
+    splits = calculates && !passesThunks && (!callsValues || module.casts().isEmpty());
   }
 
   static boolean isArithmetic(Opcode opcode) {

@@ -7,6 +7,6 @@ import org.tailcast.vm.internal.machine.Machine;
 record Linkage(Machine machine, TailGroups groups, Convention convention) {
   static Linkage of(Machine machine) {
     BytecodeModule module = machine.module().module();
-    return new Linkage(machine, new TailGroups(module), new Convention(module.functions()));
+    return new Linkage(machine, new TailGroups(module), new Convention(module));
   }
 }

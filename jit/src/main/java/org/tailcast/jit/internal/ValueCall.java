@@ -44,13 +44,34 @@ final class ValueCall {
       Signature signature,
       @Nullable Code resume) {
     Signature widened = convention.widened(signature);
-    Code rest = plainHelper(owner, calls, convention, signature, resume);
+    Code boxed = boxedHelper(owner, calls, signature);
+    Code plain = plainHelper(owner, boxed, convention, signature, resume);
     Code code = owner.helper("call", Names.closureCall(widened));
     callIfCallable(code, Block.class, widened);
+    // HotSpot inlines only so deep, so a cast function does not go by way of the plain helper.
+    Label wrapped = new Label();
+    code.load(REFERENCE, 0);
+    code.visitTypeInsn(INSTANCEOF, Names.internal(Block.class));
+    code.visitJumpInsn(IFEQ, wrapped);
     loadParameters(code, widened);
-    code.call(rest);
-    code.endReturning(signature.result());
+    code.call(plain);
+    code.returnValue(signature.result());
+    code.visitLabel(wrapped);
+    endWithBoxedCall(code, boxed, convention, signature, resume);
     return code;
+  }
+
+  private static void endWithBoxedCall(
+      Code code, Code boxed, Convention convention, Signature signature, @Nullable Code resume) {
+    Convention.narrow(code, signature, convention.splitArguments(signature), 1);
+    loadParameters(code, signature);
+    code.call(boxed);
+    convention.splitResult(code, signature.result());
+    if (resume != null) {
+      code.load(Representation.INT, 1 + Code.words(signature.parameters()));
+      code.call(resume);
+    }
+    code.endReturning(signature.result());
   }
 
   private static void callIfCallable(Code code, Class<? extends Block> size, Signature signature) {
@@ -70,14 +91,14 @@ final class ValueCall {
   /** For a larger closure, and for one that the interpreter has made. */
   private static Code plainHelper(
       ClassBuilder owner,
-      Calls calls,
+      Code boxed,
       Convention convention,
       Signature signature,
       @Nullable Code resume) {
     Signature widened = convention.widened(signature);
     String descriptor = Names.closureCall(widened);
     String entryClass = Names.entry(widened);
-    Code boxed = boxedHelper(owner, calls, signature);
+
     Code code = owner.helper("plainCall", descriptor);
     callIfCallable(code, Block.Medium.class, widened);
     Label other = new Label();
@@ -92,15 +113,7 @@ final class ValueCall {
     code.returnValue(signature.result());
     code.visitLabel(other);
     code.visitInsn(POP);
-    Convention.narrow(code, signature, convention.splitArguments(signature), 1);
-    loadParameters(code, signature);
-    code.call(boxed);
-    convention.splitResult(code, signature.result());
-    if (resume != null) {
-      code.load(Representation.INT, 1 + Code.words(signature.parameters()));
-      code.call(resume);
-    }
-    code.endReturning(signature.result());
+    endWithBoxedCall(code, boxed, convention, signature, resume);
     return code;
   }
 
