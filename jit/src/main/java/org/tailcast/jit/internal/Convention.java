@@ -44,7 +44,7 @@ final class Convention {
       for (Instruction instruction : function.code()) {
         calculates |= isArithmetic(instruction.opcode());
         passesThunks |= instruction.opcode() == Opcode.FORCE;
-        callsValues |= instruction.opcode().operands().contains(Operand.SIGNATURE);
+        callsValues |= instruction.opcode().callsValue();
       }
     }
     // Thunks and cast functions take boxes, and splitting would only keep HotSpot from removing

@@ -98,7 +98,6 @@ final class ValueCall {
     Signature widened = convention.widened(signature);
     String descriptor = Names.closureCall(widened);
     String entryClass = Names.entry(widened);
-
     Code code = owner.helper("plainCall", descriptor);
     callIfCallable(code, Block.Medium.class, widened);
     Label other = new Label();

@@ -178,14 +178,20 @@ public final class Host {
     return Objects.requireNonNull(engine);
   }
 
-  /** A page that is reloaded at the end of the run is told again how it ends. */
   void pause() {
-    boolean showsEnd = mode == Mode.PAGE && engine().timeline().isAtEnd();
-    Stop.Reason reason =
-        !hasBegun ? Stop.Reason.START : showsEnd ? Stop.Reason.END : Stop.Reason.PAUSE;
+    Stop.Reason reason = reasonForPause();
     hasBegun = true;
     engine().pause();
     arrive(Stop.of(reason));
+  }
+
+  private Stop.Reason reasonForPause() {
+    if (!hasBegun) {
+      return Stop.Reason.START;
+    }
+    // A page that is reloaded at the end of the run is told again how it ends.
+    boolean showsEnd = mode == Mode.PAGE && engine().timeline().isAtEnd();
+    return showsEnd ? Stop.Reason.END : Stop.Reason.PAUSE;
   }
 
   /** A client has chosen a motion of its own. */

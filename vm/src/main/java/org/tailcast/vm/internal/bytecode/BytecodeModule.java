@@ -40,7 +40,7 @@ public record BytecodeModule(
 
   /** The signature of a call instruction, direct or not. */
   public Signature signatureOf(Instruction call) {
-    return call.opcode().operands().get(0) == Operand.SIGNATURE
+    return call.opcode().callsValue()
         ? signatures.get(call.first())
         : functions.get(call.first()).signature();
   }

@@ -227,6 +227,11 @@ public enum Opcode {
     return this == CALL || this == CALL_DIRECT || this == FORCE || isTailCall();
   }
 
+  /** Whether this calls a function that it takes from the stack, and does not name. */
+  public boolean callsValue() {
+    return operands.contains(SIGNATURE);
+  }
+
   /** Whether this is a {@code tailcall} or a {@code tailcast}, direct or not. */
   public boolean isTailCall() {
     return this == TAILCALL || this == TAILCALL_DIRECT || isTailCast();

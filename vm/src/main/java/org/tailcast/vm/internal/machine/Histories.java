@@ -3,7 +3,6 @@ package org.tailcast.vm.internal.machine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.casts.Cast;
 import org.tailcast.vm.internal.casts.CastFunction;
 import org.tailcast.vm.internal.casts.FunctionCast;
@@ -49,9 +48,7 @@ final class Histories {
             : (opcode == Opcode.CAST_PEND && operand instanceof Cast cast) ? cast : null;
     Object function = operand instanceof Partial partial ? partial.function : operand;
     FunctionCast called =
-        (function instanceof CastFunction wrapped && opcode.operands().contains(Operand.SIGNATURE))
-            ? wrapped.cast()
-            : null;
+        (function instanceof CastFunction wrapped && opcode.callsValue()) ? wrapped.cast() : null;
     if (added != null || called != null) {
       mergingFrame = opcode == Opcode.CALL ? depth + 1 : depth;
       Cast pending = mergingFrame == depth ? state.dump.pendingCast(depth) : null;
