@@ -16,7 +16,10 @@
     <module>assembler</module>
     <module>jit</module>
     <module>debugger</module>
+    <module>lattice</module>
+    <module>repl</module>
     <module>cli</module>
+    <module>conformance</module>
     <module>bench</module>
     <module>distribution</module>
   </modules>
@@ -55,6 +58,16 @@
       <dependency>
         <groupId>org.tailcast</groupId>
         <artifactId>tailcast-debugger</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tailcast</groupId>
+        <artifactId>tailcast-lattice</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tailcast</groupId>
+        <artifactId>tailcast-repl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

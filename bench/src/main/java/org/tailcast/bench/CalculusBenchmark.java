@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.machine.Tier;
 
 /**

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.bytecode.Verifier;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
 
 /**
  * The benchmarks of Castagna, Duboc, Lanvin and Siek, in their configurations. The configurations

@@ -21,8 +21,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.bytecode.Verifier;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.machine.Tier;
 
 class ProgramTest {

@@ -14,17 +14,17 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Compiler;
 import org.tailcast.compiler.internal.Language;
-import org.tailcast.compiler.internal.source.Compilation;
-import org.tailcast.compiler.internal.source.SourceDecoder;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.SourceDecoder;
 import org.tailcast.vm.Position;
 import org.tailcast.vm.Program;
 import org.tailcast.vm.TailcastException;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleWriter;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 
 /**
  * Compiles source text to a {@link Program}. It reads no files. Its settings are immutable: each

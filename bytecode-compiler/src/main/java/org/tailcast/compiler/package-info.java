@@ -1,7 +1,7 @@
 /**
  * The API for compiling source from Java: {@link org.tailcast.compiler.SourceCompiler}.
  *
- * <p>It may use {@code internal} and {@code source}, and the module {@code vm}.
+ * <p>It may use {@code frontend} and {@code internal}, and the module {@code vm}.
  */
 @NullMarked
 package org.tailcast.compiler;

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.CastEntry;
-import org.tailcast.vm.internal.casts.CastDescription;
-import org.tailcast.vm.internal.casts.CastSystem;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.Blame;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.values.TupleLayouts;
+import org.tailcast.vm.internal.cast.CastDescription;
+import org.tailcast.vm.internal.cast.CastSystem;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** The report of {@code check --casts}. */
 final class CastListing {

@@ -1,8 +1,8 @@
 package org.tailcast.cli;
 
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

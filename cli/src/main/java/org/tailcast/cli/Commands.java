@@ -3,7 +3,7 @@ package org.tailcast.cli;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -4,10 +4,10 @@ import static org.tailcast.cli.Json.quote;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.tailcast.vm.internal.failure.Blame;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.machine.Statistics;
 
 /** The report of {@code compare}. A row that disagrees with the commonest one is marked. */

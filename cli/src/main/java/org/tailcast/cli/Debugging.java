@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.Endpoint;
 import org.tailcast.debugger.internal.network.Listener;
@@ -19,9 +19,9 @@ import org.tailcast.debugger.internal.terminal.Link;
 import org.tailcast.debugger.internal.terminal.Prompt;
 import org.tailcast.debugger.internal.terminal.Screen;
 import org.tailcast.debugger.internal.terminal.TerminalClient;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LargeStack;
-import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.machine.Tier;
 
 /** The work of the commands that debug. It is apart from them so that no other run loads it. */

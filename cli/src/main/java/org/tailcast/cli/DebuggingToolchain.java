@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Language;
-import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.Debuggee;
 import org.tailcast.debugger.internal.Toolchain;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Failure;
 
 /** Compiles for the debugger, and words its failures, as {@code run} would. */
 final class DebuggingToolchain implements Toolchain {

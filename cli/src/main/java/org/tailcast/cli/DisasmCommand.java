@@ -1,7 +1,7 @@
 package org.tailcast.cli;
 
 import org.tailcast.assembler.internal.Disassembler;
-import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.diagnostics.Failure;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

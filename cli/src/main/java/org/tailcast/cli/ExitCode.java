@@ -1,9 +1,9 @@
 package org.tailcast.cli;
 
-import org.tailcast.vm.internal.failure.Blame;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LimitReached;
-import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.diagnostics.Rejection;
 
 /** The exit codes, which are part of the command's interface. */
 final class ExitCode {

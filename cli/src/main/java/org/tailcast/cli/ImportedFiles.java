@@ -3,12 +3,12 @@ package org.tailcast.cli;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.tailcast.compiler.internal.source.Compilation;
-import org.tailcast.compiler.internal.source.SourceDecoder;
-import org.tailcast.vm.internal.failure.InputLimit;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.SourceDecoder;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 
 /** Finds imports beside the file that names them. However a file is reached, it is read once. */
 final class ImportedFiles implements Compilation.Importer {

@@ -1,7 +1,7 @@
 package org.tailcast.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
 
 /** JSON for the reports that are too small to be worth loading a library. */
 final class Json {

@@ -2,7 +2,7 @@ package org.tailcast.cli;
 
 import java.util.List;
 import org.tailcast.compiler.internal.Language;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

@@ -5,13 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.cli.internal.lattice.HtmlPage;
-import org.tailcast.cli.internal.lattice.Plots;
-import org.tailcast.cli.internal.lattice.Report;
-import org.tailcast.cli.internal.lattice.Sweep;
-import org.tailcast.cli.internal.lattice.SweepJson;
-import org.tailcast.compiler.internal.lattice.Variant;
-import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
+import org.tailcast.compiler.internal.frontend.lattice.Variant;
+import org.tailcast.lattice.internal.HtmlPage;
+import org.tailcast.lattice.internal.Plots;
+import org.tailcast.lattice.internal.Report;
+import org.tailcast.lattice.internal.Sweep;
+import org.tailcast.lattice.internal.SweepJson;
 import picocli.CommandLine.ParseResult;
 
 /** Where {@code tailcast lattice} puts its reports and variants. */

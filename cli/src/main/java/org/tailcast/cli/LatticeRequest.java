@@ -1,26 +1,26 @@
 package org.tailcast.cli;
 
 import java.util.List;
-import org.tailcast.cli.internal.lattice.Merger;
-import org.tailcast.cli.internal.lattice.Options;
-import org.tailcast.cli.internal.lattice.Plan;
-import org.tailcast.cli.internal.lattice.ProcessRunner;
-import org.tailcast.cli.internal.lattice.ProgramFailure;
-import org.tailcast.cli.internal.lattice.Progress;
-import org.tailcast.cli.internal.lattice.Shard;
-import org.tailcast.cli.internal.lattice.Subject;
-import org.tailcast.cli.internal.lattice.Sweep;
-import org.tailcast.cli.internal.lattice.SweepFailure;
-import org.tailcast.cli.internal.lattice.SweepJson;
-import org.tailcast.cli.internal.lattice.Sweeper;
 import org.tailcast.compiler.internal.Language;
-import org.tailcast.compiler.internal.lattice.Sample;
-import org.tailcast.compiler.internal.source.Diagnostic;
-import org.tailcast.compiler.internal.source.SourceDecoder;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
+import org.tailcast.compiler.internal.frontend.SourceDecoder;
+import org.tailcast.compiler.internal.frontend.lattice.Sample;
+import org.tailcast.lattice.internal.Merger;
+import org.tailcast.lattice.internal.Options;
+import org.tailcast.lattice.internal.Plan;
+import org.tailcast.lattice.internal.ProcessRunner;
+import org.tailcast.lattice.internal.ProgramFailure;
+import org.tailcast.lattice.internal.Progress;
+import org.tailcast.lattice.internal.Shard;
+import org.tailcast.lattice.internal.Subject;
+import org.tailcast.lattice.internal.Sweep;
+import org.tailcast.lattice.internal.SweepFailure;
+import org.tailcast.lattice.internal.SweepJson;
+import org.tailcast.lattice.internal.Sweeper;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.InputLimit;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
 import picocli.CommandLine.ParseResult;
 
 /** One use of {@code tailcast lattice}: from its arguments to a sweep, and to an exit code. */

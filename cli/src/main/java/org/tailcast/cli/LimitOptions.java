@@ -1,7 +1,7 @@
 package org.tailcast.cli;
 
 import java.time.Duration;
-import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.machine.RunLimits;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Language;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.machine.Tier;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.tailcast.compiler.internal.Language;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /**
  * Runs source files in every way, in one JVM. The launcher archives the classes, lambdas and method

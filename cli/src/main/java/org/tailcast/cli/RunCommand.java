@@ -2,12 +2,12 @@ package org.tailcast.cli;
 
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.tailcast.compiler.internal.passes.Optimisation;
-import org.tailcast.compiler.internal.source.Diagnostic;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LargeStack;
-import org.tailcast.vm.internal.failure.LimitReached;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
+import org.tailcast.compiler.internal.optimise.Optimisation;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Profile;
 import org.tailcast.vm.internal.machine.Settings;

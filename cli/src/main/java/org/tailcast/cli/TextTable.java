@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tailcast.compiler.internal.source.Diagnostic;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
 
 /** Columns for people. Cells are users' text, and stay text. */
 final class TextTable {

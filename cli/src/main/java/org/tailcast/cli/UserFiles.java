@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.tailcast.vm.internal.failure.InputLimit;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
 
 /** Reads and writes the files that a user names, and says plainly why it cannot. */
 final class UserFiles {

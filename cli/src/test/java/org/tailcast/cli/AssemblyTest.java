@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailcast.compiler.internal.Language;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /**
  * {@code asm} and {@code disasm}. The tiny programs in {@code assembly.gasm} cover the notation.
  */
 class AssemblyTest {
-  private static final Path SAMPLES = Path.of("src/test/bytecode");
+  private static final Path SAMPLES = Path.of("../conformance/src/test/bytecode");
   private static final String EXAMPLE = "../examples/odd-even.gasm";
 
   @TempDir private Path folder;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.compiler.internal.passes.Optimisation;
+import org.tailcast.compiler.internal.optimise.Optimisation;
 
 /** The commands as a user meets them: streams, files and exit codes. */
 class CommandsTest {
@@ -172,7 +172,7 @@ class CommandsTest {
 
   @Test
   void fusionCanBeSwitchedOffForBytecodeToo() {
-    String file = "src/test/bytecode/format-1-set.gbc";
+    String file = "../conformance/src/test/bytecode/format-1-set.gbc";
     Result unfused = tailcast("run", file, "--without", "fuse-instructions");
     assertEquals(tailcast("run", file), unfused);
   }

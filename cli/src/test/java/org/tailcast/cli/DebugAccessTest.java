@@ -47,8 +47,8 @@ import org.tailcast.debugger.internal.terminal.Link;
 import org.tailcast.debugger.internal.terminal.Prompt;
 import org.tailcast.debugger.internal.terminal.Screen;
 import org.tailcast.debugger.internal.terminal.TerminalClient;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
 
 /** Who gets in, and what a client that misbehaves does to the program. */
 @Timeout(60)

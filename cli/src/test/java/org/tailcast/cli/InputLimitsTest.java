@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.vm.internal.failure.InputLimit;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
 
 /** Input that is damaged, huge or deep: refused with exit 3 past a limit, and run within it. */
 class InputLimitsTest {
@@ -41,7 +41,8 @@ class InputLimitsTest {
 
   @Test
   void everyTruncationAndEveryChangedBitIsRefused() throws IOException {
-    byte[] good = Files.readAllBytes(Path.of("src/test/bytecode/format-1-set-ifl19.gbc"));
+    byte[] good =
+        Files.readAllBytes(Path.of("../conformance/src/test/bytecode/format-1-set-ifl19.gbc"));
     assertEquals(0, run("a.gbc", good).exitCode());
     for (int length = 0; length < good.length; length++) {
       assertRefused("bytecode", run("a.gbc", Arrays.copyOf(good, length)));

@@ -6,22 +6,22 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.casts.Boundary;
-import org.tailcast.vm.internal.data.Atoms;
-import org.tailcast.vm.internal.data.CodePoint;
-import org.tailcast.vm.internal.data.Numbers;
-import org.tailcast.vm.internal.data.Text;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.cast.Boundary;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.NativeFunction;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.CodePoint;
+import org.tailcast.vm.internal.value.Numbers;
+import org.tailcast.vm.internal.value.Text;
 
 /** Copies values between Java and the dynamic type of a program, under one blame label. */
 final class Crossing {
   /** Also what ends the copying of a vector or a list that holds itself. */
   private static final int MOST_NESTING = 10_000;
 
-  private static final Object UNIT = org.tailcast.vm.internal.data.Unit.VALUE;
+  private static final Object UNIT = org.tailcast.vm.internal.value.Unit.VALUE;
 
   private final Instance instance;
   private final Machine machine;

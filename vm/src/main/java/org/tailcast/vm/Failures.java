@@ -2,12 +2,12 @@ package org.tailcast.vm;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.tailcast.vm.internal.failure.Blame;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LargeStack;
-import org.tailcast.vm.internal.failure.LimitReached;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.Span;
 
 /** Turns the machine's failures into those of the API. */
 final class Failures {

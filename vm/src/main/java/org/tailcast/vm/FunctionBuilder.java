@@ -12,9 +12,9 @@ import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.Signature;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /** The code of one function of a {@link ProgramBuilder}. It is also the operand that names it. */
 public final class FunctionBuilder {

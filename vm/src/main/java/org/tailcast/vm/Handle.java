@@ -1,6 +1,6 @@
 package org.tailcast.vm;
 
-import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
 
 /** A function or a box of one {@link Instance}. It can be passed back to that instance only. */
 public final class Handle {

@@ -3,10 +3,10 @@ package org.tailcast.vm;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LimitReached;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.machine.Machine;
 
 /**

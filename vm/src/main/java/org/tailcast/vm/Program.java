@@ -13,10 +13,10 @@ import org.tailcast.vm.internal.bytecode.ModuleReader;
 import org.tailcast.vm.internal.bytecode.ModuleWriter;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
-import org.tailcast.vm.internal.casts.semantics.Admission;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.semantics.Admission;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * A verified module of bytecode. It is immutable, so any number of threads may run it at once. All

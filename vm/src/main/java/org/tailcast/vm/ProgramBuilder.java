@@ -14,10 +14,10 @@ import org.tailcast.vm.internal.bytecode.ModuleWriter;
 import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Builds a {@link Program} from instructions, for a compiler that is written in Java. Mnemonics,

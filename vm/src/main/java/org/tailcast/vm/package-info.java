@@ -21,8 +21,8 @@
  *
  * <p>Grift has no strings, atoms or integers of more than 64 bits.
  *
- * <p>It may use {@code bytecode}, {@code casts}, {@code casts.semantics}, {@code data}, {@code
- * failure}, {@code machine} and {@code values}.
+ * <p>It may use {@code bytecode}, {@code cast}, {@code cast.semantics}, {@code diagnostics}, {@code
+ * machine} and {@code value}.
  */
 @NullMarked
 package org.tailcast.vm;

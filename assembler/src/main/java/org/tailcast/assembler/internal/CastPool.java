@@ -3,9 +3,9 @@ package org.tailcast.assembler.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.CastEntry;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Builds the cast pool. Each cast that is written out is an entry, since it has a position. */
 final class CastPool {

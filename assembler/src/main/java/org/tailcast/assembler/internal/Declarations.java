@@ -5,9 +5,9 @@ import java.util.List;
 import org.tailcast.vm.internal.bytecode.Constant;
 import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.Signature;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.value.Representation;
 
 /** What the functions of a module share. */
 final class Declarations {

@@ -18,11 +18,11 @@ import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.SlotName;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.values.Annotated;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.value.Annotated;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Writes a module as assembly, from which the {@link Assembler} makes the same bytes. */
 public final class Disassembler {

@@ -13,13 +13,13 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.SlotName;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.failure.InputLimit;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.failure.SpellingHint;
-import org.tailcast.vm.internal.values.Annotated;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.diagnostics.SpellingHint;
+import org.tailcast.vm.internal.value.Annotated;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Reads one function, a line at a time. */
 final class FunctionReader {

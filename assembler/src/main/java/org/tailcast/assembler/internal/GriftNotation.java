@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.types.Constructor;
-import org.tailcast.vm.internal.types.Type;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.type.simple.Constructor;
+import org.tailcast.vm.internal.type.simple.Type;
+import org.tailcast.vm.internal.value.Representation;
 
 /** S-expressions: {@code (Int Dyn -> (Vect Bool))}, {@code (Rec X (Tuple Int (-> X)))}. */
 final class GriftNotation implements TypeNotation {

@@ -3,13 +3,13 @@ package org.tailcast.assembler.internal;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.tailcast.vm.internal.failure.InputLimit;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.notation.Lexer;
-import org.tailcast.vm.internal.notation.Token;
-import org.tailcast.vm.internal.notation.Tokens;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.set.notation.Lexer;
+import org.tailcast.vm.internal.type.set.notation.Token;
+import org.tailcast.vm.internal.type.set.notation.Tokens;
 
 /** A place in one line of assembly. Each method first skips white space. */
 final class Line {

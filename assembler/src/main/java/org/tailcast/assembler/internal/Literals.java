@@ -7,16 +7,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tailcast.vm.internal.bytecode.Constant;
 import org.tailcast.vm.internal.bytecode.Signature;
-import org.tailcast.vm.internal.data.Atoms;
-import org.tailcast.vm.internal.data.Notation;
-import org.tailcast.vm.internal.data.Unit;
-import org.tailcast.vm.internal.failure.InputLimit;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.notation.Constants;
-import org.tailcast.vm.internal.notation.Tokens;
-import org.tailcast.vm.internal.notation.TypeParser;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.type.set.notation.Constants;
+import org.tailcast.vm.internal.type.set.notation.Tokens;
+import org.tailcast.vm.internal.type.set.notation.TypeParser;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Unit;
 
 /** Reads and writes the constants, signatures and layouts that operands spell out. */
 final class Literals {

@@ -1,6 +1,6 @@
 package org.tailcast.assembler.internal;
 
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.diagnostics.Span;
 
 /**
  * A name as it is written.

@@ -2,9 +2,9 @@ package org.tailcast.assembler.internal;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.failure.SpellingHint;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.diagnostics.SpellingHint;
 
 /** The names of one kind of thing, each with its index. */
 final class Names {

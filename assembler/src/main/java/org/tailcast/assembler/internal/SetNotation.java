@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.data.Atoms;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.gradual.GradualType.Form;
-import org.tailcast.vm.internal.gradual.GradualTypes;
-import org.tailcast.vm.internal.notation.TypeParser;
-import org.tailcast.vm.internal.notation.TypeSyntax;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
+import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
+import org.tailcast.vm.internal.type.set.notation.TypeParser;
+import org.tailcast.vm.internal.type.set.notation.TypeSyntax;
+import org.tailcast.vm.internal.value.Atoms;
 
 /** The types of {@code .tc}: {@code Int | `nil -> ?}, {@code rec X . `nil | Int * X}. */
 final class SetNotation implements TypeNotation {

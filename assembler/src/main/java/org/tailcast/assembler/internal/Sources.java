@@ -2,10 +2,10 @@ package org.tailcast.assembler.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tailcast.vm.internal.failure.InputLimit;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 
 /** The files that positions point into: those that are declared, and then the assembly itself. */
 final class Sources {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.values.TupleLayouts;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** Finds the entry for which a semantics refuses a type pool, since the refusal does not say. */
 final class TypeFaults {

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
 
 /**
  * Writes the types of a module: in source notation where that names the same entry, else by name.

@@ -3,8 +3,8 @@ package org.tailcast.assembler.internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.value.Representation;
 
 /** How the source languages of a family of semantics write their types. */
 interface TypeNotation {

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.failure.InputLimit;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Builds the type pool. An {@code .entry} is an entry of its own, and these come first. Any other

@@ -1,7 +1,7 @@
 package org.tailcast.assembler.internal;
 
 import java.util.List;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.diagnostics.Span;
 
 /** A type as it is written, in the shape of the entries that it will become. */
 sealed interface TypeTerm {

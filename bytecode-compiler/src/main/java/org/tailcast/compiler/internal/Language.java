@@ -3,7 +3,7 @@ package org.tailcast.compiler.internal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /** The source languages. */
 public enum Language {

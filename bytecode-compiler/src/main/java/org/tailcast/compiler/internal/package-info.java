@@ -1,9 +1,9 @@
 /**
  * Source to bytecode: a front end lowers to the core, passes flatten it, and the emitter writes it.
  *
- * <p>It may use {@code core}, {@code emit}, {@code flow}, {@code gcl}, {@code grady}, {@code
- * grift}, {@code ldgv}, {@code passes}, {@code phrase}, {@code source} and {@code tc}, and the
- * module {@code vm}.
+ * <p>It may use {@code core}, {@code emit}, {@code frontend}, {@code frontend.phrase}, {@code
+ * lang.gcl}, {@code lang.grady}, {@code lang.grift}, {@code lang.ldgv}, {@code lang.tc}, {@code
+ * optimise} and {@code optimise.flow}, and the module {@code vm}.
  */
 @NullMarked
 package org.tailcast.compiler.internal;

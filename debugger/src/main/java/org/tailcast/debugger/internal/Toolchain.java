@@ -1,7 +1,7 @@
 package org.tailcast.debugger.internal;
 
 import java.util.Map;
-import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.diagnostics.Failure;
 
 /** What the debugger needs from the modules that it does not depend on. */
 public interface Toolchain {

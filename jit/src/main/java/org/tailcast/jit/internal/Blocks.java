@@ -7,9 +7,9 @@ import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.List;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Layout;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Representation;
 
 /** The code that makes and reads tuples and closures. It names their fields where it can. */
 final class Blocks {

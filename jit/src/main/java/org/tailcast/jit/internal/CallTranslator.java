@@ -13,14 +13,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.casts.Cast;
+import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.machine.CallWord;
 import org.tailcast.vm.internal.machine.Calls;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Meter;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Statistics;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Translates calls and returns, by the convention of {@link CallWord} and {@link Calls}. */
 final class CallTranslator {

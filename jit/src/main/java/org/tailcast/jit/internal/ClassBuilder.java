@@ -23,8 +23,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.tailcast.vm.internal.machine.Entry;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.values.Layout;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * A class being generated. The run's objects that it uses are in static final fields, so HotSpot

@@ -8,8 +8,8 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Generates the classes of the closures that compiled code makes. Such a closure is a {@link Block}

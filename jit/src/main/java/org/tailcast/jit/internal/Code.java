@@ -30,7 +30,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.tailcast.vm.internal.machine.CallWord;
 import org.tailcast.vm.internal.machine.Operation;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /** The code of one generated method, written in terms of the machine's representations. */
 final class Code extends MethodVisitor {

@@ -8,7 +8,7 @@ import org.tailcast.vm.internal.machine.JvmTier;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.value.Block;
 
 /**
  * The classes of one run, which are collected with it.

@@ -15,7 +15,7 @@ import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Which values the compiled code of a module keeps {@link Split}. Any choice gives the same

@@ -6,16 +6,16 @@ import static org.objectweb.asm.Opcodes.SWAP;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.Effect;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.casts.Conversion;
+import org.tailcast.vm.internal.cast.Conversion;
 import org.tailcast.vm.internal.console.Console;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.machine.GlobalCell;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Statistics;
-import org.tailcast.vm.internal.values.Layout;
-import org.tailcast.vm.internal.values.Representation;
-import org.tailcast.vm.internal.values.Vectors;
+import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Vectors;
 
 /** Translates the instructions on globals, casts, the heap and the console. */
 final class DataTranslator {

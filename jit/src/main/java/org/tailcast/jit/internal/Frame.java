@@ -13,7 +13,7 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.machine.CallWord;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /** The locals and labels of a method that holds a loop, or the functions of a tail group. */
 final class Frame {

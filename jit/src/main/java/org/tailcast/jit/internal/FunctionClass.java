@@ -20,9 +20,9 @@ import org.tailcast.vm.internal.machine.Calls;
 import org.tailcast.vm.internal.machine.Entry;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Layout;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Generates the class of a function: a static method {@code run} with the code, and the ways into

@@ -18,7 +18,7 @@ import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.machine.JvmTier;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Generates the class of a hot loop whose function is being interpreted. It copies the slots that

@@ -2,8 +2,8 @@ package org.tailcast.jit.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.data.Data;
-import org.tailcast.vm.internal.data.Numbers;
+import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Numbers;
 
 /** The operations of {@link Split}, on operands that are not both small unboxed integers. */
 final class Mixed {

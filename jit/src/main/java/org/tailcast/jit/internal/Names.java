@@ -5,8 +5,8 @@ import java.util.List;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Representation;
 
 /** The names and descriptors that generated classes know each other by. */
 final class Names {

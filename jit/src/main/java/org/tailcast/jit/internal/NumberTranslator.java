@@ -31,7 +31,7 @@ import static org.objectweb.asm.Opcodes.LXOR;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.values.Arithmetic;
+import org.tailcast.vm.internal.value.Arithmetic;
 
 /** Translates arithmetic and comparisons. */
 final class NumberTranslator {

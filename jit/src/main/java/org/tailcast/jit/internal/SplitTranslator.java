@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.casts.TypeTest;
+import org.tailcast.vm.internal.cast.TypeTest;
 import org.tailcast.vm.internal.machine.Operation;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Translates the instructions that make and take {@link Split} values. The reference is on the

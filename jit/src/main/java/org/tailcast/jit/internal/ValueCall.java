@@ -11,12 +11,12 @@ import static org.objectweb.asm.Opcodes.POP;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Signature;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastFunction;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastFunction;
 import org.tailcast.vm.internal.machine.Calls;
 import org.tailcast.vm.internal.machine.Entry;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Generates the call of a function value. Each site gets methods of its own, so that HotSpot sees

@@ -4,13 +4,13 @@ import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.List;
-import org.tailcast.vm.internal.casts.TypeTest;
-import org.tailcast.vm.internal.data.Data;
-import org.tailcast.vm.internal.data.Numbers;
-import org.tailcast.vm.internal.data.Pair;
+import org.tailcast.vm.internal.cast.TypeTest;
 import org.tailcast.vm.internal.machine.Operation;
-import org.tailcast.vm.internal.values.Combinator;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Combinator;
+import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Numbers;
+import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Translates the instructions on values that say what they are. */
 final class ValueTranslator {

@@ -3,8 +3,8 @@ package org.tailcast.compiler.internal.core;
 import org.tailcast.compiler.internal.core.Expression.Numeral;
 import org.tailcast.compiler.internal.core.Expression.Primitive;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Mutable cells in the core. A box is a vector of one element. */
 public final class Boxes {

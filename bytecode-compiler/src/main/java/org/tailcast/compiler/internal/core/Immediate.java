@@ -2,9 +2,9 @@ package org.tailcast.compiler.internal.core;
 
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /** An operand of a {@link Expression.Primitive} that is not on the stack. */
 public sealed interface Immediate {

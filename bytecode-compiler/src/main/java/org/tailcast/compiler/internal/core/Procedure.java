@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Representation;
 
 /** A function with no free variables: those it had are its first {@code captures} parameters. */
 public record Procedure(

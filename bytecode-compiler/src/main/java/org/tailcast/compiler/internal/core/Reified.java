@@ -7,11 +7,11 @@ import org.tailcast.compiler.internal.core.Expression.Numeral;
 import org.tailcast.compiler.internal.core.Expression.Primitive;
 import org.tailcast.compiler.internal.core.Expression.Use;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.casts.reified.TypeValue;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Core expressions for the languages whose types are values. Every value is a reference. */
 public final class Reified {

@@ -9,11 +9,11 @@ import org.tailcast.compiler.internal.core.Expression.Numeral;
 import org.tailcast.compiler.internal.core.Expression.Primitive;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Core expressions on values that say what they are, for the languages with set-theoretic types.

@@ -2,7 +2,7 @@ package org.tailcast.compiler.internal.core;
 
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /** A variable is its identity: each is bound once in a program, so scope needs no names. */
 public final class Variable {

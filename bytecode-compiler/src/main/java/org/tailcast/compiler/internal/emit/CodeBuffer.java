@@ -14,8 +14,8 @@ import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.SlotName;
 import org.tailcast.vm.internal.bytecode.VariableTypes;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Representation;
 
 /** The instructions and slots of one function. It drops code that no path reaches. */
 final class CodeBuffer {

@@ -27,9 +27,9 @@ import org.tailcast.vm.internal.bytecode.Constant;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.failure.Span;
-import org.tailcast.vm.internal.values.Annotated;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.value.Annotated;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Emits one procedure. An expression is emitted for one of four contexts: its value, its effect, a

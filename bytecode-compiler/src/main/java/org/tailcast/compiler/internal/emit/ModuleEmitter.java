@@ -16,10 +16,10 @@ import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.bytecode.VariableTypes;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.notation.Constants;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.type.set.notation.Constants;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Builds a module, and keeps the pools that its functions share. */
 public final class ModuleEmitter {

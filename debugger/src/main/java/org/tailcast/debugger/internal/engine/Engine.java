@@ -13,7 +13,7 @@ import org.tailcast.debugger.internal.values.Scope;
 import org.tailcast.debugger.internal.values.TermParser;
 import org.tailcast.debugger.internal.values.Value;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.failure.Blame;
+import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.machine.Operation;
 import org.tailcast.vm.internal.machine.Stepper;
 

@@ -10,8 +10,8 @@ import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.machine.Operation;
 
 /** Where the lines of the source start in the code. */

@@ -3,7 +3,7 @@ package org.tailcast.debugger.internal.history;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.LongSupplier;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.diagnostics.RunError;
 
 /** The program's clock, which gives the same readings when they are taken again. */
 final class RecordedClock implements LongSupplier, AutoCloseable {

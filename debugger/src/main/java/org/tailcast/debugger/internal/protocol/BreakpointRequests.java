@@ -18,8 +18,8 @@ import org.tailcast.debugger.internal.engine.Address;
 import org.tailcast.debugger.internal.engine.Breakpoints;
 import org.tailcast.debugger.internal.engine.Engine;
 import org.tailcast.debugger.internal.engine.Lines;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 
 /** The three requests that set breakpoints. */
 record BreakpointRequests(Engine engine, Sources sources, Listing listing, boolean areIgnored) {

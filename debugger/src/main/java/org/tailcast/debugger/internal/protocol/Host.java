@@ -14,9 +14,9 @@ import org.tailcast.debugger.internal.engine.Engine;
 import org.tailcast.debugger.internal.engine.Stop;
 import org.tailcast.debugger.internal.engine.Stride;
 import org.tailcast.debugger.internal.history.Timeline;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LargeStack;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.RunError;
 
 /**
  * Owns the run, and the one thread that touches it. That thread takes turns between moving the run

@@ -26,8 +26,8 @@ import org.tailcast.debugger.internal.engine.Engine;
 import org.tailcast.debugger.internal.engine.Stop;
 import org.tailcast.debugger.internal.engine.Stride;
 import org.tailcast.debugger.internal.history.Timeline;
-import org.tailcast.vm.internal.failure.Blame;
-import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Failure;
 
 /** One client. Its transport calls the public methods, and the host's thread does all the rest. */
 public final class Session {

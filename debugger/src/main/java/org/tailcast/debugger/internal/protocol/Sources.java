@@ -13,8 +13,8 @@ import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.Source;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.failure.Span;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 
 /**
  * The source files of a module as one client names them. Their text comes from the module, and no

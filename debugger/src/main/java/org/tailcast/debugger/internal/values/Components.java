@@ -6,14 +6,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.SlotName;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.data.Atoms;
-import org.tailcast.vm.internal.data.Pair;
 import org.tailcast.vm.internal.machine.Parts;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.types.Constructor;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Representation;
-import org.tailcast.vm.internal.values.Vectors;
+import org.tailcast.vm.internal.type.simple.Constructor;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Vectors;
 
 /** The parts of a value: elements, fields, or what a function holds. Reading them runs no cast. */
 public final class Components {

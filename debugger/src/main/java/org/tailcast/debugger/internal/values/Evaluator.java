@@ -10,22 +10,22 @@ import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.history.Timeline;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.casts.Tagged;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.data.Atoms;
-import org.tailcast.vm.internal.data.CodePoint;
-import org.tailcast.vm.internal.data.Data;
-import org.tailcast.vm.internal.data.Notation;
-import org.tailcast.vm.internal.data.Numbers;
-import org.tailcast.vm.internal.data.Pair;
-import org.tailcast.vm.internal.data.Text;
-import org.tailcast.vm.internal.data.Unit;
-import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.cast.Tagged;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.types.Constructor;
-import org.tailcast.vm.internal.types.Type;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.type.simple.Constructor;
+import org.tailcast.vm.internal.type.simple.Type;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.CodePoint;
+import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Numbers;
+import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Text;
+import org.tailcast.vm.internal.value.Unit;
 
 /** Evaluates a {@link Term} in a frame. The run is afterwards as it was before. */
 public final class Evaluator {

@@ -3,20 +3,20 @@ package org.tailcast.debugger.internal.values;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.casts.reified.Dialect;
-import org.tailcast.vm.internal.casts.reified.TypeValue;
-import org.tailcast.vm.internal.casts.reified.TypeWriter;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.data.Atoms;
-import org.tailcast.vm.internal.data.Notation;
-import org.tailcast.vm.internal.data.Pair;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.cast.reified.Dialect;
+import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.cast.reified.TypeWriter;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.machine.Parts;
 import org.tailcast.vm.internal.machine.Routine;
-import org.tailcast.vm.internal.types.Constructor;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Characters;
+import org.tailcast.vm.internal.type.simple.Constructor;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Characters;
+import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Pair;
 
 /** Writes values briefly, in the notation of the languages that have the module's semantics. */
 public final class Printer {

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.data.Atoms;
-import org.tailcast.vm.internal.data.CodePoint;
-import org.tailcast.vm.internal.data.Numbers;
-import org.tailcast.vm.internal.data.Text;
-import org.tailcast.vm.internal.data.Unit;
-import org.tailcast.vm.internal.values.Characters;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Characters;
+import org.tailcast.vm.internal.value.CodePoint;
+import org.tailcast.vm.internal.value.Numbers;
+import org.tailcast.vm.internal.value.Text;
+import org.tailcast.vm.internal.value.Unit;
 
 /** Reads expressions, with operators between their operands or, as in Grift, before them. */
 public final class TermParser {

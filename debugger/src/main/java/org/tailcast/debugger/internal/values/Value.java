@@ -7,15 +7,15 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.casts.CastCarrier;
-import org.tailcast.vm.internal.casts.Tagged;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.casts.reified.TypeValue;
-import org.tailcast.vm.internal.casts.simple.Injected;
+import org.tailcast.vm.internal.cast.CastCarrier;
+import org.tailcast.vm.internal.cast.Tagged;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.cast.simple.Injected;
 import org.tailcast.vm.internal.machine.Parts;
-import org.tailcast.vm.internal.types.Constructor;
-import org.tailcast.vm.internal.types.Type;
-import org.tailcast.vm.internal.values.Stateful;
+import org.tailcast.vm.internal.type.simple.Constructor;
+import org.tailcast.vm.internal.type.simple.Type;
+import org.tailcast.vm.internal.value.Stateful;
 
 /**
  * A value of the program, with its static type if that is known.

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
-import org.tailcast.vm.internal.values.Annotated;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Annotated;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * A function. Its environment is its parameters followed by its locals.

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
-import org.tailcast.vm.internal.failure.SourceFile;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.value.Representation;
 
 /** A whole program, as a {@code .gbc} file holds it. A run calls function 0, with no arguments. */
 public record BytecodeModule(

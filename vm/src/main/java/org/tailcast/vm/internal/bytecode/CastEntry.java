@@ -1,6 +1,6 @@
 package org.tailcast.vm.internal.bytecode;
 
-import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
 
 /**
  * An entry of the cast pool: a cast between two entries of the type pool, followed by the earlier

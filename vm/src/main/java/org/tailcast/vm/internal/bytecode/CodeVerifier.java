@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Verifies one function in one pass: every jump but {@code loop} goes forward, so all that is known

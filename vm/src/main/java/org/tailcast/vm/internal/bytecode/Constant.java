@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.bytecode;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /** An entry of the constant pool. */
 public sealed interface Constant {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /** What one instruction pops, deepest first, and what it pushes. */
 public record Effect(List<Representation> pops, @Nullable Representation push) {

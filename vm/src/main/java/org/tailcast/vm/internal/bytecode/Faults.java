@@ -1,6 +1,6 @@
 package org.tailcast.vm.internal.bytecode;
 
-import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.diagnostics.Rejection;
 
 /** Says where in a module a rule is broken, in the terms of whatever the module was read from. */
 public interface Faults {

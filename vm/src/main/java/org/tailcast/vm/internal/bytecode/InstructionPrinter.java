@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Writes an instruction for people, with its operands looked up in the module. */
 public final class InstructionPrinter {

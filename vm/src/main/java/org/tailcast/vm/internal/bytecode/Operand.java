@@ -1,6 +1,6 @@
 package org.tailcast.vm.internal.bytecode;
 
-import org.tailcast.vm.internal.data.Builtin;
+import org.tailcast.vm.internal.value.Builtin;
 
 /** What an operand of an instruction refers to. Each is an index, from 0. */
 public enum Operand {

@@ -2,7 +2,7 @@ package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /** The representations in which a call passes its arguments and gets its result. */
 public record Signature(List<Representation> parameters, Representation result) {

@@ -2,7 +2,7 @@ package org.tailcast.vm.internal.bytecode;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /** The representations on a function's operand stack. Shapes share what lies under their top. */
 public final class StackShape {

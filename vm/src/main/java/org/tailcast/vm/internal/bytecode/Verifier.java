@@ -2,10 +2,10 @@ package org.tailcast.vm.internal.bytecode;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tailcast.vm.internal.failure.InputLimit;
-import org.tailcast.vm.internal.failure.Rejection;
-import org.tailcast.vm.internal.values.Annotated;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.value.Annotated;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Checks a module at the door, so that both tiers can trust it. */
 public final class Verifier {

@@ -1,7 +1,7 @@
 /**
  * The instruction set, modules, their {@code .gbc} files, and the verifier.
  *
- * <p>It may use {@code data}, {@code failure} and {@code values}.
+ * <p>It may use {@code diagnostics} and {@code value}.
  */
 @NullMarked
 package org.tailcast.vm.internal.bytecode;

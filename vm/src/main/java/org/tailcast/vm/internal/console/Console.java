@@ -5,11 +5,11 @@ import java.io.OutputStream;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.data.Atoms;
-import org.tailcast.vm.internal.data.Notation;
-import org.tailcast.vm.internal.data.Text;
-import org.tailcast.vm.internal.failure.RunError;
-import org.tailcast.vm.internal.values.Characters;
+import org.tailcast.vm.internal.diagnostics.RunError;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Characters;
+import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Text;
 
 /** Performs the input, output and timer instructions, for both tiers. */
 public final class Console {

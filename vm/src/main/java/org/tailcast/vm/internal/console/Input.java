@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.diagnostics.RunError;
 
 /** Reads numbers as C's {@code scanf} does: the longest one, leaving what follows unread. */
 final class Input {

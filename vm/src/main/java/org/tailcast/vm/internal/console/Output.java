@@ -3,7 +3,7 @@ package org.tailcast.vm.internal.console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.diagnostics.RunError;
 
 /** Writes numbers as C's {@code printf} does. Buffering is up to the stream. */
 final class Output {

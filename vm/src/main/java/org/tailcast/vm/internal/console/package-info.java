@@ -1,7 +1,7 @@
 /**
  * What a program sees of the world: its input, its output and a timer.
  *
- * <p>It may use {@code bytecode}, {@code data}, {@code failure} and {@code values}.
+ * <p>It may use {@code bytecode}, {@code diagnostics} and {@code value}.
  */
 @NullMarked
 package org.tailcast.vm.internal.console;

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.machine;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.values.Layout;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * An instruction of the form that the interpreter runs. It names <i>registers</i>, which are the

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.StackShape;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.Thunk;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.Thunk;
 
 /**
  * What runs above a frame of the dump, in a paused {@link Stepper}: a call with its window, or else

@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.machine;
 
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.values.Arithmetic;
+import org.tailcast.vm.internal.value.Arithmetic;
 
 /**
  * The arithmetic that has no kind of {@link Action} to itself, on numbers as registers hold them.

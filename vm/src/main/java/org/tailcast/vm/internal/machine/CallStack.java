@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.failure.CallSite;
-import org.tailcast.vm.internal.failure.Failure;
+import org.tailcast.vm.internal.diagnostics.CallSite;
+import org.tailcast.vm.internal.diagnostics.Failure;
 
 /**
  * Recovers the program's call stack after a failure. Compiled frames are in the Java stack trace;

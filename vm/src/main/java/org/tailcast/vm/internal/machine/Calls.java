@@ -2,11 +2,11 @@ package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastFunction;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * The calls that compiled code cannot make by itself.

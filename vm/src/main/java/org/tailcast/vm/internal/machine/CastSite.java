@@ -2,7 +2,7 @@ package org.tailcast.vm.internal.machine;
 
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.CastEntry;
-import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
 
 /** A place in the program that casts, and what it has cost in one run. */
 public final class CastSite {

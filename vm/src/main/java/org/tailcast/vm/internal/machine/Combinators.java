@@ -1,9 +1,9 @@
 package org.tailcast.vm.internal.machine;
 
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastCounter;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.values.Combinator;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastCounter;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.value.Combinator;
 
 /** The instructions on thunks and on casts as values, which every semantics shares. */
 enum Combinators implements Combinator {

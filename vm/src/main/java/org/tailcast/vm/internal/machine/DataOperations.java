@@ -1,9 +1,9 @@
 package org.tailcast.vm.internal.machine;
 
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.data.Data;
-import org.tailcast.vm.internal.data.Numbers;
-import org.tailcast.vm.internal.data.Pair;
+import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Numbers;
+import org.tailcast.vm.internal.value.Pair;
 
 /** The interpreter's instructions on values that say what they are. */
 final class DataOperations {

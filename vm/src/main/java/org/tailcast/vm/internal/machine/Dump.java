@@ -2,10 +2,10 @@ package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.failure.LimitReached;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * The calls that wait for a result. A frame is a return point and at most one pending cast. The

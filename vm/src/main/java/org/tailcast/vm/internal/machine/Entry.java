@@ -1,9 +1,9 @@
 package org.tailcast.vm.internal.machine;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.casts.CastFunction;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Layout;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Layout;
 
 /** The way into a compiled function. Subclasses add an unboxed one for each signature. */
 public abstract class Entry {

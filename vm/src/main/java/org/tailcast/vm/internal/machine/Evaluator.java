@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.data.Pair;
-import org.tailcast.vm.internal.values.Arithmetic;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Vectors;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.value.Arithmetic;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.Vectors;
 
 /**
  * The dispatch loop. It runs {@link Action}s, with the plain calls and returns between them.

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.machine;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.FunctionCast;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.FunctionCast;
 
 /** What has happened in a frame of the dump since it was pushed. Only a stepped run keeps this. */
 public record FrameHistory(

@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.machine;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.failure.RunError;
+import org.tailcast.vm.internal.diagnostics.RunError;
 
 /** A global's boxed value. It never changes once defined, so compiled code may fold it. */
 public final class GlobalCell {

@@ -11,12 +11,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Instruction;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.data.Pair;
-import org.tailcast.vm.internal.data.Text;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Stateful;
-import org.tailcast.vm.internal.values.Vectors;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.Stateful;
+import org.tailcast.vm.internal.value.Text;
+import org.tailcast.vm.internal.value.Vectors;
 
 /**
  * The contents of every value that can change and that some roots reach. Restoring writes them back

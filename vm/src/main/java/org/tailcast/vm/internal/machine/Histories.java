@@ -3,9 +3,9 @@ package org.tailcast.vm.internal.machine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastFunction;
-import org.tailcast.vm.internal.casts.FunctionCast;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.cast.FunctionCast;
 
 /** Keeps the {@link FrameHistory} of each frame, from the instructions that a stepper passes. */
 final class Histories {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Signature;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastFunction;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.value.Block;
 
 /**
  * The eval/apply machine: the calls and returns that involve casts, thunks, a mismatch of arity or

@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.machine;
 
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Which kind of {@link Action} does the work of an opcode. */
 final class Kinds {

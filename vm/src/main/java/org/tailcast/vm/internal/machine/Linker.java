@@ -15,14 +15,14 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
-import org.tailcast.vm.internal.casts.Caller;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastSystem;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.data.Builtin;
-import org.tailcast.vm.internal.failure.BlameLabel;
-import org.tailcast.vm.internal.notation.Constants;
-import org.tailcast.vm.internal.values.TupleLayouts;
+import org.tailcast.vm.internal.cast.Caller;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastSystem;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.type.set.notation.Constants;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** Turns the indices in a module's code into the objects of one run. */
 final class Linker {

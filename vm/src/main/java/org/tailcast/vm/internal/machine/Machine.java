@@ -7,12 +7,12 @@ import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
-import org.tailcast.vm.internal.casts.Boundary;
-import org.tailcast.vm.internal.casts.CastCounter;
+import org.tailcast.vm.internal.cast.Boundary;
+import org.tailcast.vm.internal.cast.CastCounter;
 import org.tailcast.vm.internal.console.Console;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LimitReached;
-import org.tailcast.vm.internal.failure.Rejection;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.diagnostics.Rejection;
 
 /** One run of a module. Nothing is shared between machines but the module, which is immutable. */
 public final class Machine {

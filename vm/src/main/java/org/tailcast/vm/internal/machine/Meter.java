@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.machine;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
 
 /** Holds a run to its {@link RunLimits}, in the same way in both tiers. */
 public final class Meter {

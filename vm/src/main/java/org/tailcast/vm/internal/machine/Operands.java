@@ -3,7 +3,7 @@ package org.tailcast.vm.internal.machine;
 import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.StackShape;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * The operand stack as the translator sees it. Each operand has a <i>home</i>, the register for its

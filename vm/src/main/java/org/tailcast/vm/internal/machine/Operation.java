@@ -7,12 +7,12 @@ import org.tailcast.vm.internal.bytecode.Effect;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Signature;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.Conversion;
-import org.tailcast.vm.internal.casts.TypeTest;
-import org.tailcast.vm.internal.values.Combinator;
-import org.tailcast.vm.internal.values.Layout;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.Conversion;
+import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.value.Combinator;
+import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Representation;
 
 /** An instruction with its operands looked up. Each opcode uses only the fields that it needs. */
 @SuppressWarnings("NullAway.Init") // The linker sets what the opcode needs.

@@ -1,9 +1,9 @@
 package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
-import org.tailcast.vm.internal.failure.RunError;
-import org.tailcast.vm.internal.values.Representation;
-import org.tailcast.vm.internal.values.Vectors;
+import org.tailcast.vm.internal.diagnostics.RunError;
+import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Vectors;
 
 /** The instructions that are too rare, or too slow anyway, to have a place in the evaluator. */
 final class OtherOperations {

@@ -1,12 +1,12 @@
 package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
-import org.tailcast.vm.internal.casts.CastFunction;
-import org.tailcast.vm.internal.data.Data;
-import org.tailcast.vm.internal.data.Notation;
-import org.tailcast.vm.internal.failure.RunError;
-import org.tailcast.vm.internal.values.Annotated;
-import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.diagnostics.RunError;
+import org.tailcast.vm.internal.value.Annotated;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Notation;
 
 /** A function, never itself a partial application, that has been given too few arguments. */
 final class Partial implements Annotated {

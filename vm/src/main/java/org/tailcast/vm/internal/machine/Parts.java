@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.casts.CastFunction;
-import org.tailcast.vm.internal.casts.Tagged;
-import org.tailcast.vm.internal.data.Pair;
-import org.tailcast.vm.internal.values.VectorView;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.cast.Tagged;
+import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.VectorView;
 
 /** Looks inside values without running a cast. */
 public final class Parts {

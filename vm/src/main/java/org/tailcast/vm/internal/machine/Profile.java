@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.CastEntry;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
-import org.tailcast.vm.internal.casts.CastCarrier;
-import org.tailcast.vm.internal.casts.CastCounter;
-import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.cast.CastCarrier;
+import org.tailcast.vm.internal.cast.CastCounter;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
 
 /**
  * The counts of one run by cast site. One site is current at a time, and is charged with the

@@ -3,7 +3,7 @@ package org.tailcast.vm.internal.machine;
 import java.util.Arrays;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
-import org.tailcast.vm.internal.casts.CastCarrier;
+import org.tailcast.vm.internal.cast.CastCarrier;
 
 /** Tells the {@link Profile} which cast site is at work in one activation of the interpreter. */
 final class Profiler {

@@ -1,6 +1,6 @@
 package org.tailcast.vm.internal.machine;
 
-import org.tailcast.vm.internal.casts.Caller;
+import org.tailcast.vm.internal.cast.Caller;
 
 /** Runs a function to its end from inside a cast, on stacks of its own. */
 final class Reentry implements Caller {

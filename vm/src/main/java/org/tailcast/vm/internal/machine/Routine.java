@@ -3,9 +3,9 @@ package org.tailcast.vm.internal.machine;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.Signature;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Layout;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * A function, linked for one run. It is also the layout of its closures, so a closure is a plain

@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.machine;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * Where an action finds a value: in a register, or else in itself as a constant.

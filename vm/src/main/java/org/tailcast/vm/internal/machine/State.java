@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * The three stacks of one activation of the interpreter, and where it stands. The environment and

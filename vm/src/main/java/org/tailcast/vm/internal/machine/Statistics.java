@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.machine;
 
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastCounter;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastCounter;
 
 /** What a run has done. The figures are whole only under {@link Settings#exactStatistics}. */
 public final class Statistics {

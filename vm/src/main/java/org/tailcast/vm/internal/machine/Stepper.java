@@ -10,12 +10,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
-import org.tailcast.vm.internal.casts.CastCarrier;
-import org.tailcast.vm.internal.casts.CastCounter;
-import org.tailcast.vm.internal.failure.CallSite;
-import org.tailcast.vm.internal.failure.Failure;
-import org.tailcast.vm.internal.failure.LimitReached;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.cast.CastCarrier;
+import org.tailcast.vm.internal.cast.CastCounter;
+import org.tailcast.vm.internal.diagnostics.CallSite;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.value.Representation;
 
 /**
  * A run of the interpreter that pauses between instructions, and can be put back to a {@link

@@ -12,13 +12,13 @@ import org.tailcast.vm.internal.bytecode.InstructionPrinter;
 import org.tailcast.vm.internal.bytecode.SlotName;
 import org.tailcast.vm.internal.bytecode.StackShape;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastFunction;
-import org.tailcast.vm.internal.casts.Tagged;
-import org.tailcast.vm.internal.casts.Thunk;
-import org.tailcast.vm.internal.data.Data;
-import org.tailcast.vm.internal.data.Notation;
-import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.cast.Tagged;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Notation;
 
 /** Describes each instruction, with the three stacks as they stand before it. */
 final class Tracer {

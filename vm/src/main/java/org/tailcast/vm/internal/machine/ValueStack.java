@@ -1,10 +1,10 @@
 package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
-import org.tailcast.vm.internal.failure.LimitReached;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.Layout;
-import org.tailcast.vm.internal.values.Representation;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Representation;
 
 /** A growable stack of values. Each position has a number and a reference, and uses one of them. */
 final class ValueStack {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.tailcast.vm.internal.failure.LargeStack;
-import org.tailcast.vm.internal.failure.LimitReached;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
 
 /** The thread that waits for a run also watches the clock, so a timeout needs no other thread. */
 final class Watchdog {

@@ -1,8 +1,8 @@
 /**
  * Runs a verified module: the eval/apply interpreter, and the calls between it and compiled code.
  *
- * <p>It may use {@code bytecode}, {@code casts}, {@code casts.semantics}, {@code console}, {@code
- * data}, {@code failure}, {@code notation} and {@code values}.
+ * <p>It may use {@code bytecode}, {@code cast}, {@code cast.semantics}, {@code console}, {@code
+ * diagnostics}, {@code type.set.notation} and {@code value}.
  */
 @NullMarked
 package org.tailcast.vm.internal.machine;

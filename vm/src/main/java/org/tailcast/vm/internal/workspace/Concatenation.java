@@ -9,7 +9,7 @@ import org.tailcast.vm.internal.bytecode.CastEntry;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.values.Annotated;
+import org.tailcast.vm.internal.value.Annotated;
 
 /** Puts one module after another. Nothing in the first moves, so its code and values stay valid. */
 final class Concatenation {

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.tailcast.vm.internal.machine.CallWord;
 import org.tailcast.vm.internal.machine.Entry;
 import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.values.Block;
+import org.tailcast.vm.internal.value.Block;
 
 /**
  * Takes the place of the code of an earlier machine's function. It passes each call on, as a tail

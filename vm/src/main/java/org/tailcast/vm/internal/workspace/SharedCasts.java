@@ -2,15 +2,15 @@ package org.tailcast.vm.internal.workspace;
 
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.casts.Caller;
-import org.tailcast.vm.internal.casts.Cast;
-import org.tailcast.vm.internal.casts.CastCounter;
-import org.tailcast.vm.internal.casts.CastDescription;
-import org.tailcast.vm.internal.casts.CastSystem;
-import org.tailcast.vm.internal.casts.Conversion;
-import org.tailcast.vm.internal.casts.TypeTest;
-import org.tailcast.vm.internal.casts.TypeValues;
-import org.tailcast.vm.internal.failure.BlameLabel;
+import org.tailcast.vm.internal.cast.Caller;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastCounter;
+import org.tailcast.vm.internal.cast.CastDescription;
+import org.tailcast.vm.internal.cast.CastSystem;
+import org.tailcast.vm.internal.cast.Conversion;
+import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.cast.TypeValues;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
 
 /** The cast system of all the machines of a workspace. Types are computed on the newest of them. */
 record SharedCasts(CastSystem casts, Caller newest) implements CastSystem {

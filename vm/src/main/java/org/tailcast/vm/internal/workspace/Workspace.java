@@ -15,16 +15,16 @@ import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
-import org.tailcast.vm.internal.casts.CastSystem;
-import org.tailcast.vm.internal.casts.semantics.Semantics;
-import org.tailcast.vm.internal.failure.LargeStack;
+import org.tailcast.vm.internal.cast.CastSystem;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.machine.GlobalCell;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.machine.Routine;
 import org.tailcast.vm.internal.machine.RunLimits;
 import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.values.Block;
-import org.tailcast.vm.internal.values.TupleLayouts;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.TupleLayouts;
 
 /**
  * Runs modules one after another, on one heap and one cast system. They share the globals that have

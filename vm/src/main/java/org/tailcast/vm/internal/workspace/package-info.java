@@ -1,8 +1,8 @@
 /**
  * Runs modules one after another on the same values, as a REPL needs.
  *
- * <p>It may use {@code bytecode}, {@code casts}, {@code casts.semantics}, {@code failure}, {@code
- * machine} and {@code values}.
+ * <p>It may use {@code bytecode}, {@code cast}, {@code cast.semantics}, {@code diagnostics}, {@code
+ * machine} and {@code value}.
  */
 @NullMarked
 package org.tailcast.vm.internal.workspace;

@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tailcast.vm.internal.data.Builtin;
+import org.tailcast.vm.internal.value.Builtin;
 
 class OpcodeTest {
   @Test

@@ -1,0 +1,53 @@
+package org.tailcast.compiler.internal.frontend;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Names in nested scopes: each has a stack of meanings, of which the newest hides the rest. */
+public final class NameStacks<T> {
+  private final Map<String, Deque<T>> meanings = new HashMap<>();
+
+  /** Null if the name is not in scope. */
+  public @Nullable T peek(String name) {
+    Deque<T> stack = meanings.get(name);
+    return stack == null ? null : stack.peek();
+  }
+
+  /** How many meanings a name has, hidden ones included. */
+  public int depth(String name) {
+    Deque<T> stack = meanings.get(name);
+    return stack == null ? 0 : stack.size();
+  }
+
+  public void push(String name, T meaning) {
+    Deque<T> stack = meanings.get(name);
+    if (stack == null) {
+      stack = new ArrayDeque<>(1);
+      meanings.put(name, stack);
+    }
+    stack.push(meaning);
+  }
+
+  public void pop(String name) {
+    Deque<T> stack = Objects.requireNonNull(meanings.get(name));
+    stack.pop();
+    if (stack.isEmpty()) {
+      meanings.remove(name);
+    }
+  }
+
+  /** Binds what is visible in another scope. */
+  public void pushAll(NameStacks<T> other) {
+    other.meanings.forEach((name, stack) -> push(name, stack.element()));
+  }
+
+  public Set<String> names() {
+    return Collections.unmodifiableSet(meanings.keySet());
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * The front end of Core and Surface Grady: parse, insert casts, check as Core, lower.
+ *
+ * <p>It may use {@code core}, {@code frontend} and {@code frontend.phrase}, and the module {@code
+ * vm}.
+ */
+@NullMarked
+package org.tailcast.compiler.internal.lang.grady;
+
+import org.jspecify.annotations.NullMarked;

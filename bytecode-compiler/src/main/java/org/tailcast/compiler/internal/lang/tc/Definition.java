@@ -1,0 +1,16 @@
+package org.tailcast.compiler.internal.lang.tc;
+
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.set.notation.Aliases;
+
+/** A part of the top level of a file. */
+sealed interface Definition {
+  /** {@code type}. */
+  record Alias(Aliases.Definition alias) implements Definition {}
+
+  /** {@code let}. */
+  record Values(Term.Group group, Span span) implements Definition {}
+
+  /** {@code import}. */
+  record Import(String path, Span span) implements Definition {}
+}

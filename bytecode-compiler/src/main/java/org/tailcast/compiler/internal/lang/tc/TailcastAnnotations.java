@@ -1,0 +1,182 @@
+package org.tailcast.compiler.internal.lang.tc;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.lattice.Edit;
+import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
+import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
+import org.tailcast.vm.internal.type.set.notation.Aliases;
+import org.tailcast.vm.internal.type.set.notation.TypeSyntax;
+
+/**
+ * Finds the annotations in the main file of a Tailcast program. A tested type is none, as it
+ * decides what the program does; nor is the body of an alias, which a test may use.
+ */
+public final class TailcastAnnotations {
+  private final List<WrittenType> annotations = new ArrayList<>();
+  private final Set<String> aliasesWithArrows = new HashSet<>();
+
+  private TailcastAnnotations() {}
+
+  /** The program must be one that is accepted. */
+  public static AnnotatedSource find(Compilation compilation) {
+    return LargeStack.call(() -> new TailcastAnnotations().read(compilation));
+  }
+
+  private AnnotatedSource read(Compilation compilation) {
+    Loader loader = new Loader(compilation, new GradualTypes(), new Problems());
+    SourceUnit root = loader.load(compilation.main());
+    findAliasesWithArrows(compilation.sources().stream().map(loader::load).toList());
+    for (Definition definition : root.definitions) {
+      if (definition instanceof Definition.Values values) {
+        visit(values.group());
+      }
+    }
+    annotations.sort(Comparator.comparingInt(type -> type.span().start()));
+    List<Edit> imports = new ArrayList<>();
+    root.imports.forEach((request, unit) -> imports.add(absolute(request.span(), unit)));
+    return new AnnotatedSource(root.file, "?", annotations, imports, List.of());
+  }
+
+  private static Edit absolute(Span path, SourceUnit imported) {
+    String name = Path.of(imported.file.name()).toAbsolutePath().toString();
+    String escaped = name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+    return new Edit(path.start(), path.end(), '"' + escaped + '"');
+  }
+
+  private void findAliasesWithArrows(List<SourceUnit> units) {
+    List<Aliases.Definition> aliases = new ArrayList<>();
+    for (SourceUnit unit : units) {
+      for (Definition definition : unit.definitions) {
+        if (definition instanceof Definition.Alias type) {
+          aliases.add(type.alias());
+        }
+      }
+    }
+    boolean foundMore = true;
+    while (foundMore) {
+      foundMore = false;
+      for (Aliases.Definition alias : aliases) {
+        foundMore |= holdsArrow(alias.body()) && aliasesWithArrows.add(alias.name());
+      }
+    }
+  }
+
+  private void visit(Term.Group group) {
+    for (Term.Bind bind : group.binds()) {
+      add(bind.annotation());
+      visit(bind.value());
+    }
+  }
+
+  private void visit(Term term) {
+    if (term instanceof Term.Ascription ascription) {
+      add(ascription.type());
+      visit(ascription.value());
+    } else if (term instanceof Term.Fun fun) {
+      add(takesUnit(fun) ? null : fun.annotation());
+      visit(fun.body());
+    } else if (term instanceof Term.Let let) {
+      visit(let.group());
+      visit(let.body());
+    } else if (term instanceof Term.Match match) {
+      visit(match.subject());
+      match.arms().forEach(arm -> visit(arm.body()));
+    } else {
+      operands(term).forEach(this::visit);
+    }
+  }
+
+  private static List<Term> operands(Term term) {
+    if (term instanceof Term.Pair pair) {
+      return List.of(pair.first(), pair.second());
+    } else if (term instanceof Term.Application call) {
+      return List.of(call.function(), call.argument());
+    } else if (term instanceof Term.Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (term instanceof Term.Sequence sequence) {
+      return List.of(sequence.first(), sequence.second());
+    } else if (term instanceof Term.If choice) {
+      return List.of(choice.test(), choice.consequent(), choice.alternative());
+    } else if (term instanceof Term.Negation negation) {
+      return List.of(negation.operand());
+    } else if (term instanceof Term.Not not) {
+      return List.of(not.operand());
+    }
+    return term instanceof Term.Is test ? List.of(test.subject()) : List.of();
+  }
+
+  private void add(@Nullable TypeSyntax annotation) {
+    if (annotation != null) {
+      annotations.addAll(written(annotation));
+    }
+  }
+
+  /** The parser gives the parameter {@code ()} a type, though none is written. */
+  private static boolean takesUnit(Term.Fun fun) {
+    return fun.parameter().equals(Pattern.WILDCARD)
+        && fun.annotation() instanceof TypeSyntax.Leaf leaf
+        && leaf.span().file().text().charAt(leaf.span().start()) == '(';
+  }
+
+  /** Empty for {@code ?}. */
+  private List<WrittenType> written(TypeSyntax type) {
+    Span span = type.span();
+    char first = span.file().text().charAt(span.start());
+    if (type instanceof TypeSyntax.Leaf && first == '?') {
+      return List.of();
+    }
+    boolean isNegation =
+        type instanceof TypeSyntax.Compound compound && compound.form() == Form.NEGATION;
+    List<WrittenType> parts = new ArrayList<>();
+    if (!mayOverload(type)) {
+      for (TypeSyntax part : parts(type)) {
+        parts.addAll(written(part));
+      }
+    }
+    if (isNegation && first == '\\') {
+      // The span holds the operator of A \ B, which must stay.
+      return parts;
+    }
+    if ((isNegation || type instanceof TypeSyntax.Rec) && !parts.isEmpty()) {
+      // With ? for its body, either is just ?, so the two go together.
+      return List.of(new WrittenType(span, parts.get(0).parts()));
+    }
+    return List.of(new WrittenType(span, parts));
+  }
+
+  /** A {@code ?} in one domain of an overloaded function would take the others' arguments too. */
+  private boolean mayOverload(TypeSyntax type) {
+    if (type instanceof TypeSyntax.Name name) {
+      return aliasesWithArrows.contains(name.name());
+    }
+    return type instanceof TypeSyntax.Compound compound
+        && compound.form() == Form.INTERSECTION
+        && holdsArrow(type);
+  }
+
+  private boolean holdsArrow(TypeSyntax type) {
+    return (type instanceof TypeSyntax.Compound compound && compound.form() == Form.ARROW)
+        || (type instanceof TypeSyntax.Name name && aliasesWithArrows.contains(name.name()))
+        || parts(type).stream().anyMatch(this::holdsArrow);
+  }
+
+  private static List<TypeSyntax> parts(TypeSyntax type) {
+    if (type instanceof TypeSyntax.Compound compound) {
+      return compound.parts();
+    } else if (type instanceof TypeSyntax.Name name) {
+      return name.arguments();
+    }
+    return type instanceof TypeSyntax.Rec rec ? List.of(rec.body()) : List.of();
+  }
+}

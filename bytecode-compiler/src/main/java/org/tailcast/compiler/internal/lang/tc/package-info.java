@@ -1,0 +1,11 @@
+/**
+ * The Tailcast language: a small ML with gradual set-theoretic types, checked and lowered in one
+ * pass.
+ *
+ * <p>It may use {@code core}, {@code frontend}, {@code frontend.lattice} and {@code
+ * frontend.phrase}, and the module {@code vm}.
+ */
+@NullMarked
+package org.tailcast.compiler.internal.lang.tc;
+
+import org.jspecify.annotations.NullMarked;

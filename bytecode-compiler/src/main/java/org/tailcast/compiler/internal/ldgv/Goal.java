@@ -1,4 +1,0 @@
-package org.tailcast.compiler.internal.ldgv;
-
-/** The type that a term must have, and what to call the term if it has not. */
-record Goal(Type type, String role) {}

@@ -1,9 +1,0 @@
-/**
- * The front end of the label-dependent calculus: parse, then check, insert casts and lower at once.
- *
- * <p>It may use {@code core}, {@code phrase} and {@code source}, and the module {@code vm}.
- */
-@NullMarked
-package org.tailcast.compiler.internal.ldgv;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package org.tailcast.compiler.internal.optimise.flow;
+
+import org.tailcast.compiler.internal.core.Expression.Lambda;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.type.simple.Types;
+
+/**
+ * Gives each Dyn the type of the values that can reach it, and drops the casts that leaves idle.
+ */
+public final class RecoverTypes {
+  private RecoverTypes() {}
+
+  /**
+   * The program must have all its types from {@code types}. It comes back as it is if it is too
+   * tangled to analyse.
+   *
+   * @param specialises whether to make versions of the functions that are used at several types
+   */
+  public static Lambda run(Lambda program, Types types, Semantics semantics, boolean specialises) {
+    try {
+      FlowAnalysis analysis = new FlowAnalysis(program, types);
+      if (!analysis.hasCasts()) {
+        return program;
+      }
+      Lambda versions = specialises ? Specialise.run(program, analysis, types) : null;
+      Retyper retyper =
+          new Retyper(versions == null ? analysis : new FlowAnalysis(versions, types), types);
+      Lambda retyped = (Lambda) retyper.rewrite(versions == null ? program : versions);
+      // In the other semantics, a more precise type can move a failure or change its label.
+      return (semantics == Semantics.LAZY_D || !retyper.castsRemain()) ? retyped : program;
+    } catch (FlowGraph.TooLarge tangled) {
+      return program;
+    }
+  }
+}

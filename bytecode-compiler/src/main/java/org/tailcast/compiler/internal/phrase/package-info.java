@@ -1,9 +1,0 @@
-/**
- * What a front end offers to a REPL: a top level that takes one entry at a time.
- *
- * <p>It may use {@code core} and {@code source}, and the module {@code vm}.
- */
-@NullMarked
-package org.tailcast.compiler.internal.phrase;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,2 +1,0 @@
-/** The seeded choices that every program generator makes. */
-package org.tailcast.dice;

@@ -1,0 +1,86 @@
+package org.tailcast.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.tailcast.debugger.internal.Debuggee;
+import org.tailcast.debugger.internal.engine.Engine;
+import org.tailcast.debugger.internal.engine.Stop;
+import org.tailcast.debugger.internal.engine.Stride;
+import org.tailcast.debugger.internal.history.Timeline;
+import org.tailcast.debugger.internal.values.Named;
+import org.tailcast.debugger.internal.values.Scope;
+import org.tailcast.vm.internal.machine.Activation;
+import org.tailcast.vm.internal.machine.Operation;
+
+/** A program under the debugger's engine. It needs a large stack. */
+record Debugged(Engine engine, ByteArrayOutputStream out) {
+  static Debugged of(Path file, Map<String, String> options, long spacing) {
+    Debuggee debuggee = new DebuggingToolchain().load(file.toString(), options);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    return new Debugged(
+        new Engine(debuggee, new Timeline(debuggee, out, () -> false, spacing)), out);
+  }
+
+  Stop forward(Stride stride) {
+    engine.forward(stride);
+    return arrive();
+  }
+
+  Stop backward(Stride stride) {
+    engine.backward(stride);
+    return arrive();
+  }
+
+  Stop goTo(long time) {
+    engine.goTo(time);
+    return arrive();
+  }
+
+  Stop arrive() {
+    Stop stop = engine.advance();
+    while (stop == null) {
+      stop = engine.advance();
+    }
+    return stop;
+  }
+
+  long time() {
+    return engine.timeline().time();
+  }
+
+  String output() {
+    return out.toString(StandardCharsets.UTF_8);
+  }
+
+  /** All that a user could see, of the innermost frames. */
+  String state() {
+    StringBuilder text =
+        new StringBuilder("time " + time() + ", depth " + engine.timeline().state().depth());
+    for (int level = 0; level <= Math.min(5, engine.timeline().state().depth()); level++) {
+      Scope scope = engine.scope(level);
+      Activation activation = scope.activation();
+      Operation at = activation.operation();
+      text.append("\n").append(at == null ? "waits" : at.routine().index() + "@" + at.index());
+      text.append(" pending ")
+          .append(activation.pendingCast())
+          .append(" tail calls ")
+          .append(activation.history().tailCalls());
+      append(scope.environment(), text);
+      append(scope.operands(), text);
+    }
+    append(engine.scope(0).globals(), text);
+    return text.append(engine.timeline().recentOutput()).toString();
+  }
+
+  private void append(List<Named> values, StringBuilder text) {
+    values.forEach(
+        each ->
+            text.append(' ')
+                .append(each.name())
+                .append('=')
+                .append(engine.printer().withCast(each.value())));
+  }
+}

@@ -1,0 +1,210 @@
+package org.tailcast.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tailcast.conformance.grift.generator.ProgramGenerator;
+import org.tailcast.debugger.internal.engine.Stop;
+import org.tailcast.debugger.internal.engine.Stride;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+
+/** Going back and forward gives the states of a run that never went back. */
+class TimeTravelTest {
+  private static final int PROGRAMS = Integer.getInteger("programs", 12);
+  private static final int RECORDED_STEPS = 250;
+  private static final long NEVER = Long.MAX_VALUE / 2;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lazy-d", "lazy-ud", "eager-d", "eager-ud", "tdos-lazy", "tdos-eager"})
+  void generatedGrift(String semantics) {
+    generated("a.grift", semantics, ProgramGenerator::generate);
+  }
+
+  @Test
+  void generatedGcl() {
+    generated("a.gcl", "set", seed -> org.tailcast.conformance.gcl.Program.generate(seed).source());
+  }
+
+  @Test
+  void generatedTc() {
+    generated("a.tc", "set", seed -> new org.tailcast.conformance.tc.Program(seed).mutated(1));
+  }
+
+  @Test
+  void generatedGrady() {
+    generated(
+        "a.gry", "grady", seed -> org.tailcast.conformance.grady.Program.generate(seed).source());
+  }
+
+  @Test
+  void generatedLdgv() {
+    generated(
+        "a.ldgv", "ldlc", seed -> org.tailcast.conformance.ldgv.Program.generate(seed).source());
+  }
+
+  @Test
+  void monotonicCellsAndStreams() {
+    LargeStack.call(() -> travel(Path.of("../examples/monotonic.grift"), Map.of(), 1));
+    LargeStack.call(() -> travel(Path.of("../examples/streams.gry"), Map.of(), 2));
+  }
+
+  @Test
+  void argumentsThatWaitInAnApplyFrameAreCastAgain() {
+    String source =
+        LargeStack.call(() -> org.tailcast.conformance.gcl.Program.generate(87).source());
+    assertTrue(LargeStack.call(() -> travel(write("a.gcl", source), Map.of(), 87)) > 86);
+  }
+
+  @Test
+  void arraysOfTheCastCalculus() {
+    Path file =
+        write(
+            "a.gcl",
+            "let a = make 2 in let () = set a 0 1 in let () = set a 0 (get a 0 + 1) in get a 0;;");
+    assertTrue(LargeStack.call(() -> travel(file, Map.of(), 0)) > 10);
+  }
+
+  @Test
+  void inputAndTheTimerAreReplayed() {
+    Path input = write("input", "1 2 3 4 5 6 7 8 9 10");
+    Path program =
+        write(
+            "a.grift",
+            """
+        (define cells (vector 3 0))
+        (timer-start)
+        (repeat (i 0 10) (unused ())
+          (begin (vector-set! cells (%% i 3) (+ (read-int) (vector-ref cells 0)))
+                 (print-int (vector-ref cells (%% i 3)))))
+        (timer-stop)
+        (timer-report)
+        """);
+    LargeStack.call(
+        () -> {
+          Debugged run = Debugged.of(program, Map.of("input", input.toString()), 5);
+          List<String> states = new ArrayList<>();
+          do {
+            states.add(run.state());
+          } while (run.forward(Stride.STEPI).reason() != Stop.Reason.END);
+          String output = run.output();
+          assertTrue(output.contains("1345101112202122"), output);
+          for (int time = states.size() - 2; time >= 0; time--) {
+            run.backward(Stride.STEPI);
+            assertEquals(states.get(time), run.state());
+          }
+          run.forward(Stride.CONTINUE);
+          assertEquals(output, run.output());
+          return true;
+        });
+  }
+
+  @Test
+  void inputThatOutgrowsMemoryIsReplayed() {
+    Path input = write("input", ("7" + " ".repeat(999)).repeat(1500) + "9");
+    Path program = write("a.grift", "(repeat (i 0 1501) (sum 0) (+ sum (read-int)))");
+    LargeStack.call(
+        () -> {
+          Debugged run = Debugged.of(program, Map.of("input", input.toString()), NEVER);
+          run.forward(Stride.CONTINUE);
+          String last = run.state();
+          run.goTo(0);
+          run.forward(Stride.CONTINUE);
+          assertEquals(last, run.state());
+          assertEquals("Int : 10509\n", run.output());
+          return true;
+        });
+  }
+
+  private void generated(String name, String semantics, Function<Long, String> generator) {
+    int steps =
+        LargeStack.call(
+            () -> {
+              int compared = 0;
+              for (long seed = 0; seed < PROGRAMS; seed++) {
+                Path file = write(name, generator.apply(seed));
+                if (Result.tailcast("check", file.toString(), "--semantics", semantics).exitCode()
+                    == 0) {
+                  compared += travel(file, Map.of("semantics", semantics), seed);
+                }
+              }
+              return compared;
+            });
+    assertTrue(steps > 10 * PROGRAMS, "only " + steps + " states were compared");
+  }
+
+  /** Returns the number of states that it has compared. */
+  private static int travel(Path file, Map<String, String> options, long seed) {
+    Debugged straight = Debugged.of(file, options, NEVER);
+    List<String> states = new ArrayList<>();
+    do {
+      states.add(straight.state());
+    } while (states.size() < RECORDED_STEPS
+        && straight.forward(Stride.STEPI).reason() != Stop.Reason.END);
+    straight.forward(Stride.CONTINUE);
+
+    String where = "seed " + seed;
+    Debugged run = Debugged.of(file, options, Math.max(1 + seed % 9, straight.time() / 200));
+    run.forward(Stride.CONTINUE);
+    assertEquals(straight.state(), run.state(), where);
+    run.goTo(states.size() - 1);
+    for (int time = states.size() - 2; time >= 0; time--) {
+      run.backward(Stride.STEPI);
+      assertEquals(states.get(time), run.state(), where);
+    }
+    Random random = new Random(seed);
+    for (int jump = 0; jump < 30; jump++) {
+      int time = random.nextInt(states.size());
+      run.goTo(time);
+      assertEquals(states.get(time), run.state(), where);
+    }
+    run.goTo(0);
+    for (String state : states) {
+      assertEquals(state, run.state(), where);
+      run.forward(Stride.STEPI);
+    }
+    run.forward(Stride.CONTINUE);
+    assertEquals(straight.state(), run.state(), where);
+    endsAsAPlainRun(run, file, options, where);
+    return states.size();
+  }
+
+  private static void endsAsAPlainRun(
+      Debugged run, Path file, Map<String, String> options, String where) {
+    List<String> words = new ArrayList<>(List.of("run", file.toString(), "--tier", "interpreter"));
+    options.forEach((name, value) -> words.addAll(List.of("--" + name, value)));
+    Result plain = Result.tailcast(words.toArray(String[]::new));
+    Failure failure = run.engine().timeline().ending().failure();
+    assertEquals(plain.out(), run.output(), where);
+    assertEquals(plain.exitCode(), failure == null ? 0 : ExitCode.of(failure), where);
+    if (failure instanceof Blame blame) {
+      assertTrue(plain.err().startsWith(blame.span() + ": blame"), where);
+      run.engine().goToOrigin();
+      assertEquals(Stop.Reason.ORIGIN, run.arrive().reason(), where + ": " + plain.err());
+    }
+  }
+
+  private Path write(String name, String text) {
+    try {
+      return Files.writeString(folder.resolve(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package org.tailcast.conformance;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The layering of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.tailcast");
+
+  private static void mayOnlyUse(String module, String... others) {
+    List<String> allowed = new ArrayList<>(List.of(module, "java..", "org.jspecify.."));
+    allowed.addAll(List.of(others));
+    classes()
+        .that()
+        .resideInAPackage(module)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed.toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void modulesDependOneWay() {
+    mayOnlyUse("org.tailcast.vm..");
+    mayOnlyUse("org.tailcast.compiler..", "org.tailcast.vm..");
+    mayOnlyUse("org.tailcast.assembler..", "org.tailcast.vm..");
+    mayOnlyUse("org.tailcast.jit..", "org.tailcast.vm..", "org.objectweb.asm..");
+    mayOnlyUse(
+        "org.tailcast.debugger..",
+        "org.tailcast.vm..",
+        "org.eclipse.lsp4j..",
+        "com.google.gson..",
+        "io.netty..",
+        "org.jline..",
+        "jdk.net..");
+    mayOnlyUse(
+        "org.tailcast.lattice..",
+        "org.tailcast.vm..",
+        "org.tailcast.compiler..",
+        "com.google.gson..");
+    mayOnlyUse(
+        "org.tailcast.repl..",
+        "org.tailcast.vm..",
+        "org.tailcast.compiler..",
+        "org.tailcast.assembler..",
+        "org.jline..");
+    mayOnlyUse(
+        "org.tailcast.cli..",
+        "org.tailcast.lattice..",
+        "org.tailcast.repl..",
+        "org.tailcast.debugger..",
+        "org.tailcast.vm..",
+        "org.tailcast.compiler..",
+        "org.tailcast.assembler..",
+        "picocli..",
+        "com.google.gson..");
+  }
+
+  @Test
+  void onlyTheLatticeCommandLoadsGson() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tailcast.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.google.gson..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheReplCommandLoadsTheRepl() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tailcast.cli")
+        .and()
+        .haveNameNotMatching(".*\\.ReplCommand.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..repl..", "..workspace..", "org.jline..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyDebuggingLoadsTheDebugger() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tailcast.cli..")
+        .and()
+        .haveNameNotMatching(".*\\.Debugging.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.tailcast.debugger..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..debugger.internal.network")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.netty..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aPackageUsesOnlyWhatItsCommentAllows() throws IOException {
+    Map<String, String> allowances = new HashMap<>();
+    for (JavaClass user : PRODUCT) {
+      String from = user.getPackageName();
+      if (!allowances.containsKey(from)) {
+        allowances.put(from, allowanceOf(from));
+      }
+      for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+        String to = dependency.getTargetClass().getBaseComponentType().getPackageName();
+        if (to.startsWith("org.tailcast.") && !to.equals(from)) {
+          assertTrue(
+              allowances.get(from).contains("{@code " + shortName(from, to) + "}"),
+              dependency::getDescription);
+        }
+      }
+    }
+  }
+
+  private static String moduleOf(String packageName) {
+    return packageName.split("\\.", -1)[2];
+  }
+
+  /** Another module goes by its name, and a package of the same one by what follows "internal". */
+  private static String shortName(String from, String to) {
+    return moduleOf(from).equals(moduleOf(to))
+        ? to.replaceFirst("org\\.tailcast\\.(\\w+\\.(internal\\.)?)?", "")
+        : moduleOf(to);
+  }
+
+  private static String allowanceOf(String packageName) throws IOException {
+    String module = moduleOf(packageName).replace("compiler", "bytecode-compiler");
+    String comment =
+        Files.readString(
+                Path.of(
+                    "..",
+                    module,
+                    "src/main/java",
+                    packageName.replace('.', '/'),
+                    "package-info.java"))
+            .replaceAll("\\s*\n \\* ", " ");
+    return comment.substring(comment.indexOf("It may use"));
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.tailcast.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theTiersKnowNoSemanticsAndNoTypes() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.tailcast.vm.internal.machine", "org.tailcast.jit..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..cast.set..",
+            "..cast.simple..",
+            "..cast.reified..",
+            "..type.simple..",
+            "..type.set",
+            "..type.set.gradual")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theBackEndKnowsNoLanguage() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..core..", "..optimise..", "..emit..", "..frontend..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..internal.lang..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theReferenceSharesNoCodeWithTheProduct() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.tailcast.conformance.grift.reference", "java..")
+        .check(new ClassFileImporter().importPackages("org.tailcast.conformance.grift.reference"));
+  }
+}

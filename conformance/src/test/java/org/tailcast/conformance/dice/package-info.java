@@ -1,0 +1,2 @@
+/** The seeded choices that every program generator makes. */
+package org.tailcast.conformance.dice;

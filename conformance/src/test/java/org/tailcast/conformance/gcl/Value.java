@@ -1,0 +1,40 @@
+package org.tailcast.conformance.gcl;
+
+import java.math.BigInteger;
+import java.util.function.UnaryOperator;
+import org.tailcast.vm.internal.type.set.SetType;
+
+/** What a term evaluates to. */
+sealed interface Value {
+  /** An integer. */
+  record Whole(BigInteger number) implements Value {}
+
+  /** An atom, a string or {@code ()}, as it is printed. */
+  record Word(String text) implements Value {}
+
+  /** A pair. */
+  record Pair(Value first, Value second) implements Value {}
+
+  /** A function that no cast has reached, so that its annotation is still asleep. */
+  record Closure(Type annotation, UnaryOperator<Value> code) implements Value {}
+
+  /** A function under one more cast. */
+  record Wrapper(SetType type, Label label, Value function) implements Value {}
+
+  /** Which cast to blame, and whether its value or its context is at fault. */
+  record Label(String position, boolean positive) {
+    Label flipped() {
+      return new Label(position, !positive);
+    }
+  }
+
+  default String show() {
+    if (this instanceof Whole whole) {
+      return whole.number().toString();
+    }
+    if (this instanceof Pair pair) {
+      return "(" + pair.first().show() + ", " + pair.second().show() + ")";
+    }
+    return this instanceof Word word ? word.text() : "<fun>";
+  }
+}

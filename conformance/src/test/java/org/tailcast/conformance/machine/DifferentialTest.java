@@ -1,0 +1,143 @@
+package org.tailcast.conformance.machine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.conformance.grift.generator.ProgramGenerator;
+import org.tailcast.conformance.grift.generator.SmallPrograms;
+import org.tailcast.conformance.grift.reference.Outcome;
+import org.tailcast.conformance.grift.reference.Reference;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+
+/**
+ * Compares every engine with the uncompressed reference on generated programs, in every semantics
+ * of Grift. The properties {@code programs} and {@code seed} choose how many, and the first. To
+ * narrow a long run, {@code semantics} and {@code engines} take lists with commas, and {@code
+ * small=true} keeps to the small programs, which otherwise have every third seed.
+ */
+class DifferentialTest {
+  private static final long FUEL = 5_000_000;
+
+  @TestFactory
+  Stream<DynamicTest> enginesAgreeWithTheReference() {
+    return chosen("semantics", Language.GRIFT.semantics()).stream()
+        .map(semantics -> DynamicTest.dynamicTest(semantics.toString(), () -> test(semantics)));
+  }
+
+  static String program(long seed) {
+    return Boolean.getBoolean("small") || seed % 3 == 0
+        ? SmallPrograms.generate(seed)
+        : ProgramGenerator.generate(seed);
+  }
+
+  /** The options that a property names, or all of them if it is not set. */
+  static <T> List<T> chosen(String property, List<T> options) {
+    String names = System.getProperty(property);
+    return names == null
+        ? options
+        : Arrays.stream(names.split(",")).map(name -> named(name, options)).toList();
+  }
+
+  private static <T> T named(String name, List<T> options) {
+    return options.stream()
+        .filter(option -> option.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(name + " is not one of " + options));
+  }
+
+  private static void test(Semantics semantics) {
+    long first = Long.getLong("seed", 0);
+    long count = Long.getLong("programs", semantics == Semantics.LAZY_D ? 300 : 80);
+    // One large thread for all the runs is quicker than one for each.
+    Map<Outcome.Kind, Integer> kinds = LargeStack.call(() -> compare(semantics, first, count));
+    System.out.println("Outcomes of " + count + " programs in " + semantics + ": " + kinds);
+    // A bare lambda that adopts a type can bring to light a lie that its body tells.
+    boolean adopts = semantics == Semantics.TDOS_LAZY || semantics == Semantics.TDOS_EAGER;
+    assertTrue(
+        kinds.getOrDefault(Outcome.Kind.REJECTED, 0) <= (adopts ? 1 + count / 10 : 0),
+        "generated programs are well typed");
+    assertTrue(
+        kinds.getOrDefault(Outcome.Kind.OUT_OF_FUEL, 0) <= count / 1000,
+        "generated programs are quick to end");
+  }
+
+  private static Map<Outcome.Kind, Integer> compare(Semantics semantics, long first, long count) {
+    List<Engine> engines = chosen("engines", List.of(Engine.values()));
+    Map<Outcome.Kind, Integer> kinds = new EnumMap<>(Outcome.Kind.class);
+    for (long seed = first; seed < first + count; seed++) {
+      String program = program(seed);
+      Outcome expected = Reference.run(program, "", FUEL, semantics.toString());
+      kinds.merge(expected.kind(), 1, Integer::sum);
+      if (expected.kind() == Outcome.Kind.REJECTED) {
+        expected = new Outcome(Outcome.Kind.REJECTED, "", "");
+      }
+      if (expected.kind() != Outcome.Kind.OUT_OF_FUEL) {
+        for (Engine engine : engines) {
+          for (Passes passes : Passes.values()) {
+            check(expected, engine, passes, semantics, seed, program);
+          }
+        }
+      }
+    }
+    return kinds;
+  }
+
+  private static void check(
+      Outcome expected,
+      Engine engine,
+      Passes passes,
+      Semantics semantics,
+      long seed,
+      String program) {
+    Supplier<String> where =
+        () ->
+            engine + " with " + passes + " in " + semantics + " on seed " + seed + ":\n" + program;
+    Outcome actual;
+    try {
+      actual = outcome(engine.run(passes, Language.GRIFT, semantics, program, ""), semantics);
+    } catch (RuntimeException | StackOverflowError crash) {
+      throw new AssertionError(where.get(), crash);
+    }
+    assertEquals(expected, actual, where);
+  }
+
+  private static Outcome outcome(Engine.Result result, Semantics semantics) {
+    Failure failure = result.failure();
+    if (failure instanceof Blame blame) {
+      String label = semantics == Semantics.TDOS_EAGER ? "" : name(blame.label());
+      return new Outcome(Outcome.Kind.BLAME, result.output(), label, polarity(blame.fault()));
+    }
+    if (failure instanceof LimitReached) {
+      throw failure;
+    }
+    Outcome.Kind failed = failure instanceof Rejection ? Outcome.Kind.REJECTED : Outcome.Kind.ERROR;
+    return new Outcome(failure == null ? Outcome.Kind.VALUE : failed, result.output(), "");
+  }
+
+  /** A label as the reference spells it. */
+  static String name(BlameLabel label) {
+    return label.written() ? label.text() : label.span().line() + ":" + label.span().column();
+  }
+
+  private static Outcome.Polarity polarity(Blame.Fault fault) {
+    if (fault == null) {
+      return Outcome.Polarity.NONE;
+    }
+    return fault == Blame.Fault.VALUE ? Outcome.Polarity.POSITIVE : Outcome.Polarity.NEGATIVE;
+  }
+}

@@ -1,0 +1,117 @@
+package org.tailcast.conformance.machine;
+
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.tailcast.assembler.internal.Assembler;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.ModuleReader;
+import org.tailcast.vm.internal.bytecode.ModuleWriter;
+import org.tailcast.vm.internal.bytecode.Verifier;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.machine.RunLimits;
+import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.machine.Tier;
+
+/** The ways to run a module. A program must mean the same in all of them. */
+enum Engine {
+  INTERPRETER(Settings.of(Tier.INTERPRETER)),
+  /** Runs each instruction by itself, as a trace does. */
+  UNFUSED(Settings.of(Tier.INTERPRETER).withoutFusion()),
+  JVM(Settings.of(Tier.JVM)),
+  /** Changes tier as often as it can: code is soon hot, and the Java stack is soon spent. */
+  MIXED(new Settings(2, 700, true, RunLimits.NONE, true, false, false, null));
+
+  private final Settings settings;
+
+  Engine(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** What a run printed, and how it failed, if it did. Output has one character for each byte. */
+  record Result(String output, Failure failure, Statistics statistics) {}
+
+  static BytecodeModule compile(String program) {
+    return compile(Language.GRIFT, Semantics.LAZY_D, program);
+  }
+
+  /** Without the optimisations, so that every cast of the program is there to be seen. */
+  static BytecodeModule compile(Language language, Semantics semantics, String program) {
+    return Passes.NONE.compile(language, semantics, program);
+  }
+
+  /** Runs source by way of the bytes of a {@code .gbc} file. */
+  Result run(String program, String input) {
+    return run(Language.GRIFT, Semantics.LAZY_D, program, input);
+  }
+
+  Result run(Language language, Semantics semantics, String program) {
+    return run(language, semantics, program, "");
+  }
+
+  Result run(Language language, Semantics semantics, String program, String input) {
+    return run(Passes.ALL, language, semantics, program, input);
+  }
+
+  Result run(Passes passes, Language language, Semantics semantics, String program, String input) {
+    try {
+      byte[] bytes = ModuleWriter.write(passes.compile(language, semantics, program));
+      return run(ModuleReader.read(bytes), input);
+    } catch (Rejection rejection) {
+      return new Result("", rejection, null);
+    }
+  }
+
+  Result runAssembly(String text) {
+    try {
+      return run(Assembler.assemble(new SourceFile("test.gasm", text)).module());
+    } catch (Rejection rejection) {
+      return new Result("", rejection, null);
+    }
+  }
+
+  Result run(BytecodeModule module) {
+    return run(module, "");
+  }
+
+  Result run(BytecodeModule module, String input) {
+    return run(module, input, settings);
+  }
+
+  Result run(BytecodeModule module, RunLimits limits) {
+    return run(module, "", settings.withLimits(limits));
+  }
+
+  /** The statistics of a program that must run to its end. */
+  Statistics count(String program) {
+    return count(compile(program));
+  }
+
+  Statistics count(BytecodeModule module) {
+    Result result = run(module, "", settings.withExactStatistics());
+    assertNull(result.failure());
+    return result.statistics();
+  }
+
+  static Result run(BytecodeModule module, String input, Settings settings) {
+    InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Machine machine = new Machine(Verifier.verify(module), settings, in, out);
+    Failure failure = null;
+    try {
+      machine.run();
+    } catch (Failure thrown) {
+      failure = thrown;
+    }
+    return new Result(out.toString(StandardCharsets.ISO_8859_1), failure, machine.statistics());
+  }
+}

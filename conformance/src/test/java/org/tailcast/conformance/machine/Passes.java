@@ -1,0 +1,25 @@
+package org.tailcast.conformance.machine;
+
+import java.util.List;
+import org.tailcast.compiler.internal.Compiler;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.optimise.Optimisation;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+
+/** The optimisations to compile with. A program must mean the same with and without them. */
+enum Passes {
+  ALL,
+  NONE;
+
+  BytecodeModule compile(Language language, Semantics semantics, String program) {
+    Compilation compilation =
+        Compilation.standalone(new SourceFile("test" + language.extensions().get(0), program));
+    if (this == NONE) {
+      List.of(Optimisation.values()).forEach(compilation::switchOff);
+    }
+    return Compiler.compile(compilation, language, semantics);
+  }
+}

@@ -1,0 +1,107 @@
+package org.tailcast.repl.internal;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.Language;
+
+/** Decides where an entry ends. A terminal and a pipe go by the same rules. */
+final class Entries {
+  private static final String BLOCK_START = ":{";
+  private static final String BLOCK_END = ":}";
+  private static final Pattern COMMAND = Pattern.compile("\\s*:[a-zA-Z?{}].*");
+  private static final Pattern CONTINUATION =
+      Pattern.compile("(\\s+\\S|\\||(and|in|then|else|with|of)\\b).*");
+
+  private final Language language;
+  private final Predicate<String> isUnfinished;
+
+  Entries(Language language, Predicate<String> isUnfinished) {
+    this.language = language;
+    this.isUnfinished = isUnfinished;
+  }
+
+  static boolean isCommand(String line) {
+    return COMMAND.matcher(line).matches();
+  }
+
+  /** The next command or entry, or null at the end of the input. */
+  @Nullable String next(Lines lines) {
+    String first = lines.next();
+    while (first != null && first.isBlank()) {
+      first = lines.next();
+    }
+    if (first == null || isCommand(first)) {
+      return (first != null && first.strip().equals(BLOCK_START)) ? block(lines) : first;
+    }
+    String entry = first;
+    while (goesOn(entry, lines)) {
+      entry += "\n" + lines.next();
+    }
+    return entry;
+  }
+
+  private static String block(Lines lines) {
+    StringJoiner entry = new StringJoiner("\n");
+    String line = lines.next();
+    for (; line != null && !line.strip().equals(BLOCK_END); line = lines.next()) {
+      entry.add(line);
+    }
+    return entry.toString();
+  }
+
+  private boolean goesOn(String entry, Lines lines) {
+    if (isUnfinished.test(entry)) {
+      String line = isGivenUp(entry) ? null : lines.peek();
+      return line != null && !isCommand(line);
+    }
+    String line = (lines.isReady() || isOpenEnded(entry)) ? lines.peek() : null;
+    if (line == null || isCommand(line)) {
+      return false;
+    }
+    return language == Language.GRIFT
+        ? lines.belongTogether()
+        : !isTerminated(entry) && CONTINUATION.matcher(line).matches();
+  }
+
+  /** Whether Enter at the end of an edited buffer should start another line. */
+  boolean awaitsMore(String buffer) {
+    List<String> lines = buffer.lines().map(String::strip).toList();
+    if (lines.lastIndexOf(BLOCK_START) > lines.lastIndexOf(BLOCK_END)) {
+      return true;
+    }
+    String last = "";
+    Lines rest = Lines.of(buffer);
+    for (String entry = next(rest); entry != null; entry = next(rest)) {
+      last = entry;
+    }
+    if (isCommand(last) || isGivenUp(buffer) || buffer.stripTrailing().endsWith(BLOCK_END)) {
+      return false;
+    }
+    return isUnfinished.test(last) || (isOpenEnded(last) && !lastLine(buffer).isBlank());
+  }
+
+  /** Two blank lines end an entry that would otherwise never end. */
+  private static boolean isGivenUp(String entry) {
+    return entry.substring(entry.stripTrailing().length()).chars().filter(c -> c == '\n').count()
+        >= 2;
+  }
+
+  /** After an indented line, or an arm of a match, there may well come another. */
+  private boolean isOpenEnded(String entry) {
+    return language != Language.GRIFT
+        && entry.contains("\n")
+        && !isTerminated(entry)
+        && CONTINUATION.matcher(lastLine(entry)).matches();
+  }
+
+  private boolean isTerminated(String entry) {
+    return language != Language.TC && entry.stripTrailing().endsWith(";");
+  }
+
+  private static String lastLine(String text) {
+    return text.substring(text.lastIndexOf('\n') + 1);
+  }
+}

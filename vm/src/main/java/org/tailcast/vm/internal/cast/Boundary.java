@@ -1,0 +1,39 @@
+package org.tailcast.vm.internal.cast;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+
+/**
+ * How values of the dynamic type pass between a program and its host, which is one more untyped
+ * party to its casts.
+ *
+ * <p>They are taken apart and put together one layer at a time. A <i>plain</i> value is a {@code
+ * Long}, {@code BigInteger}, {@code Double}, {@code Boolean}, {@code CodePoint}, {@code Text},
+ * {@code Unit}, an atom or a {@link Compound}.
+ */
+public interface Boundary {
+  /** A list or a tuple, whose parts are of the dynamic type. */
+  record Compound(boolean isList, List<Object> parts) {}
+
+  /** What has no plain form. */
+  enum Opaque {
+    FUNCTION,
+    OTHER
+  }
+
+  /** Null if the semantics has no such value. */
+  @Nullable Object inject(Object plain, BlameLabel label);
+
+  /** The function takes and gives values of the dynamic type. */
+  Object injectFunction(Object function, int arity, BlameLabel label);
+
+  /** A plain value, or else an {@link Opaque}. */
+  Object inspect(Object dynamic, BlameLabel label);
+
+  /** A function to call with so many dynamic arguments. It blames if the value is no such thing. */
+  Object callee(Object dynamic, int arity, BlameLabel label);
+
+  /** Whether a function that needs no argument takes the unit value. */
+  boolean isCurried();
+}

@@ -1,0 +1,12 @@
+package org.tailcast.vm.internal.cast;
+
+import org.jspecify.annotations.Nullable;
+
+/** A wrapper: a value under a cast that has work left to do at each use. */
+public interface CastCarrier {
+  /** The {@linkplain CastCounter#site site} that made it. */
+  int origin();
+
+  /** Its cast, to be printed. Null for a thunk that has none. */
+  @Nullable Object cast();
+}

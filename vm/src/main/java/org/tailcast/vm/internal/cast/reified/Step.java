@@ -1,0 +1,33 @@
+package org.tailcast.vm.internal.cast.reified;
+
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+
+/** One cast of the uncompressed calculus. */
+record Step(TypeValue source, TypeValue target, BlameLabel label) {
+  boolean isIdentity() {
+    return source.plain && source.head != Head.BOTTOM && source.isBelow(target);
+  }
+
+  /** Whether the next step takes back all that this one does. */
+  boolean isUndoneBy(Step next) {
+    return source == next.target
+        && target == next.source
+        && source.plain
+        && (target.head == Head.BOX || source.isAsPreciseAs(target));
+  }
+
+  // Spelled out: generating these for a record adds 25 ms to every run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Step step
+        && source == step.source
+        && target == step.target
+        && label.equals(step.label);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * source.hashCode() + target.hashCode()) + label.hashCode();
+  }
+}

@@ -1,0 +1,53 @@
+package org.tailcast.vm.internal.cast.set;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.tailcast.vm.internal.type.set.Arrows;
+import org.tailcast.vm.internal.type.set.Literal;
+import org.tailcast.vm.internal.type.set.SetType;
+import org.tailcast.vm.internal.type.set.SetTypes;
+
+/**
+ * What a wrapper checks at a call. A clause of its type is <i>live</i> if the argument fits its
+ * domain. The argument is cast to the live domains, and the result to what their arrows give for an
+ * argument of that shape.
+ */
+final class CallRule {
+  record Types(Fit argument, Fit result) {}
+
+  /** Arguments for which the same arrows of one clause hold. */
+  private record Case(SetType arguments, SetType clauseDomain, SetType result) {}
+
+  private CallRule() {}
+
+  static Selection<Types> of(SetCasts system, SetType type) {
+    SetTypes sets = system.sets;
+    sets.beginQuery();
+    List<Case> cases = new ArrayList<>();
+    for (List<Literal> arrows : sets.arrows().overloads(type)) {
+      if (arrows.isEmpty()) {
+        cases.add(new Case(sets.any(), sets.any(), sets.any()));
+      }
+      SetType domain = sets.arrows().domain(arrows);
+      List<SetType> domains = arrows.stream().map(Literal::left).toList();
+      for (Arrows.Cell cell : sets.arrows().cells(sets.any(), domains)) {
+        List<SetType> results = cell.inside().stream().map(i -> arrows.get(i).right()).toList();
+        cases.add(new Case(cell.arguments(), domain, sets.intersectAll(results)));
+      }
+    }
+    return new Selection<>(
+        cases.stream().map(each -> system.fit(each.arguments())).toList(),
+        fitting -> types(system, cases, fitting));
+  }
+
+  private static Types types(SetCasts system, List<Case> cases, BitSet fitting) {
+    SetTypes sets = system.sets;
+    sets.beginQuery();
+    // With no clause live the call is blamed, and the message should name every domain.
+    List<Case> live = fitting.isEmpty() ? cases : fitting.stream().mapToObj(cases::get).toList();
+    return new Types(
+        system.fit(sets.unionAll(live.stream().map(Case::clauseDomain).distinct().toList())),
+        system.fit(sets.unionAll(live.stream().map(Case::result).toList())));
+  }
+}

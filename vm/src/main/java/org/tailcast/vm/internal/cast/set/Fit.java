@@ -1,0 +1,189 @@
+package org.tailcast.vm.internal.cast.set;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.type.set.Members;
+import org.tailcast.vm.internal.type.set.Products;
+import org.tailcast.vm.internal.type.set.Rectangle;
+import org.tailcast.vm.internal.type.set.SetType;
+import org.tailcast.vm.internal.type.set.SetTypes;
+import org.tailcast.vm.internal.type.set.Sort;
+import org.tailcast.vm.internal.type.set.gradual.GradualType;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Pair;
+
+/**
+ * A static type, ready for values. A value <i>fits</i> it if some value of the same shape is in it,
+ * where all functions have one shape. The type engine is asked each thing once.
+ */
+final class Fit implements TypeTest {
+  /** A type that looks deeper into pairs than this remembers its verdicts in them. */
+  private static final int SHALLOW_LEVELS = 3;
+
+  static final int SHALLOW = -1;
+
+  /** The pairs of the type: those that fit the first and the second type at some index. */
+  static final class Pairs {
+    final Fit[] firsts;
+    final Fit[] seconds;
+
+    /** Under which number verdicts are remembered, or {@link #SHALLOW}. */
+    final int fact;
+
+    Pairs(Fit[] firsts, Fit[] seconds, int fact) {
+      this.firsts = firsts;
+      this.seconds = seconds;
+      this.fact = fact;
+    }
+  }
+
+  final SetType type;
+  final boolean fitsFunctions;
+  private final SetCasts system;
+  private final boolean isAny;
+  private final boolean allIntegers;
+  private final @Nullable Object someAtom;
+
+  private @Nullable Pairs pairs;
+  private @Nullable Boolean admitsFunctions;
+  private @Nullable Selection<Fit> firstRule;
+  private @Nullable Selection<Fit> secondRule;
+  private @Nullable Selection<CallRule.Types> callRule;
+
+  Fit(SetCasts system, SetType type) {
+    this.system = system;
+    this.type = type;
+    SetTypes sets = system.sets;
+    isAny = sets.isSubtype(sets.any(), type);
+    fitsFunctions = sets.overlap(type, sets.allFunctions());
+    allIntegers = type.integers().isAll();
+    Members atoms = type.members(Sort.ATOM);
+    someAtom = atoms.isCofinite() || atoms.isEmpty() ? null : Atoms.named(atoms.keys().get(0));
+  }
+
+  static boolean isFunction(Object value) {
+    return value instanceof CastFunction || value instanceof Block || Data.isFunction(value);
+  }
+
+  SetTypes sets() {
+    return system.sets;
+  }
+
+  boolean isAny() {
+    return isAny;
+  }
+
+  /** A quick way to say yes, for one atom of the type. */
+  boolean isItsAtom(Object value) {
+    return value == someAtom;
+  }
+
+  GradualType reify() {
+    system.sets.beginQuery();
+    return system.types.reify(type);
+  }
+
+  @Override
+  public boolean test(Object value) {
+    return (value instanceof Pair pair && !isAny) ? testPair(pair) : testPart(value);
+  }
+
+  /**
+   * Small, and not recursive on its usual paths, so that HotSpot inlines it into {@link #testPair}.
+   */
+  private boolean testPart(Object value) {
+    if (value instanceof Long) {
+      return allIntegers || type.hasConstant(value);
+    }
+    if (value instanceof CastFunction || value instanceof Block) {
+      return fitsFunctions;
+    }
+    return isAny
+        || isItsAtom(value)
+        || (value instanceof CastPair view && view.chain.meet == this)
+        || testOther(value);
+  }
+
+  private boolean testOther(Object value) {
+    Pair pair = Pair.behind(value);
+    if (pair != null) {
+      return testPair(pair);
+    }
+    return Data.isFunction(value) ? fitsFunctions : type.hasConstant(value);
+  }
+
+  private boolean testPair(Pair pair) {
+    Pairs parts = pairs();
+    if (parts.fact != SHALLOW) {
+      return system.deepFit.test(pair, parts);
+    }
+    for (int i = 0; i < parts.firsts.length; i++) {
+      if (parts.firsts[i].testPart(pair.first) && parts.seconds[i].testPart(pair.second)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Pairs pairs() {
+    return pairs != null ? pairs : findPairs();
+  }
+
+  private Pairs findPairs() {
+    system.sets.beginQuery();
+    Products products = system.sets.products();
+    List<Rectangle> rectangles = products.rectangles(type);
+    Fit[] firsts = new Fit[rectangles.size()];
+    Fit[] seconds = new Fit[rectangles.size()];
+    for (int i = 0; i < firsts.length; i++) {
+      firsts[i] = system.fit(rectangles.get(i).first());
+      seconds[i] = system.fit(rectangles.get(i).second());
+    }
+    boolean shallow = products.isShallow(type, SHALLOW_LEVELS);
+    pairs = new Pairs(firsts, seconds, shallow ? SHALLOW : system.deepFit.newFact());
+    return pairs;
+  }
+
+  boolean admitsFunctions() {
+    if (admitsFunctions == null) {
+      admitsFunctions = system.sets.admitsFunctions(type);
+    }
+    return admitsFunctions;
+  }
+
+  /** The type for the first component of a pair, given its second. */
+  Selection<Fit> firstRule() {
+    if (firstRule == null) {
+      firstRule = projection(pairs().seconds, pairs().firsts);
+    }
+    return firstRule;
+  }
+
+  Selection<Fit> secondRule() {
+    if (secondRule == null) {
+      secondRule = projection(pairs().firsts, pairs().seconds);
+    }
+    return secondRule;
+  }
+
+  private Selection<Fit> projection(Fit[] given, Fit[] wanted) {
+    return new Selection<>(
+        List.of(given),
+        fitting -> {
+          system.sets.beginQuery();
+          List<SetType> parts = fitting.stream().mapToObj(i -> wanted[i].type).toList();
+          return system.fit(system.sets.unionAll(parts));
+        });
+  }
+
+  Selection<CallRule.Types> callRule() {
+    if (callRule == null) {
+      callRule = CallRule.of(system, type);
+    }
+    return callRule;
+  }
+}

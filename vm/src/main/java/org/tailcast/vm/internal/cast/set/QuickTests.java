@@ -1,0 +1,136 @@
+package org.tailcast.vm.internal.cast.set;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.type.set.Intervals;
+import org.tailcast.vm.internal.type.set.Members;
+import org.tailcast.vm.internal.type.set.SetType;
+import org.tailcast.vm.internal.type.set.SetTypes;
+import org.tailcast.vm.internal.type.set.Sort;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.CodePoint;
+import org.tailcast.vm.internal.value.Pair;
+
+/**
+ * Tests for the common types that are a comparison or two. HotSpot trusts the fields of a constant
+ * record, so in compiled code nothing else is left of them.
+ */
+final class QuickTests {
+  private QuickTests() {}
+
+  static TypeTest of(Fit fit) {
+    SetTypes sets = fit.sets();
+    sets.beginQuery();
+    SetType type = fit.type;
+    if (fit.isAny()) {
+      return new Always();
+    }
+    if (sets.isSubtype(type, sets.integers(null, null))) {
+      return integers(fit);
+    }
+    if (sets.isSubtype(type, sets.allFunctions())) {
+      return new IsFunction();
+    }
+    if (sets.isSubtype(type, sets.allPairs())) {
+      Fit.Pairs pairs = fit.pairs();
+      return pairs.fact == Fit.SHALLOW && pairs.firsts.length == 1
+          ? new IsPair(of(pairs.firsts[0]), of(pairs.seconds[0]))
+          : fit;
+    }
+    Members atoms = type.members(Sort.ATOM);
+    if (sets.isSubtype(type, sets.all(Sort.ATOM))
+        && !atoms.isCofinite()
+        && atoms.keys().size() < 3) {
+      List<String> names = atoms.keys();
+      return new IsAtom(Atoms.named(names.get(0)), Atoms.named(names.get(names.size() - 1)));
+    }
+    return constants(fit);
+  }
+
+  private static TypeTest integers(Fit fit) {
+    List<Intervals.Range> ranges = fit.type.integers().ranges();
+    if (ranges.size() != 1) {
+      return fit;
+    }
+    BigInteger least = ranges.get(0).least();
+    BigInteger greatest = ranges.get(0).greatest();
+    if ((least != null && least.bitLength() >= Long.SIZE)
+        || (greatest != null && greatest.bitLength() >= Long.SIZE)) {
+      return fit;
+    }
+    return new InRange(
+        least == null ? Long.MIN_VALUE : least.longValue(),
+        greatest == null ? Long.MAX_VALUE : greatest.longValue(),
+        fit);
+  }
+
+  private static TypeTest constants(Fit fit) {
+    if (fit.type.onlyConstant() instanceof CodePoint character) {
+      return new IsCharacter(character.code());
+    }
+    for (Sort sort : Sort.ALL) {
+      if (fit.type == fit.sets().all(sort)) {
+        return new IsInstance(sort.constant("0").getClass());
+      }
+    }
+    return fit;
+  }
+
+  private record Always() implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      return true;
+    }
+  }
+
+  private record InRange(long least, long greatest, Fit otherwise) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      return value instanceof Long small
+          ? testInteger(small)
+          : value instanceof BigInteger && otherwise.test(value);
+    }
+
+    @Override
+    public boolean testInteger(long value) {
+      return value >= least && value <= greatest;
+    }
+  }
+
+  private record IsAtom(Object one, Object other) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      return value == one || value == other;
+    }
+  }
+
+  private record IsCharacter(int code) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      return value instanceof CodePoint character && character.code() == code;
+    }
+  }
+
+  private record IsInstance(Class<?> sort) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      return sort.isInstance(value);
+    }
+  }
+
+  private record IsFunction() implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      return Fit.isFunction(value);
+    }
+  }
+
+  private record IsPair(TypeTest first, TypeTest second) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      Pair pair = Pair.behind(value);
+      return pair != null && first.test(pair.first) && second.test(pair.second);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.tailcast.vm.internal.cast.set;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.cast.Boundary;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Pair;
+
+/** These values say what they are, and an exported function already carries its cast. */
+final class SetBoundary implements Boundary {
+  @Override
+  public @Nullable Object inject(Object plain, BlameLabel label) {
+    if (plain instanceof Boolean truth) {
+      return truth ? Atoms.TRUE : Atoms.FALSE;
+    }
+    if (!(plain instanceof Compound compound)) {
+      return plain;
+    }
+    List<Object> parts = compound.parts();
+    int next = parts.size();
+    if (!compound.isList() && next < 2) {
+      return null;
+    }
+    Object rest = compound.isList() ? Atoms.NIL : parts.get(--next);
+    while (next > 0) {
+      rest = Pair.of(parts.get(--next), rest);
+    }
+    return rest;
+  }
+
+  @Override
+  public Object injectFunction(Object function, int arity, BlameLabel label) {
+    return function;
+  }
+
+  /** Pairs that nest to the right are a list or one tuple, just as they print. */
+  @Override
+  public Object inspect(Object dynamic, BlameLabel label) {
+    List<Object> parts = new ArrayList<>();
+    Object rest = dynamic;
+    for (; Pair.behind(rest) != null; rest = Pair.second(rest)) {
+      parts.add(Pair.first(rest));
+    }
+    if (Atoms.NIL.equals(rest)) {
+      return new Compound(true, parts);
+    }
+    if (!parts.isEmpty()) {
+      parts.add(rest);
+      return new Compound(false, parts);
+    }
+    if (Atoms.TRUE.equals(rest) || Atoms.FALSE.equals(rest)) {
+      return Atoms.TRUE.equals(rest);
+    }
+    return Data.isFunction(rest) ? Opaque.FUNCTION : rest instanceof Object[] ? Opaque.OTHER : rest;
+  }
+
+  @Override
+  public Object callee(Object dynamic, int arity, BlameLabel label) {
+    if (!Data.isFunction(dynamic)) {
+      throw new Blame(label, "a function", Notation.brief(dynamic));
+    }
+    return dynamic;
+  }
+
+  @Override
+  public boolean isCurried() {
+    return true;
+  }
+}

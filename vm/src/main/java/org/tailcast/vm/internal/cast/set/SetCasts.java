@@ -1,0 +1,160 @@
+package org.tailcast.vm.internal.cast.set;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tailcast.vm.internal.bytecode.TypeEntry;
+import org.tailcast.vm.internal.cast.Boundary;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastCounter;
+import org.tailcast.vm.internal.cast.CastDescription;
+import org.tailcast.vm.internal.cast.CastSystem;
+import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.type.set.Node;
+import org.tailcast.vm.internal.type.set.SetType;
+import org.tailcast.vm.internal.type.set.SetTypes;
+import org.tailcast.vm.internal.type.set.gradual.GradualType;
+import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
+import org.tailcast.vm.internal.value.Notation;
+
+/** The semantics {@code set} and {@code set-ifl19}: the tables of one run. */
+public final class SetCasts implements CastSystem {
+  /** A program can have exponentially many chains, so past this the table starts afresh. */
+  private static final int TABLE_LIMIT = 20_000;
+
+  final GradualTypes types = new GradualTypes();
+  final SetTypes sets = types.sets();
+  final DeepFit deepFit = new DeepFit();
+  final Discipline discipline;
+
+  /** The values that hold no function, which a cast can only check. */
+  final Fit data;
+
+  private final List<GradualType> pool;
+  private final Map<SetType, Fit> fits = new HashMap<>();
+  private final Map<List<Link>, Chain> chains = new HashMap<>();
+  private int chainCount;
+  private final CastCounter counter = new CastCounter();
+
+  private SetCasts(List<TypeEntry> entries, Discipline discipline) {
+    this.discipline = discipline;
+    pool = new ArrayList<>(SetTypePool.load(entries, types));
+    Node self = sets.newNode();
+    SetType constants = sets.negate(sets.union(sets.allPairs(), sets.allFunctions()));
+    self.fill(sets.union(constants, sets.pair(self, self)));
+    data = fit(self.type());
+  }
+
+  /** Throws a {@link Rejection} if the pool holds something that is no set-theoretic type. */
+  public static CastSystem exact(List<TypeEntry> pool) {
+    return new SetCasts(pool, new ExactDiscipline());
+  }
+
+  /** The same, with the two-type casts of Castagna, Duboc, Lanvin and Siek. */
+  public static CastSystem twoType(List<TypeEntry> pool) {
+    return new SetCasts(pool, new TwoTypeDiscipline());
+  }
+
+  /** These casts have no use for their source type. */
+  @Override
+  public Cast cast(int source, int target, BlameLabel label) {
+    return chain(
+        List.of(
+            link(target, discipline.hasPolarity() ? label.withFault(Blame.Fault.VALUE) : label)));
+  }
+
+  @Override
+  public void addTypes(List<TypeEntry> entries) {
+    pool.addAll(SetTypePool.load(entries, types));
+  }
+
+  @Override
+  public String show(Object dynamic) {
+    return Notation.show(dynamic);
+  }
+
+  @Override
+  public TypeTest test(int type) {
+    return QuickTests.of(fit(type));
+  }
+
+  @Override
+  public CastDescription describe(int source, int target) {
+    return new CastDescription(null, pool.get(target).toString(), null);
+  }
+
+  @Override
+  public CastCounter counter() {
+    return counter;
+  }
+
+  @Override
+  public Boundary boundary() {
+    return new SetBoundary();
+  }
+
+  Link link(int type, BlameLabel label) {
+    return new Link(fit(type), label, pool.get(type));
+  }
+
+  Fit fit(int type) {
+    sets.beginQuery();
+    return fit(types.erased(pool.get(type)));
+  }
+
+  Fit fit(SetType type) {
+    Fit fit = fits.get(type);
+    if (fit == null) {
+      fit = new Fit(this, type);
+      fits.put(type, fit);
+    }
+    return fit;
+  }
+
+  /** The one chain that acts as these casts do, applied in order. */
+  Chain chain(List<Link> links) {
+    Chain chain = chains.get(links);
+    if (chain == null) {
+      if (chains.size() > TABLE_LIMIT) {
+        chains.values().forEach(Chain::forget);
+        chains.clear();
+      }
+      sets.beginQuery();
+      List<Link> kept = withoutImplied(discipline.withoutRepeats(links));
+      chain = chains.get(kept);
+      if (chain == null) {
+        chain = new Chain(this, kept, chainCount++);
+        chains.put(kept, chain);
+      }
+      chains.put(links, chain);
+    }
+    return chain;
+  }
+
+  /** A value that has passed a type without functions has none, so later casts only check it. */
+  private List<Link> withoutImplied(List<Link> links) {
+    List<Link> kept = new ArrayList<>();
+    SetType known = null;
+    for (Link link : links) {
+      SetType type = link.fit.type;
+      if (known == null) {
+        kept.add(link);
+        known = link.fit.admitsFunctions() ? null : type;
+      } else if (!sets.isSubtype(known, type)) {
+        kept.add(link);
+        known = sets.intersect(known, type);
+      }
+    }
+    return kept;
+  }
+
+  /** Composes a new cast after the one that a value carries. */
+  Chain merge(Chain carried, Chain added) {
+    counter.countMerge();
+    return carried.before(added);
+  }
+}

@@ -1,4 +1,0 @@
-package org.tailcast.vm.internal.casts;
-
-/** A function under its one cast: {@code function} is never itself a cast function. */
-public record CastFunction(Object function, FunctionCast cast, int origin) implements CastCarrier {}

@@ -1,6 +1,0 @@
-package org.tailcast.vm.internal.casts;
-
-/** A step from one boxed value to another, which may blame. */
-public interface Conversion {
-  Object apply(Object value);
-}

@@ -1,9 +1,0 @@
-package org.tailcast.vm.internal.data;
-
-/** A character. */
-public record CodePoint(int code) {
-  @Override
-  public String toString() {
-    return Character.toString(code);
-  }
-}

@@ -1,0 +1,42 @@
+package org.tailcast.vm.internal.diagnostics;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a failed cast blames.
+ *
+ * @param written whether the programmer wrote {@code text}; if not, it says what the cast is on
+ * @param fault its polarity, which a semantics that has one adds at run time
+ */
+public record BlameLabel(String text, boolean written, Span span, Blame.@Nullable Fault fault) {
+  public BlameLabel(String text, boolean written, Span span) {
+    this(text, written, span, null);
+  }
+
+  public BlameLabel withFault(Blame.Fault polarity) {
+    return new BlameLabel(text, written, span, polarity);
+  }
+
+  /** The label for what goes into the cast value, for which the other party answers. */
+  public BlameLabel opposite() {
+    return fault == null ? this : withFault(fault.opposite());
+  }
+
+  // Spelled out: generating these for a record adds 25 ms to every run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BlameLabel label
+        && text.equals(label.text)
+        && written == label.written
+        && fault == label.fault
+        && span.file() == label.span.file()
+        && span.start() == label.span.start()
+        && span.end() == label.span.end();
+  }
+
+  @Override
+  public int hashCode() {
+    // The calls in a long application all start at one place.
+    return 31 * (31 * text.hashCode() + span.start()) + span.end();
+  }
+}

@@ -1,0 +1,71 @@
+package org.tailcast.vm.internal.diagnostics;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs work that recurses deeply, as compilers and compiled code do, on a thread made for it. */
+public final class LargeStack {
+  /** Address space only: a page costs memory once the stack has reached it. */
+  private static final long BYTES = 512L << 20;
+
+  private LargeStack() {}
+
+  /** Returns what {@code work} returns, and throws what it throws. */
+  public static <T> T call(Supplier<T> work) {
+    if (Thread.currentThread() instanceof Worker<?>) {
+      return work.get();
+    }
+    return start(work).await();
+  }
+
+  public static <T> Worker<T> start(Supplier<T> work) {
+    Worker<T> worker = new Worker<>(work);
+    worker.start();
+    return worker;
+  }
+
+  /** A thread with a large stack. */
+  public static final class Worker<T> extends Thread {
+    private final Supplier<T> work;
+    private @Nullable T result;
+    private @Nullable Throwable thrown;
+
+    Worker(Supplier<T> work) {
+      super(null, null, "tailcast", BYTES);
+      this.work = work;
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      try {
+        result = work.get();
+      } catch (RuntimeException | Error e) {
+        thrown = e;
+      }
+    }
+
+    /** The work cannot be stopped from here, so an interrupt is only passed on to the caller. */
+    public T await() {
+      boolean wasInterrupted = false;
+      while (isAlive()) {
+        try {
+          join();
+        } catch (InterruptedException e) {
+          wasInterrupted = true;
+        }
+      }
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
+      }
+      if (thrown instanceof RuntimeException exception) {
+        throw exception;
+      }
+      if (thrown instanceof Error error) {
+        throw error;
+      }
+      return Objects.requireNonNull(result);
+    }
+  }
+}

@@ -1,6 +1,0 @@
-package org.tailcast.vm.internal.sets;
-
-import java.util.List;
-
-/** One path of a diagram: what is in all the positive literals and in none of the negative. */
-public record Clause(List<Literal> positives, List<Literal> negatives) {}

@@ -1,4 +1,0 @@
-package org.tailcast.vm.internal.sets;
-
-/** The pairs of a first and a second type, neither of them empty. */
-public record Rectangle(SetType first, SetType second) {}

@@ -1,0 +1,29 @@
+package org.tailcast.vm.internal.type.set.gradual;
+
+/** What to put for each {@code ?} to get a static type. */
+enum Reading {
+  /** The gradual minimum: Empty where {@code ?} is covariant, and Any where it is not. */
+  LOWER,
+  /** The gradual maximum. */
+  UPPER,
+  /** What run-time checks use: Any, even in a domain, unless it is negated there. */
+  ERASED,
+  ERASED_NEGATED;
+
+  boolean putsAny() {
+    return this == UPPER || this == ERASED;
+  }
+
+  Reading underNegation() {
+    return switch (this) {
+      case LOWER -> UPPER;
+      case UPPER -> LOWER;
+      case ERASED -> ERASED_NEGATED;
+      case ERASED_NEGATED -> ERASED;
+    };
+  }
+
+  Reading inDomain() {
+    return this == LOWER || this == UPPER ? underNegation() : ERASED;
+  }
+}

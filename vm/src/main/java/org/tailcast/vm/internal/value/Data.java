@@ -1,0 +1,62 @@
+package org.tailcast.vm.internal.value;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.tailcast.vm.internal.diagnostics.RunError;
+
+/** What sort a value is, and whether two are the same. */
+public final class Data {
+  private Data() {}
+
+  /** Anything that is neither data nor an array can only be called. */
+  public static boolean isFunction(Object value) {
+    return !(value instanceof Pair
+        || value instanceof Long
+        || value instanceof String
+        || value instanceof Double
+        || value instanceof Text
+        || value instanceof CodePoint
+        || value instanceof Unit
+        || value instanceof BigInteger
+        || value instanceof Pair.View
+        || value instanceof Object[]);
+  }
+
+  /** Structural equality, which is an error on reaching a function. */
+  public static boolean same(Object left, Object right) {
+    if (left instanceof Long x && right instanceof Long y) {
+      return x.longValue() == y.longValue();
+    }
+    return Pair.behind(left) == null ? sameLeaves(left, right) : sameTrees(left, right);
+  }
+
+  private static boolean sameLeaves(Object left, Object right) {
+    if (isFunction(left) || isFunction(right)) {
+      throw new RunError("functions cannot be compared");
+    }
+    return (left instanceof Double x && right instanceof Double y)
+        ? x.doubleValue() == y.doubleValue()
+        : left.equals(right);
+  }
+
+  private static boolean sameTrees(Object leftRoot, Object rightRoot) {
+    Deque<Object> waiting = new ArrayDeque<>(List.of(leftRoot, rightRoot));
+    while (!waiting.isEmpty()) {
+      Object left = waiting.pop();
+      Object right = waiting.pop();
+      Pair leftPair = Pair.behind(left);
+      Pair rightPair = Pair.behind(right);
+      if (leftPair != null && rightPair != null) {
+        waiting.push(rightPair.second);
+        waiting.push(leftPair.second);
+        waiting.push(rightPair.first);
+        waiting.push(leftPair.first);
+      } else if (!sameLeaves(left, right)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,6 @@
+package org.tailcast.vm.internal.value;
+
+/** The value {@code ()}. */
+public enum Unit {
+  VALUE
+}

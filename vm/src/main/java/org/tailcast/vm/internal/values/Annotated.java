@@ -1,9 +1,0 @@
-package org.tailcast.vm.internal.values;
-
-/** A function with a type of its own, which sleeps until a cast reaches the function. */
-public interface Annotated {
-  int NONE = -1;
-
-  /** An index into the type pool, or {@link #NONE}. */
-  int annotation();
-}

@@ -1,0 +1,91 @@
+package org.tailcast.vm.internal.type.set;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tailcast.vm.internal.value.Pair;
+
+/** Decides from the syntax alone whether a value is in a type. It calls nothing of the engine. */
+public final class Model {
+  /** The result of a call that goes wrong. It is in no type. */
+  static final Object WRONG = "a wrong call";
+
+  /** One thing that a function may do. */
+  record Call(Object argument, Object result) {}
+
+  /** A function, as semantic subtyping sees it: any finite set of calls. */
+  record Graph(List<Call> calls) {}
+
+  private final boolean erasing;
+  private final Map<String, Syntax> bodies;
+
+  private Model(boolean erasing, Map<String, Syntax> bodies) {
+    this.erasing = erasing;
+    this.bodies = bodies;
+  }
+
+  public static boolean inLower(Object value, Syntax type) {
+    return new Model(false, Map.of()).holds(value, type, false);
+  }
+
+  public static boolean inUpper(Object value, Syntax type) {
+    return new Model(false, Map.of()).holds(value, type, true);
+  }
+
+  public static boolean inErased(Object value, Syntax type) {
+    return new Model(true, Map.of()).holds(value, type, true);
+  }
+
+  private boolean holds(Object value, Syntax type, boolean unknownIsAny) {
+    if (type instanceof Syntax.Basic basic) {
+      return basic.holds().test(value);
+    }
+    if (type instanceof Syntax.Not not) {
+      return !holds(value, not.operand(), !unknownIsAny);
+    }
+    if (type instanceof Syntax.Rec rec) {
+      Map<String, Syntax> inner = new HashMap<>(bodies);
+      inner.put(rec.name(), rec.body());
+      return new Model(erasing, inner).holds(value, rec.body(), unknownIsAny);
+    }
+    if (type instanceof Syntax.Variable variable) {
+      return holds(value, bodies.get(variable.name()), unknownIsAny);
+    }
+    return type instanceof Syntax.Binary binary ? both(value, binary, unknownIsAny) : unknownIsAny;
+  }
+
+  private boolean both(Object value, Syntax.Binary type, boolean unknownIsAny) {
+    Syntax left = type.left();
+    Syntax right = type.right();
+    return switch (type.operator()) {
+      case "|" -> holds(value, left, unknownIsAny) || holds(value, right, unknownIsAny);
+      case "&" -> holds(value, left, unknownIsAny) && holds(value, right, unknownIsAny);
+      case "\\" -> holds(value, left, unknownIsAny) && !holds(value, right, !unknownIsAny);
+      case "*" ->
+          value instanceof Pair pair
+              && holds(pair.first, left, unknownIsAny)
+              && holds(pair.second, right, unknownIsAny);
+      default ->
+          value instanceof Graph graph
+              && graph.calls().stream().allMatch(call -> obeys(call, type, unknownIsAny));
+    };
+  }
+
+  private boolean obeys(Call call, Syntax.Binary arrow, boolean unknownIsAny) {
+    return !holds(call.argument(), arrow.left(), erasing || !unknownIsAny)
+        || (call.result() != WRONG && holds(call.result(), arrow.right(), unknownIsAny));
+  }
+
+  /** Whether a value is made of constants and pairs alone. */
+  public static boolean isData(Object value) {
+    return value instanceof Pair pair
+        ? isData(pair.first) && isData(pair.second)
+        : !(value instanceof Graph || value instanceof SomeFunction);
+  }
+
+  static String show(Object value) {
+    return value instanceof Pair pair
+        ? "(" + show(pair.first) + ", " + show(pair.second) + ")"
+        : value.toString();
+  }
+}

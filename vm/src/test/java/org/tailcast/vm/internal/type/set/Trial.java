@@ -1,0 +1,69 @@
+package org.tailcast.vm.internal.type.set;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.BiConsumer;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.type.set.gradual.GradualType;
+import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
+import org.tailcast.vm.internal.type.set.notation.TypeParser;
+import org.tailcast.vm.internal.value.Pair;
+
+/** A fresh engine, and the ways in which tests put questions to it. */
+public record Trial(GradualTypes types) {
+  public Trial() {
+    this(new GradualTypes());
+  }
+
+  /** Checks a property on the first seeds. The property {@code trials} chooses how many. */
+  public static void repeat(BiConsumer<Trial, Samples> property) {
+    long count = Long.getLong("trials", 150);
+    LargeStack.call(
+        () -> {
+          for (long seed = 0; seed < count; seed++) {
+            try {
+              property.accept(new Trial(), new Samples(seed));
+            } catch (AssertionError | RuntimeException failure) {
+              throw new AssertionError("seed " + seed + ": " + failure, failure);
+            }
+          }
+          return count;
+        });
+  }
+
+  public SetTypes sets() {
+    return types.sets();
+  }
+
+  /** Takes a text or a {@link Syntax}, and begins a query. */
+  public GradualType read(Object type) {
+    sets().beginQuery();
+    return TypeParser.read(new SourceFile("type", type.toString()), types);
+  }
+
+  public SetType meaning(Object staticType) {
+    return types.upper(read(staticType));
+  }
+
+  public boolean isSubtype(Object left, Object right) {
+    return sets().isSubtype(meaning(left), meaning(right));
+  }
+
+  /** Of a value without functions. */
+  public SetType singleton(Object value) {
+    return value instanceof Pair pair
+        ? sets().pair(singleton(pair.first), singleton(pair.second))
+        : sets().singleton(value);
+  }
+
+  public boolean contains(SetType type, Object value) {
+    return sets().isSubtype(singleton(value), type);
+  }
+
+  public void assertEquivalent(SetType expected, SetType actual, Object context) {
+    assertTrue(
+        sets().areEquivalent(expected, actual),
+        () -> context + ": expected " + types.reify(expected) + ", got " + types.reify(actual));
+  }
+}
