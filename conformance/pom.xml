@@ -43,7 +43,7 @@
   </build>
 
   <profiles>
-    <!-- Fuzzes one reader with Jazzer; docs/input-limits.md has the command. -->
+    <!-- Fuzzes one reader with Jazzer; docs/guide/input-limits.md has the command. -->
     <profile>
       <id>fuzz</id>
       <properties>

@@ -144,7 +144,7 @@ test('a program runs on when its paused client is killed', patience, async (t) =
 });
 
 test('the history of over 100 million instructions fits a 256 MB heap', patience, async (t) => {
-  const text = readFileSync(`${root}/examples/odd-even.grift`, 'utf8').replace('10000001', '11000001');
+  const text = readFileSync(`${root}/examples/grift/odd-even.grift`, 'utf8').replace('10000001', '11000001');
   const client = await connect(t, { environment: { JAVA_OPTS: '-Xmx256m' } });
   await begin(client, 'launch', { program: program(t, 'long.grift', text), stopAtEnd: true });
   await stopAfter(client, () => client.configurationDoneRequest());

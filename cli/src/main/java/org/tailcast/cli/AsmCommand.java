@@ -10,7 +10,7 @@ final class AsmCommand implements Command {
     return Command.named(
             "asm",
             "Assemble a text into a bytecode file.",
-            "tailcast asm examples/odd-even.gasm -o odd-even.gbc")
+            "tailcast asm examples/assembly/odd-even.gasm -o odd-even.gbc")
         .addPositional(Program.file("The assembly (.gasm)."))
         .addOption(CompileCommand.outputOption());
   }

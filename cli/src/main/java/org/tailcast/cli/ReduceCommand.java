@@ -31,7 +31,7 @@ final class ReduceCommand implements Command {
     return Command.named(
             "reduce",
             "Show each step of a term in the calculi of Ye and Oliveira.",
-            "tailcast reduce examples/reduce.grift")
+            "tailcast reduce examples/grift/reduce.grift")
         .addPositional(
             PositionalParamSpec.builder()
                 .index("0")

@@ -21,7 +21,8 @@ final class RunCommand implements Command {
   @Override
   public CommandSpec describe() {
     CommandSpec spec =
-        Command.named("run", "Run a program.", "tailcast run examples/odd-even.grift --stats");
+        Command.named(
+            "run", "Run a program.", "tailcast run examples/grift/odd-even.grift --stats");
     return LimitOptions.addTo(Program.addOptions(spec))
         .addOption(
             Command.choice(

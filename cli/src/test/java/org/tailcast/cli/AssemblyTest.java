@@ -30,7 +30,7 @@ import org.tailcast.vm.internal.cast.semantics.Semantics;
  */
 class AssemblyTest {
   private static final Path SAMPLES = Path.of("../conformance/src/test/bytecode");
-  private static final String EXAMPLE = "../examples/odd-even.gasm";
+  private static final String EXAMPLE = "../examples/assembly/odd-even.gasm";
 
   @TempDir private Path folder;
 
@@ -67,7 +67,7 @@ class AssemblyTest {
   @Test
   void everyExampleSurvivesTheRoundTrip() throws IOException {
     Path compiled = folder.resolve("compiled.gbc");
-    try (Stream<Path> examples = Files.list(Path.of("../examples"))) {
+    try (Stream<Path> examples = Files.walk(Path.of("../examples"))) {
       for (Path example :
           examples
               .filter(
@@ -173,7 +173,7 @@ class AssemblyTest {
     Matcher block =
         Pattern.compile(
                 "(?ms)^```gasm\n(.*?)^```\n.*?^```console\n\\$ tailcast run (\\S+)\n(.*?)^```$")
-            .matcher(Files.readString(Path.of("../docs/assembly.md")));
+            .matcher(Files.readString(Path.of("../docs/implementers/assembly.md")));
     int programs = 0;
     for (; block.find(); programs++) {
       Result result =

@@ -28,10 +28,10 @@ class CommandsTest {
   @ParameterizedTest
   @CsvSource({
     "sieve.grift, 0, Int : 3571",
-    "odd-even.grift, 0, Bool : #t",
-    "odd-even.gcl, 0, `true",
+    "grift/odd-even.grift, 0, Bool : #t",
+    "gcl/odd-even.gcl, 0, `true",
     "pay.grift, 4, Int : 160",
-    "monotonic.grift, 4, MReference : ?"
+    "grift/monotonic.grift, 4, MReference : ?"
   })
   void examplesRun(String name, int exitCode, String lastLine) {
     Result result = tailcast("run", "../examples/" + name);
@@ -137,7 +137,7 @@ class CommandsTest {
     "run a.grift --semantics eager, eager is not one of lazy-d",
     "run ../examples/pay.grift --semantics set, is not for grift",
     "run a.grift --without speed, speed is not one of",
-    "run src/test/bytecode/format-1-set.gbc --without propagate-copies, --without needs source",
+    "run ../conformance/src/test/bytecode/format-1-set.gbc --without propagate-copies, --without needs source",
     "subtype Int, takes two types",
     "run a.grift --max-steps -1, --max-steps cannot be negative",
     "run a.grift --max-depth many, --max-depth",

@@ -190,7 +190,7 @@ class DebugCommandTest {
   void tailCallsAreCountedAndTheirCastsShareAFrame() {
     assertInOrder(
         Result.withInput(
-            "b even? if n = 9999990\nc\nbt\nstacks\n", "debug", "../examples/odd-even.grift"),
+            "b even? if n = 9999990\nc\nbt\nstacks\n", "debug", "../examples/grift/odd-even.grift"),
         "#0 even? (11 tail calls, the last from odd?) ⟨Bool?5:18⟩",
         "#1 top level",
         "n = 9999990 ⟨Int!⟩",
@@ -283,7 +283,7 @@ class DebugCommandTest {
 
   @Test
   void theManualShowsARealSession() throws IOException {
-    String page = Files.readString(Path.of("../docs/debugger.md"));
+    String page = Files.readString(Path.of("../docs/guide/debugger.md"));
     String session = page.split("```")[1].strip().replace("examples/", "../examples/");
     String prompt = "(tailcast) ";
     String script =

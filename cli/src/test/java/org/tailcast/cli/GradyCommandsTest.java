@@ -27,7 +27,7 @@ class GradyCommandsTest {
     "late-blame, 7"
   })
   void examplesRunAsTheyAreAndAsCore(String name, String value) throws IOException {
-    String example = "../examples/" + name + ".gry";
+    String example = "../examples/grady/" + name + ".gry";
     Result expected = new Result(0, value + "\n", "");
     assertEquals(expected, tailcast("run", example));
     String core = write("Core", tailcast("check", "--core", example).out());
@@ -36,9 +36,10 @@ class GradyCommandsTest {
 
   @Test
   void theManualShowsTheRealBlame() throws IOException {
-    Result result = tailcast("run", "../examples/late-blame.gry", "--eval", "untyped 1 7 triv");
+    Result result =
+        tailcast("run", "../examples/grady/late-blame.gry", "--eval", "untyped 1 7 triv");
     assertEquals(4, result.exitCode());
-    String page = Files.readString(Path.of("../docs/grady.md"));
+    String page = Files.readString(Path.of("../docs/languages/grady.md"));
     for (String line : result.err().replace("../", "").lines().limit(3).toList()) {
       assertTrue(page.contains(line), line);
     }

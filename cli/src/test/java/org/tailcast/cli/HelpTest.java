@@ -66,6 +66,6 @@ class HelpTest {
   @MethodSource("commands")
   void theManualListsIt(String command) throws IOException {
     assertTrue(
-        Files.readString(Path.of("../docs/commands.md")).contains("    tailcast " + command));
+        Files.readString(Path.of("../docs/guide/commands.md")).contains("    tailcast " + command));
   }
 }

@@ -163,7 +163,7 @@ class InputLimitsTest {
 
   @Test
   void theManualHasTheCurrentLimits() throws IOException {
-    String manual = Files.readString(Path.of("../docs/input-limits.md"));
+    String manual = Files.readString(Path.of("../docs/guide/input-limits.md"));
     for (InputLimit limit : InputLimit.values()) {
       String row = String.format(Locale.ROOT, "| %,d | %s", limit.maximum(), limit.what());
       assertTrue(manual.contains(row), row);
@@ -172,7 +172,7 @@ class InputLimitsTest {
 
   @Test
   void theBytesInTheManualRun() throws IOException {
-    String manual = Files.readString(Path.of("../docs/bytecode.md"));
+    String manual = Files.readString(Path.of("../docs/implementers/bytecode.md"));
     int start = manual.indexOf("```text") + "```text".length();
     String digits = manual.substring(start, manual.indexOf("```", start)).replaceAll(";.*|\\s", "");
     assertEquals(new Result(0, "hi", ""), run("a.gbc", HexFormat.of().parseHex(digits)));

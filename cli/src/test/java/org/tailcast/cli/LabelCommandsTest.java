@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The examples of the label-dependent calculus, and what its manual page says of the commands. */
 class LabelCommandsTest {
-  private static final Path PAGE = Path.of("../docs/ldgv.md");
+  private static final Path PAGE = Path.of("../docs/languages/ldgv.md");
 
   @TempDir Path folder;
 
@@ -27,7 +27,8 @@ class LabelCommandsTest {
       delimiter = '|',
       value = {"figures | 42", "vectors | 321", "settings | <8080, 'On>"})
   void examplesRun(String name, String value) {
-    assertEquals(new Result(0, value + "\n", ""), tailcast("run", "../examples/" + name + ".ldgv"));
+    assertEquals(
+        new Result(0, value + "\n", ""), tailcast("run", "../examples/ldgv/" + name + ".ldgv"));
   }
 
   @Test
@@ -38,7 +39,7 @@ class LabelCommandsTest {
 
   @Test
   void theManualShowsTheRealBlame() throws IOException {
-    Result result = tailcast("run", "../examples/settings.ldgv", "--eval", "set 'Port 'On");
+    Result result = tailcast("run", "../examples/ldgv/settings.ldgv", "--eval", "set 'Port 'On");
     assertEquals(4, result.exitCode());
     String page = Files.readString(PAGE);
     for (String line : result.err().replace("../", "").lines().limit(3).toList()) {

@@ -94,7 +94,7 @@ class ManualTest {
   @TempDir private Path folder;
 
   private static String example(String name) {
-    return "../examples/" + name + ".tc";
+    return "../examples/tc/" + name + ".tc";
   }
 
   private static List<Block> blocks(String page) throws IOException {
@@ -156,7 +156,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tutorial.md", "tc.md", "profile.md"})
+  @ValueSource(strings = {"tc/tutorial.md", "tc/reference.md", "guide/profile.md"})
   void pagesShowWhatTheirProgramsPrint(String page) throws IOException {
     Set<String> notRun = new HashSet<>();
     int commands = 0;
@@ -193,7 +193,7 @@ class ManualTest {
   @Test
   void listedBuiltInsAreBoundAndHaveTheirTypes() throws IOException {
     List<String> signatures =
-        blocks("tc.md").stream()
+        blocks("tc/reference.md").stream()
             .filter(block -> block.language().equals("types"))
             .flatMap(block -> block.text().lines())
             .filter(line -> !line.isBlank())

@@ -38,7 +38,7 @@ class PagesTest {
   @TempDir private Path folder;
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
       return Stream.concat(
               Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CONTRIBUTING.md")), docs)
           .filter(page -> page.toString().endsWith(".md"))
@@ -140,12 +140,14 @@ class PagesTest {
 
   @Test
   void theCalculusProgramRuns() throws IOException {
-    assertEquals(new Result(0, "`true\n", ""), run("odd.gcl", block("docs/gcl.md", "let rec odd")));
+    assertEquals(
+        new Result(0, "`true\n", ""),
+        run("odd.gcl", block("docs/languages/gcl.md", "let rec odd")));
   }
 
   @Test
   void theEarlierCastOnATupleIsBlamed() throws IOException {
-    String program = "(define t : Dyn #t)" + block("docs/casts.md", "(tuple t t)");
+    String program = "(define t : Dyn #t)" + block("docs/research/casts.md", "(tuple t t)");
     assertTrue(run("ranks.grift", program).err().contains("blame \"a\""));
   }
 

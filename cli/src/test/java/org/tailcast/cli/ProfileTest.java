@@ -126,8 +126,8 @@ class ProfileTest {
     for (File program : new File("src/main/rehearsal").listFiles()) {
       assertAccountedFor(program.toString());
     }
-    assertAccountedFor("../examples/streams.gry");
-    assertAccountedFor("../examples/shapes.tc");
+    assertAccountedFor("../examples/grady/streams.gry");
+    assertAccountedFor("../examples/tc/shapes.tc");
   }
 
   private static void assertAccountedFor(String file) {

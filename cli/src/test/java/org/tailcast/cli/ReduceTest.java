@@ -30,10 +30,10 @@ class ReduceTest {
   @ParameterizedTest
   @ValueSource(strings = {"tdos-lazy", "tdos-eager"})
   void thePageShowsWhatTheExamplePrints(String semantics) throws IOException {
-    Result result = tailcast("reduce", "--semantics", semantics, "../examples/reduce.grift");
+    Result result = tailcast("reduce", "--semantics", semantics, "../examples/grift/reduce.grift");
     assertEquals(4, result.exitCode());
     String shown = result.out() + result.err().replace("../", "");
-    assertTrue(Files.readString(Path.of("../docs/reduce.md")).contains(shown), shown);
+    assertTrue(Files.readString(Path.of("../docs/research/reduce.md")).contains(shown), shown);
   }
 
   @ParameterizedTest
@@ -86,7 +86,7 @@ class ReduceTest {
 
   @Test
   void otherLanguagesAreRefused() {
-    assertEquals(3, tailcast("reduce", "../examples/odd-even.gcl").exitCode());
+    assertEquals(3, tailcast("reduce", "../examples/gcl/odd-even.gcl").exitCode());
   }
 
   @ParameterizedTest

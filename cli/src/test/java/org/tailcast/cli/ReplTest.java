@@ -74,7 +74,7 @@ class ReplTest {
   @TestFactory
   Stream<DynamicTest> theManual() throws IOException {
     return FENCED
-        .matcher(Files.readString(Path.of("../docs/repl.md")))
+        .matcher(Files.readString(Path.of("../docs/guide/repl.md")))
         .results()
         .map(block -> DynamicTest.dynamicTest("at " + block.start(), () -> check(block.group(1))));
   }
@@ -167,7 +167,13 @@ class ReplTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"streams.gry", "vectors.ldgv", "figures.ldgv", "retracts.gry"})
+  @ValueSource(
+      strings = {
+        "grady/streams.gry",
+        "ldgv/vectors.ldgv",
+        "ldgv/figures.ldgv",
+        "grady/retracts.gry"
+      })
   void aLoadedMainHasTheValueThatRunPrints(String example) {
     String file = "../examples/" + example;
     String answers = withInput("main", "repl", file).out();

@@ -53,8 +53,8 @@ class StandardOutputTest {
       strings = {
         "--help",
         "subtype Int Any",
-        "reduce ../examples/reduce.grift",
-        "disasm ../examples/json.tc",
+        "reduce ../examples/grift/reduce.grift",
+        "disasm ../examples/tc/json.tc",
         "check --casts ../examples/pay.grift",
         "compare ../examples/semantics.grift"
       })
@@ -64,10 +64,10 @@ class StandardOutputTest {
 
   @Test
   void aStdoutThatWasNeverOpenEndsTheRunQuietly() throws IOException {
-    try (FileInputStream readOnly = new FileInputStream("../examples/shapes.tc")) {
+    try (FileInputStream readOnly = new FileInputStream("../examples/tc/shapes.tc")) {
       assertEquals(
           new Result(0, "", ""),
-          writingTo(new FileOutputStream(readOnly.getFD()), "run", "../examples/shapes.tc"));
+          writingTo(new FileOutputStream(readOnly.getFD()), "run", "../examples/tc/shapes.tc"));
     }
   }
 
@@ -77,7 +77,7 @@ class StandardOutputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"run ../examples/shapes.tc, 1", "check --casts ../examples/pay.grift, 2"})
+  @CsvSource({"run ../examples/tc/shapes.tc, 1", "check --casts ../examples/pay.grift, 2"})
   void aFullDiskIsAnError(String commandLine, int exitCode) {
     OutputStream full =
         new OutputStream() {

@@ -61,8 +61,8 @@ class TimeTravelTest {
 
   @Test
   void monotonicCellsAndStreams() {
-    LargeStack.call(() -> travel(Path.of("../examples/monotonic.grift"), Map.of(), 1));
-    LargeStack.call(() -> travel(Path.of("../examples/streams.gry"), Map.of(), 2));
+    LargeStack.call(() -> travel(Path.of("../examples/grift/monotonic.grift"), Map.of(), 1));
+    LargeStack.call(() -> travel(Path.of("../examples/grady/streams.gry"), Map.of(), 2));
   }
 
   @Test

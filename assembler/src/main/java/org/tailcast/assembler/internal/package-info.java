@@ -1,5 +1,5 @@
 /**
- * The text form of bytecode, which docs/assembly.md describes.
+ * The text form of bytecode, which docs/implementers/assembly.md describes.
  *
  * <p>It may use the module {@code vm}.
  */

@@ -29,7 +29,7 @@ class ExampleTest {
 
   @Test
   void theModuleThatTheManualBuildsGivesItsAnswer(@TempDir Path folder) throws Exception {
-    String page = Files.readString(Path.of("../docs/embedding.md"));
+    String page = Files.readString(Path.of("../docs/guide/embedding.md"));
     int start = page.indexOf("ProgramBuilder builder =");
     String statements =
         page.substring(start, page.indexOf("```", start))
@@ -43,9 +43,9 @@ class ExampleTest {
 
   @Test
   void theManualShowsTheExampleAndWhatItPrints() throws Exception {
-    Path example = Path.of("../examples/Embedding.java");
+    Path example = Path.of("../examples/java/Embedding.java");
     String printed = launch(example);
-    String page = Files.readString(Path.of("../docs/embedding.md"));
+    String page = Files.readString(Path.of("../docs/guide/embedding.md"));
     String code = Files.readString(example);
     assertTrue(page.contains("```java\n" + code.substring(code.indexOf("/**")) + "```"));
     assertTrue(page.contains("```text\n" + printed.replace("\r", "") + "```"), printed);

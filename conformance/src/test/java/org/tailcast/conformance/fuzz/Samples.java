@@ -39,7 +39,7 @@ final class Samples {
   static List<Path> files(List<String> extensions) throws IOException {
     List<Path> found = new ArrayList<>();
     for (String folder : FOLDERS) {
-      try (Stream<Path> files = Files.list(Path.of(folder))) {
+      try (Stream<Path> files = Files.walk(Path.of(folder))) {
         files
             .filter(file -> extensions.stream().anyMatch(file.toString()::endsWith))
             .sorted()

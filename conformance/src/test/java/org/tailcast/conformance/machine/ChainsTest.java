@@ -26,7 +26,7 @@ class ChainsTest {
   @EnumSource(Engine.class)
   void oddEvenKeepsOneFrameAndAShortChain(Engine engine) throws IOException {
     String program =
-        Files.readString(Path.of("../examples/odd-even.gcl")).replace("10000001", "100001");
+        Files.readString(Path.of("../examples/gcl/odd-even.gcl")).replace("10000001", "100001");
     for (Semantics semantics : Language.GCL.semantics()) {
       Statistics statistics = count(engine, semantics, program);
       assertEquals(1, statistics.peakDumpDepth());
@@ -52,7 +52,7 @@ class ChainsTest {
   @EnumSource(Engine.class)
   void theManualTellsTheTwoSemanticsApart(Engine engine) throws IOException {
     List<String> rows =
-        Files.readAllLines(Path.of("../docs/set-casts.md")).stream()
+        Files.readAllLines(Path.of("../docs/research/set-casts.md")).stream()
             .filter(line -> line.startsWith("| `"))
             .toList();
     assertEquals(3, rows.size());

@@ -33,7 +33,7 @@ class SixSemanticsTest {
   @EnumSource(Engine.class)
   void theManualTellsThemApart(Engine engine) throws IOException {
     List<String> rows =
-        Files.readAllLines(Path.of("../docs/casts.md")).stream()
+        Files.readAllLines(Path.of("../docs/research/casts.md")).stream()
             .filter(line -> line.startsWith("| `(") && line.split("\\|").length == ALL.size() + 2)
             .toList();
     assertEquals(7, rows.size());

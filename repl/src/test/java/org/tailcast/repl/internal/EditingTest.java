@@ -65,7 +65,7 @@ class EditingTest {
     "TC, let total = 1, (string_l, string_length",
     "TC, type Shape = Int, fun (s : Sha, Shape",
     "TC, 1, :se, :semantics",
-    "TC, 1, :l ../examples/sh, ../examples/shapes.tc",
+    "TC, 1, :l ../examples/sh, ../examples/tc/shapes.tc",
     "GRIFT, (define my-cell 1), (+ my-c, my-cell",
     "GRIFT, 1, :semantics tdos-l, tdos-lazy",
     "GCL, let total = 1, succ tot, total",

@@ -2,7 +2,7 @@ package org.tailcast.vm.internal.bytecode;
 
 import java.util.zip.CRC32;
 
-/** The frame of a {@code .gbc} file, which docs/bytecode.md describes byte by byte. */
+/** The frame of a {@code .gbc} file, which docs/implementers/bytecode.md describes byte by byte. */
 final class ModuleFormat {
   /** The first byte is no text, so that no source file is taken for bytecode. */
   static final int MAGIC = 0x89 << 24 | 'G' << 16 | 'B' << 8 | 'C';

@@ -2,7 +2,7 @@ package org.tailcast.vm.internal.diagnostics;
 
 import org.jspecify.annotations.Nullable;
 
-/** The most that an input may have of each thing. docs/input-limits.md lists them. */
+/** The most that an input may have of each thing. docs/guide/input-limits.md lists them. */
 public enum InputLimit {
   SOURCE_BYTES(64 << 20, "bytes in a source file"),
   FILE_BYTES(256 << 20, "bytes in a bytecode, assembly or other file"),

@@ -30,8 +30,8 @@ class OpcodeTest {
           "| %02x | `%s` | `%s` | %s |\n"
               .formatted(opcode.code(), form, opcode.picture(), opcode.meaning()));
     }
-    String manual = Files.readString(Path.of("../docs/bytecode.md"));
-    assertTrue(manual.contains(table), "docs/bytecode.md should hold:\n" + table);
+    String manual = Files.readString(Path.of("../docs/implementers/bytecode.md"));
+    assertTrue(manual.contains(table), "docs/implementers/bytecode.md should hold:\n" + table);
   }
 
   @Test
@@ -41,6 +41,9 @@ class OpcodeTest {
             .map(builtin -> "`" + builtin + "`")
             .collect(Collectors.joining(", ", "in this list: ", "."));
     assertTrue(
-        Files.readString(Path.of("../docs/bytecode.md")).replace('\n', ' ').contains(list), list);
+        Files.readString(Path.of("../docs/implementers/bytecode.md"))
+            .replace('\n', ' ')
+            .contains(list),
+        list);
   }
 }

@@ -4,7 +4,7 @@ import java.util.StringJoiner;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 
-/** Writes a coercion in the notation of docs/casts.md, cut off below a few levels. */
+/** Writes a coercion in the notation of docs/research/casts.md, cut off below a few levels. */
 final class CoercionPrinter {
   private static final int MAXIMUM_DEPTH = 4;
 
