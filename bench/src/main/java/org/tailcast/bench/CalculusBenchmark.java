@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /**
  * The time of one whole run of each configuration, which is long enough for HotSpot to do its work.

@@ -13,8 +13,8 @@ import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /** A program compiled and verified once, to be run any number of times in this process. */
 record LoadedProgram(VerifiedModule module) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Tier;
 
 class CalculusProgramTest {
   private static final int SIZE = 101;

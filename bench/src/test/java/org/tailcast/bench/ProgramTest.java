@@ -23,7 +23,7 @@ import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Tier;
 
 class ProgramTest {
   private static final String TINY_INPUT = "5\n";

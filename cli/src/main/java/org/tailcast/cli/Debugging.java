@@ -22,7 +22,7 @@ import org.tailcast.debugger.internal.terminal.TerminalClient;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /** The work of the commands that debug. It is apart from them so that no other run loads it. */
 final class Debugging {

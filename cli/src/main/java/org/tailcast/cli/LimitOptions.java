@@ -2,7 +2,7 @@ package org.tailcast.cli;
 
 import java.time.Duration;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
-import org.tailcast.vm.internal.machine.RunLimits;
+import org.tailcast.vm.internal.runtime.RunLimits;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /**
  * The usual command line, read without picocli, which takes longer to start than a short program

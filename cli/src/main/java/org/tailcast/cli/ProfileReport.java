@@ -15,8 +15,8 @@ import org.tailcast.vm.internal.cast.CastSystem;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Span;
-import org.tailcast.vm.internal.machine.CastSite;
-import org.tailcast.vm.internal.machine.Profile;
+import org.tailcast.vm.internal.inspect.CastSite;
+import org.tailcast.vm.internal.inspect.Profile;
 import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** The report of {@code --profile}. */

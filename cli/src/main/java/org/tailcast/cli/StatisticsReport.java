@@ -3,7 +3,7 @@ package org.tailcast.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.link.Statistics;
 
 /** The report of {@code --stats}. */
 final class StatisticsReport {

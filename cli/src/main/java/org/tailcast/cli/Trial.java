@@ -11,10 +11,10 @@ import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.machine.RunLimits;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Statistics;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.RunLimits;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /**
  * How a program fared under one semantics.

@@ -12,8 +12,8 @@ import org.tailcast.debugger.internal.engine.Stride;
 import org.tailcast.debugger.internal.history.Timeline;
 import org.tailcast.debugger.internal.values.Named;
 import org.tailcast.debugger.internal.values.Scope;
-import org.tailcast.vm.internal.machine.Activation;
-import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.inspect.Activation;
+import org.tailcast.vm.internal.link.Operation;
 
 /** A program under the debugger's engine. It needs a large stack. */
 record Debugged(Engine engine, ByteArrayOutputStream out) {

@@ -10,7 +10,7 @@ import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.machine.NativeFunction;
+import org.tailcast.vm.internal.link.NativeFunction;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Numbers;

@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import org.tailcast.vm.internal.machine.RunLimits;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.RunLimits;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /**
  * What a run is given, and what it may use. Options are immutable: each method returns new ones.

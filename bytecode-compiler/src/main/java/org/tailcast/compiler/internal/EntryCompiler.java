@@ -28,7 +28,7 @@ import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.workspace.Workspace;
+import org.tailcast.vm.internal.machine.Workspace;
 
 /** Compiles the entries of a REPL, each to a module for one {@link Workspace}. */
 public final class EntryCompiler {

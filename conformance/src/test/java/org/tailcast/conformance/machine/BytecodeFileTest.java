@@ -31,7 +31,7 @@ import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Rejection;
-import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** The {@code .gbc} file: what a release wrote still runs, and what is damaged is refused. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.link.Statistics;
 
 /** Set-theoretic casts take bounded space, and the two semantics differ where the manual says. */
 class ChainsTest {

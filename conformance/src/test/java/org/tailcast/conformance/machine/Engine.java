@@ -17,10 +17,10 @@ import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.machine.RunLimits;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Statistics;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.RunLimits;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /** The ways to run a module. A program must mean the same in all of them. */
 enum Engine {

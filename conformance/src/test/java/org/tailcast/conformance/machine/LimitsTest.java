@@ -23,9 +23,9 @@ import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.LimitReached.Kind;
 import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.machine.RunLimits;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.RunLimits;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /** Both sides of each limit, in every engine. */
 class LimitsTest {

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.link.Statistics;
 
 /** Space in the languages whose types are values: casts merge, and depth needs no Java stack. */
 class ReifiedSpaceTest {

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tailcast.vm.internal.machine.Statistics;
+import org.tailcast.vm.internal.link.Statistics;
 
 /** Tail calls and casts take bounded space, and other calls are not bounded by the Java stack. */
 class SpaceTest {

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Statistics;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /** What moves to the JVM tier and what stays, and that a program cannot tell. */
 class TiersTest {

@@ -19,8 +19,8 @@ import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /** A program whose variants run in this process, and take the times that a test gives them. */
 record Fixture(String name, String text, Semantics semantics, Options options) {

@@ -22,7 +22,7 @@ import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.machine.Settings;
+import org.tailcast.vm.internal.runtime.Settings;
 
 /** Reads entries and commands, acts on each, and says what came of it. */
 public final class Repl {

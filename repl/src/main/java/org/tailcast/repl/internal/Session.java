@@ -18,8 +18,8 @@ import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.workspace.Workspace;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.machine.Workspace;
 
 /** The definitions so far, under one semantics: their types in a top level, and their values. */
 final class Session {

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tailcast.compiler.internal.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.machine.Settings;
-import org.tailcast.vm.internal.machine.Tier;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /** What the REPL tells the line editor. */
 class EditingTest {

@@ -3,7 +3,7 @@ package org.tailcast.debugger.internal.engine;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.debugger.internal.history.Timeline;
-import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.link.Operation;
 
 /**
  * Goes to the last earlier instruction that is a goal or has a breakpoint. It replays the stretches

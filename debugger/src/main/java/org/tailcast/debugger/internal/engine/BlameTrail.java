@@ -18,11 +18,11 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.CastCarrier;
 import org.tailcast.vm.internal.cast.Thunk;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
-import org.tailcast.vm.internal.machine.Activation;
-import org.tailcast.vm.internal.machine.FrameHistory;
-import org.tailcast.vm.internal.machine.Operation;
-import org.tailcast.vm.internal.machine.Parts;
-import org.tailcast.vm.internal.machine.Stepper;
+import org.tailcast.vm.internal.inspect.Activation;
+import org.tailcast.vm.internal.inspect.FrameHistory;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.inspect.Parts;
+import org.tailcast.vm.internal.inspect.Stepper;
 
 /**
  * Finds where a blamed cast was applied, by following the failing instruction's operands to where

@@ -15,7 +15,7 @@ import org.tailcast.debugger.internal.values.TermParser;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.link.Operation;
 
 /** The places to stop at. They are set in groups, each of which replaces its last. */
 public final class Breakpoints {

@@ -3,7 +3,7 @@ package org.tailcast.debugger.internal.engine;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.debugger.internal.history.Timeline;
-import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.link.Operation;
 
 /** Runs to the first instruction that is a goal or has a breakpoint. */
 record Forward(Engine engine, Predicate<Operation> isGoal) implements Motion {

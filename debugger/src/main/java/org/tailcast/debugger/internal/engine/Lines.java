@@ -12,7 +12,7 @@ import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.diagnostics.Span;
-import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.link.Operation;
 
 /** Where the lines of the source start in the code. */
 public final class Lines {

@@ -3,7 +3,7 @@ package org.tailcast.debugger.internal.history;
 import java.lang.ref.SoftReference;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.tailcast.vm.internal.machine.Snapshot;
+import org.tailcast.vm.internal.inspect.Snapshot;
 
 /**
  * The snapshots that a run can go back to. They lie further apart the further they are from now.

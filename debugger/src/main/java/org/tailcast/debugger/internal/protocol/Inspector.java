@@ -37,9 +37,9 @@ import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Span;
-import org.tailcast.vm.internal.machine.Activation;
-import org.tailcast.vm.internal.machine.Operation;
-import org.tailcast.vm.internal.machine.Stepper;
+import org.tailcast.vm.internal.inspect.Activation;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.inspect.Stepper;
 
 /** The requests that look at a run, or set its breakpoints, and do not move it. */
 final class Inspector {

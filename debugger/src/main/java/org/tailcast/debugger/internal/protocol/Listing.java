@@ -10,7 +10,7 @@ import org.tailcast.vm.internal.bytecode.InstructionPrinter;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.bytecode.SlotName;
-import org.tailcast.vm.internal.machine.Operation;
+import org.tailcast.vm.internal.link.Operation;
 
 /**
  * The code of a module as one row of instructions, whose positions are the protocol's addresses.

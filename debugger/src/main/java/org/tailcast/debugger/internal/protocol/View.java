@@ -13,10 +13,10 @@ import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Span;
-import org.tailcast.vm.internal.machine.Activation;
-import org.tailcast.vm.internal.machine.FrameHistory;
-import org.tailcast.vm.internal.machine.Operation;
-import org.tailcast.vm.internal.machine.Stepper;
+import org.tailcast.vm.internal.inspect.Activation;
+import org.tailcast.vm.internal.inspect.FrameHistory;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.inspect.Stepper;
 
 /**
  * The answer to {@code tailcast/view}: all that the page and the terminal show of a paused run.

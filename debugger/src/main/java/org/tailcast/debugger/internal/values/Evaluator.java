@@ -13,7 +13,7 @@ import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.cast.Tagged;
 import org.tailcast.vm.internal.cast.Thunk;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.machine.Routine;
+import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.type.simple.Type;
 import org.tailcast.vm.internal.value.Atoms;

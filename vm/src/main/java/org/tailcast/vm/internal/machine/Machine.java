@@ -1,5 +1,22 @@
 package org.tailcast.vm.internal.machine;
 
+import org.tailcast.vm.internal.interpreter.Interpreter;
+import org.tailcast.vm.internal.link.GlobalCell;
+import org.tailcast.vm.internal.runtime.Meter;
+import org.tailcast.vm.internal.link.Entry;
+import org.tailcast.vm.internal.inspect.Profile;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.link.Linker;
+import org.tailcast.vm.internal.runtime.JvmTier;
+import org.tailcast.vm.internal.runtime.Watchdog;
+import org.tailcast.vm.internal.runtime.Reentry;
+import org.tailcast.vm.internal.runtime.Calls;
+import org.tailcast.vm.internal.runtime.CallStack;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.runtime.CallWord;
+
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Iterator;

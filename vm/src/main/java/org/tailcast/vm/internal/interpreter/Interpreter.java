@@ -1,0 +1,320 @@
+package org.tailcast.vm.internal.interpreter;
+
+import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.link.NativeFunction;
+import org.tailcast.vm.internal.link.Entry;
+import org.tailcast.vm.internal.inspect.Profile;
+import org.tailcast.vm.internal.runtime.JvmTier;
+import org.tailcast.vm.internal.runtime.Calls;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Partial;
+import org.tailcast.vm.internal.inspect.Profiler;
+import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.runtime.Dump;
+import org.tailcast.vm.internal.runtime.CallWord;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.value.Block;
+
+/**
+ * The eval/apply machine: the calls and returns that involve casts, thunks, a mismatch of arity or
+ * compiled code. Everything else is the {@link Evaluator}'s.
+ *
+ * <p>A call of a plain interpreted function passes its arguments unboxed, and stays in {@link
+ * Step#EVALUATE}. Every other call goes through {@link Step#APPLY}, with boxed values.
+ */
+final class Interpreter {
+  /** A generous estimate of the Java stack between two compiled frames, in words. */
+  private static final int JAVA_STACK = 200;
+
+  private static final Object[] NO_ARGUMENTS = {};
+
+  private enum Step {
+    /** Run the code. */
+    EVALUATE,
+    /** Apply {@code value} to {@code arguments}, in the top frame. */
+    APPLY,
+    /** Return {@code value} from the top frame. */
+    RETURN,
+    HALT
+  }
+
+  private final Machine machine;
+  private final Statistics statistics;
+  private final State state;
+  private final ValueStack stack;
+  private final Dump dump;
+  private final Evaluator evaluator;
+  private final @Nullable Profiler profiler;
+  private final long word;
+  private final boolean mayCallCompiled;
+  private Object value = 0L;
+  private Object[] arguments = NO_ARGUMENTS;
+
+  Interpreter(Machine machine, long callerWord) {
+    this.machine = machine;
+    statistics = machine.statistics();
+    word = callerWord + CallWord.stack(JAVA_STACK);
+    mayCallCompiled = (word & CallWord.STACK_SPENT) == 0;
+    state = new State(machine.settings().limits(), CallWord.depth(word));
+    stack = state.windows;
+    dump = state.dump;
+    Profile profile = machine.profile();
+    profiler = profile == null ? null : new Profiler(profile, state);
+    evaluator = new Evaluator(machine, state, profiler, CallWord.depth(word));
+  }
+
+  /** Calls a function value, or a routine with all its parameters, and returns the boxed result. */
+  Object run(Object function, Object[] values) {
+    try {
+      proceed(applying(function, values));
+      return value;
+    } catch (Failure failure) {
+      machine.callStack().addInterpreter(state.innermostSites());
+      throw failure;
+    }
+  }
+
+  /** Starts a call, or forces a thunk, up to the first {@linkplain State#pause pause}. */
+  void start(Object function, Object[] values) {
+    proceed(function instanceof Thunk ? force(function) : applying(function, values));
+  }
+
+  /** Goes on from a pause to the next one. At the end of the run, the state has no code. */
+  void resume() {
+    proceed(evaluating(Objects.requireNonNull(state.code).next));
+  }
+
+  State state() {
+    return state;
+  }
+
+  Object result() {
+    return value;
+  }
+
+  private void proceed(Step first) {
+    Step step = first;
+    while (step != Step.HALT) {
+      step = step == Step.EVALUATE ? evaluate() : step == Step.APPLY ? apply() : deliver();
+    }
+  }
+
+  /** Does in full the action that the evaluator has stopped at. */
+  private Step evaluate() {
+    Action action = evaluator.run();
+    return switch (action.kind) {
+      case Action.RETURN ->
+          returning(action.result.box(action.rightNumber(stack.numbers, state.base)));
+      case Action.RETURN_REFERENCE ->
+          returning(action.rightReference(stack.references, state.base));
+      case Action.LOOP -> enterLoop(action);
+      case Action.WATCH -> Step.HALT;
+      case Action.FORCE -> {
+        pushFrame(action);
+        statistics.countCall(CallWord.depth(currentWord()));
+        state.code = null;
+        yield force(stack.references[state.base]);
+      }
+      case Action.CALL -> {
+        pushFrame(action);
+        yield callValue(action);
+      }
+      case Action.CALL_DIRECT -> {
+        pushFrame(action);
+        yield callDirect(action.callee);
+      }
+      case Action.TAILCALL -> callValue(action);
+      default -> callDirect(action.callee);
+    };
+  }
+
+  private void pushFrame(Action call) {
+    dump.push(call);
+    state.base += call.window;
+  }
+
+  /** Runs a thunk under an update frame, whose pending cast is the thunk's. */
+  private Step force(Object argument) {
+    if (!(Thunk.peek(argument) instanceof Thunk thunk)) {
+      return returning(Thunk.peek(argument));
+    }
+    Cast cast = thunk.cast();
+    dump.pushUpdate(thunk);
+    if (profiler != null && cast != null) {
+      profiler.entering(thunk);
+    }
+    pushCast(cast);
+    return cast == null ? applying(thunk.start(), NO_ARGUMENTS) : force(thunk.start());
+  }
+
+  private Step callDirect(Routine callee) {
+    Entry entry = compiled(callee);
+    if (entry != null) {
+      return callCompiled(entry, boxed(state.base, callee.function().signature()));
+    }
+    return evaluating(open(callee).start());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Signatures are interned.
+  private Step callValue(Action call) {
+    Object function = stack.references[state.base];
+    Signature signature = call.operation.signature;
+    if (function instanceof Block closure
+        && closure.layout instanceof Routine callee
+        && callee.closureSignature == signature
+        && compiled(callee) == null) {
+      return evaluating(open(callee).closureStart());
+    }
+    // The frame of a call now says where we are.
+    state.code = call.kind == Action.CALL ? null : call;
+    return applying(function, boxed(state.base + 1, signature));
+  }
+
+  private Step apply() {
+    if (value instanceof Partial partial) {
+      return applying(partial.function, partial.followedBy(arguments));
+    }
+    int arity = Partial.arityOf(value);
+    if (arguments.length < arity) {
+      return returning(new Partial(value, arguments));
+    }
+    if (arguments.length > arity) {
+      dump.pushApply(Arrays.copyOfRange(arguments, arity, arguments.length));
+      arguments = Arrays.copyOf(arguments, arity);
+    }
+    if (value instanceof CastFunction wrapped) {
+      statistics.countCast();
+      if (profiler != null) {
+        profiler.entering(wrapped);
+      }
+      pushCast(wrapped.cast().enter(arguments));
+      return applying(wrapped.function(), arguments);
+    }
+    if (value instanceof Block closure && closure.layout instanceof Routine callee) {
+      return enter(callee, callee.bind(closure, arguments));
+    }
+    return value instanceof NativeFunction code
+        ? returning(code.body.apply(arguments))
+        : enter((Routine) value, arguments);
+  }
+
+  private Step enter(Routine callee, Object[] parameters) {
+    Entry entry = compiled(callee);
+    if (entry != null) {
+      return callCompiled(entry, parameters);
+    }
+    state.code = open(callee).start();
+    for (int i = 0; i < parameters.length; i++) {
+      stack.unbox(state.base + i, callee.parameters[i], parameters[i]);
+    }
+    return Step.EVALUATE;
+  }
+
+  private Translator.Code open(Routine callee) {
+
+    Translator.Code code = callee.interpreted(machine);
+    stack.ensure(state.base + callee.windowSize);
+    return code;
+  }
+
+  private Object[] boxed(int first, Signature signature) {
+    Object[] values = new Object[signature.parameters().size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = stack.box(first + i, signature.parameters().get(i));
+    }
+    return values;
+  }
+
+  private void pushCast(@Nullable Cast cast) {
+    dump.pend(cast, machine.calls());
+  }
+
+  private Step deliver() {
+    int frame = dump.depth();
+    Object returnPoint = dump.returnPoint(frame);
+    state.code = null;
+    if (profiler != null) {
+      profiler.returning();
+    }
+    value = machine.calls().settle(value, dump.pendingCast(frame));
+    if (returnPoint instanceof Action call) {
+      state.base -= call.window;
+      stack.ensure(state.base + call.operation.routine.windowSize);
+      stack.unbox(state.base + call.to, call.result, value);
+      dump.pop();
+      return evaluating(call.next);
+    }
+    if (returnPoint instanceof Object[] leftOver) {
+      dump.pop();
+      return applying(value, leftOver);
+    }
+    if (returnPoint instanceof Thunk thunk) {
+      dump.pop();
+      return returning(thunk.update(value));
+    }
+    return Step.HALT;
+  }
+
+  private @Nullable Entry compiled(Routine callee) {
+    return mayCallCompiled ? machine.warm(callee) : null;
+  }
+
+  /** Takes over a call that is left pending, so that tail calls across tiers take no space. */
+  private Step callCompiled(Entry entry, Object[] parameters) {
+    state.code = null;
+    value = 0L;
+    arguments = NO_ARGUMENTS;
+    stack.releaseFrom(state.base);
+    Object result = entry.enter(parameters, currentWord());
+    Calls calls = machine.calls();
+    if (!calls.isPending()) {
+      return returning(result);
+    }
+    Step step = applying(calls.pendingFunction(), calls.pendingArguments());
+    pushCast(calls.take());
+    return step;
+  }
+
+  private Step enterLoop(Action jump) {
+    Operation backEdge = jump.operation;
+    if (backEdge.loop == null) {
+      machine.compileLoop(backEdge);
+    }
+    JvmTier.Loop loop = backEdge.loop;
+    if (loop == null || !mayCallCompiled) {
+      return evaluating(jump.next);
+    }
+    state.code = null;
+    int exit = loop.run(stack.numbers, stack.references, state.base, currentWord());
+    return evaluating(backEdge.routine.interpreted(machine).at(exit));
+  }
+
+  private long currentWord() {
+    return word + dump.depth() * CallWord.ONE_FRAME;
+  }
+
+  private Step evaluating(Action code) {
+    state.code = code;
+    return Step.EVALUATE;
+  }
+
+  private Step applying(Object function, Object[] values) {
+    value = function;
+    arguments = values;
+    return Step.APPLY;
+  }
+
+  private Step returning(Object result) {
+    value = result;
+    return Step.RETURN;
+  }
+}

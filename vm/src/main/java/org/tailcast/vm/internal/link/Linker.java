@@ -1,0 +1,170 @@
+package org.tailcast.vm.internal.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.CastEntry;
+import org.tailcast.vm.internal.bytecode.Effect;
+import org.tailcast.vm.internal.bytecode.Global;
+import org.tailcast.vm.internal.bytecode.Instruction;
+import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.bytecode.Operand;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.cast.Caller;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.CastSystem;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.type.set.notation.Constants;
+import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.TupleLayouts;
+
+/** Turns the indices in a module's code into the objects of one run. */
+final class Linker {
+  private final VerifiedModule verified;
+  private final BytecodeModule module;
+  private final TupleLayouts layouts = new TupleLayouts();
+  private final CastSystem casts;
+  private final Statistics statistics;
+  private final Caller caller;
+  private final Map<Signature, Signature> signatures = new HashMap<>();
+  private final List<GlobalCell> globals = new ArrayList<>();
+  private final List<Routine> routines = new ArrayList<>();
+
+  Linker(VerifiedModule verified, boolean exactStatistics, Caller caller) {
+    this.verified = verified;
+    this.caller = caller;
+    module = verified.module();
+    casts = Semantics.open(module, layouts);
+    statistics = new Statistics(casts.counter(), exactStatistics);
+    for (Global global : module.globals()) {
+      globals.add(new GlobalCell(global.name()));
+    }
+    for (BytecodeFunction function : module.functions()) {
+      routines.add(
+          new Routine(this, routines.size(), function, intern(function.closureSignature())));
+    }
+  }
+
+  Statistics statistics() {
+    return statistics;
+  }
+
+  GlobalCell global(int index) {
+    return globals.get(index);
+  }
+
+  CastSystem casts() {
+    return casts;
+  }
+
+  Routine routine(int index) {
+    return routines.get(index);
+  }
+
+  int stackSize(int function) {
+    int deepest = 0;
+    for (int i = 0; i < module.functions().get(function).code().size(); i++) {
+      deepest = Math.max(deepest, verified.stack(function, i).depth());
+    }
+    return deepest + 1;
+  }
+
+  Operation[] link(Routine routine) {
+    List<Instruction> instructions = routine.function().code();
+    Operation[] code = new Operation[instructions.size()];
+    for (int i = 0; i < code.length; i++) {
+      Effect effect = verified.effect(routine.index(), i);
+      code[i] = new Operation(instructions.get(i).opcode(), routine, i, effect);
+    }
+    for (Operation operation : code) {
+      operation.next = code[Math.min(operation.index + 1, code.length - 1)];
+      List<Operand> operands = operation.opcode.operands();
+      for (int position = 0; position < operands.size(); position++) {
+        resolve(operation, operands.get(position), operation.instruction().operand(position), code);
+      }
+      bindCombinator(operation);
+    }
+    return code;
+  }
+
+  private void resolve(Operation operation, Operand operand, int index, Operation[] code) {
+    switch (operand) {
+      case NUMBER -> operation.bits = module.number(index).bits();
+      case TEXT -> operation.text = module.text(index);
+      case SLOT -> operation.place = index;
+      case GLOBAL -> operation.global = globals.get(index);
+      case FORWARD, BACKWARD -> operation.target = code[index];
+      case FUNCTION -> {
+        operation.callee = routines.get(index);
+        operation.signature = operation.callee.function().signature();
+        operation.layout = operation.callee;
+      }
+      case SIGNATURE -> operation.signature = intern(module.signatures().get(index));
+      case LAYOUT -> operation.layout = layouts.of(module.layouts().get(index));
+      case FIELD -> operation.place = operation.layout.place(index);
+      case CAST -> resolveCast(operation, index);
+      case TYPE -> resolveType(operation, index);
+      case DATUM -> operation.datum = Constants.read(module.datum(index));
+      case BUILTIN -> operation.combinator = Builtin.withCode(index);
+      case REPRESENTATION -> {}
+    }
+  }
+
+  private void bindCombinator(Operation operation) {
+    switch (operation.opcode) {
+      case SHOW -> operation.combinator = casts.typeValues(caller).shower();
+      case THUNK -> operation.combinator = Combinators.THUNK;
+      case CAST_APPLY -> operation.combinator = Combinators.CAST_APPLY;
+      case CAST_DELAY -> operation.combinator = new Combinators.Delay(casts.counter());
+      default -> {}
+    }
+  }
+
+  private void resolveCast(Operation operation, int index) {
+    if (operation.opcode == Opcode.CAST_MAKE) {
+      operation.combinator = casts.typeValues(caller).castMaker(module.casts().get(index).label());
+    } else {
+      operation.cast = chain(index);
+      operation.datum = operation.cast;
+      operation.conversion = operation.cast.specialize();
+    }
+  }
+
+  private void resolveType(Operation operation, int type) {
+    switch (operation.opcode) {
+      case TYPE_VALUE -> operation.datum = casts.typeValues(caller).type(type);
+      case TYPE_MAKE -> operation.combinator = casts.typeValues(caller).typeMaker(type);
+      case MONOTONIC -> operation.conversion = casts.monotonic(type);
+      case VIEW -> operation.conversion = casts.view(type, accessLabel(operation));
+      default -> operation.test = casts.test(type);
+    }
+  }
+
+  static BlameLabel accessLabel(Operation operation) {
+    return new BlameLabel("an access to a monotonic cell", false, operation.instruction().span());
+  }
+
+  private Cast chain(int first) {
+    CastEntry entry = module.casts().get(first);
+    Cast chain = cast(entry);
+    while (entry.next() != CastEntry.LAST) {
+      entry = module.casts().get(entry.next());
+      chain = chain.before(cast(entry));
+    }
+    return chain;
+  }
+
+  private Cast cast(CastEntry entry) {
+    return casts.cast(entry.source(), entry.target(), entry.label());
+  }
+
+  private Signature intern(Signature signature) {
+    return Objects.requireNonNullElse(signatures.putIfAbsent(signature, signature), signature);
+  }
+}

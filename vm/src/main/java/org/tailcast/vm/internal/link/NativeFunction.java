@@ -1,0 +1,14 @@
+package org.tailcast.vm.internal.link;
+
+import java.util.function.Function;
+
+/** A function value whose code is Java. It takes and gives boxed values. */
+public final class NativeFunction {
+  final int arity;
+  final Function<Object[], Object> body;
+
+  public NativeFunction(int arity, Function<Object[], Object> body) {
+    this.arity = arity;
+    this.body = body;
+  }
+}

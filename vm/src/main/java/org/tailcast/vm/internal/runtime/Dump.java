@@ -1,0 +1,160 @@
+package org.tailcast.vm.internal.runtime;
+
+import org.tailcast.vm.internal.interpreter.Action;
+import org.tailcast.vm.internal.interpreter.ValueStack;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.value.Representation;
+
+/**
+ * The calls that wait for a result. A frame is a return point and at most one pending cast. The
+ * return point is the {@code call} that made the frame; or the arguments that a call had too many
+ * of, which makes it an apply frame; or a thunk, which makes it an update frame; or, in the bottom
+ * frame, nothing.
+ */
+final class Dump {
+  /** Stops runaway recursion in seconds, where filling a large heap would take a minute. */
+  private static final int DEFAULT_DEPTH = 50_000_000;
+
+  private static final int FIRST_CAPACITY = 16;
+
+  /** Two compressed references. */
+  private static final int BYTES_EACH = 8;
+
+  private final RunLimits limits;
+  private final long outerDepth;
+  private @Nullable Object[] returnPoints;
+  private @Nullable Cast[] casts;
+  private int top;
+  private long bytes;
+
+  /** {@code outerDepth} counts the calls that wait outside this activation. */
+  Dump(RunLimits limits, long outerDepth) {
+    this.limits = limits;
+    this.outerDepth = outerDepth;
+    returnPoints = new Object[withinLimit(FIRST_CAPACITY)];
+    casts = new Cast[returnPoints.length];
+  }
+
+  /** The number of frames above the bottom one. */
+  int depth() {
+    return top;
+  }
+
+  void push(Action call) {
+    pushFrame(call);
+  }
+
+  void pushApply(Object[] arguments) {
+    pushFrame(arguments);
+  }
+
+  void pushUpdate(Thunk thunk) {
+    pushFrame(thunk);
+  }
+
+  private void pushFrame(Object returnPoint) {
+    if (top + 1 == returnPoints.length) {
+      grow();
+    }
+    returnPoints[++top] = returnPoint;
+  }
+
+  /** The arrays end where the limit is, so a call has nothing more to test. */
+  private int withinLimit(int capacity) {
+    return (int) Math.min(capacity - 1, Math.max(0, mostDepth() - outerDepth)) + 1;
+  }
+
+  private long mostDepth() {
+    return limits.needsDepth() ? limits.depth() : DEFAULT_DEPTH;
+  }
+
+  /**
+   * By default the stacks leave half of the heap, which is also the room that they need to grow.
+   */
+  void claim(long moreBytes) {
+    bytes += moreBytes;
+    if (!limits.needsDepth() && bytes > Runtime.getRuntime().maxMemory() / 2) {
+      throw new LimitReached(
+          LimitReached.Kind.DEPTH,
+          "depth limit: the recursion is "
+              + (outerDepth + top)
+              + " calls deep, and would take more than half of the memory");
+    }
+  }
+
+  private void grow() {
+    int capacity = withinLimit(ValueStack.grownCapacity(casts.length + 1));
+    if (capacity == casts.length) {
+      throw Meter.tooDeep(mostDepth());
+    }
+    claim((long) BYTES_EACH * (capacity - casts.length));
+    returnPoints = Arrays.copyOf(returnPoints, capacity);
+    casts = Arrays.copyOf(casts, capacity);
+  }
+
+  void pop() {
+    returnPoints[top] = null;
+    casts[top--] = null;
+  }
+
+  /** Pops the top frame if it is a call that takes such a result as it is, and returns the call. */
+  @Nullable Action popPlain(Representation result) {
+    if (casts[top] == null && returnPoints[top] instanceof Action call && call.result == result) {
+      top--;
+      return call;
+    }
+    return null;
+  }
+
+  @Nullable Object returnPoint(int frame) {
+    return returnPoints[frame];
+  }
+
+  @Nullable Cast pendingCast(int frame) {
+    return casts[frame];
+  }
+
+  /** Composes a cast into the pending cast of the top frame. */
+  void pend(@Nullable Cast cast, Calls calls) {
+    if (cast != null && !cast.isIdentity()) {
+      casts[top] = calls.push(cast, casts[top]);
+    }
+  }
+
+  /** A copy of the frames. */
+  static final class Saved {
+    private final @Nullable Object[] returnPoints;
+    private final @Nullable Cast[] casts;
+
+    Saved(Dump dump) {
+      returnPoints = Arrays.copyOf(dump.returnPoints, dump.top + 1);
+      casts = Arrays.copyOf(dump.casts, dump.top + 1);
+      unshareArguments(returnPoints);
+    }
+
+    /** The arguments of an apply frame are cast in place when their call is made. */
+    private void unshareArguments(@Nullable Object[] frames) {
+      for (int frame = 0; frame < casts.length; frame++) {
+        if (frames[frame] instanceof Object[] arguments) {
+          frames[frame] = arguments.clone();
+        }
+      }
+    }
+
+    /** The arrays of a dump never shrink, so the frames fit. */
+    void restore(Dump dump) {
+      while (dump.top >= casts.length) {
+        dump.pop();
+      }
+      dump.top = casts.length - 1;
+      System.arraycopy(returnPoints, 0, dump.returnPoints, 0, casts.length);
+      System.arraycopy(casts, 0, dump.casts, 0, casts.length);
+      unshareArguments(dump.returnPoints);
+    }
+  }
+}
