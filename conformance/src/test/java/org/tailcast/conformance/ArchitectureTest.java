@@ -1,5 +1,7 @@
 package org.tailcast.conformance;
 
+import org.tailcast.vm.internal.machine.Workspace;
+import java.util.Arrays;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -95,8 +97,7 @@ class ArchitectureTest {
         .haveNameNotMatching(".*\\.ReplCommand.*")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..repl..", "..workspace..", "org.jline..")
-        .check(PRODUCT);
+        .resideInAnyPackage("..repl..", "org.jline..").orShould().dependOnClassesThat().belongToAnyOf(Workspace.class).check(PRODUCT);
   }
 
   @Test
@@ -168,20 +169,32 @@ class ArchitectureTest {
     slices().matching("org.tailcast.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
-  @Test
-  void theTiersKnowNoSemanticsAndNoTypes() {
+  /** A rule about a package that has moved could never fail. */
+private static String[] existing(String... patterns) {
+for (String pattern : patterns) { assertTrue(PRODUCT.stream().anyMatch(JavaClass.Predicates.resideInAPackage(pattern)), pattern); }
+return patterns;
+}
+
+private static void neverUses(String user, String... others) {
+noClasses().that().resideInAnyPackage(existing(user)).should().dependOnClassesThat().resideInAnyPackage(existing(others)).check(PRODUCT);
+}
+
+@Test
+void theMachineIsBuiltInLayers() {
+String[] upwards = {"..vm.internal.value", "..vm.internal.link", "..vm.internal.runtime", "..vm.internal.interpreter", "..vm.internal.inspect", "..vm.internal.machine"};
+for (int layer = 1; layer < upwards.length; layer++) { neverUses(upwards[layer - 1], Arrays.copyOfRange(upwards, layer, upwards.length)); }
+neverUses("org.tailcast.jit..", "..vm.internal.interpreter", "..vm.internal.inspect", "..vm.internal.machine");
+neverUses("..jit.internal.ir", "..jit.internal.codegen");
+}
+
+@Test
+void theTiersKnowNoSemanticsAndNoTypes() {
     noClasses()
-        .that()
-        .resideInAnyPackage("org.tailcast.vm.internal.machine", "org.tailcast.jit..")
+        .that().resideInAnyPackage(existing("..vm.internal.link", "..vm.internal.runtime", "..vm.internal.interpreter", "..vm.internal.inspect", "..vm.internal.machine", "org.tailcast.jit.."))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..cast.set..",
-            "..cast.simple..",
-            "..cast.reified..",
-            "..type.simple..",
-            "..type.set",
-            "..type.set.gradual")
+            existing("..cast.set..", "..cast.simple..", "..cast.reified..", "..type.simple..", "..type.set", "..type.set.gradual"))
         .check(PRODUCT);
   }
 

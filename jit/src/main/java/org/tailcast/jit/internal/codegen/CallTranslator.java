@@ -1,5 +1,6 @@
 package org.tailcast.jit.internal.codegen;
 
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.jit.internal.ir.TailGroups;
 import org.tailcast.jit.internal.ir.Convention;
 
@@ -19,7 +20,6 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.runtime.Calls;
-import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.runtime.Meter;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Statistics;
@@ -33,7 +33,8 @@ final class CallTranslator {
   private static final String CAST = Cast.class.descriptorString();
   private static final int NONE = -1;
 
-  private final Machine machine;
+  private final Linkage linkage;
+private final Run run;
   private final TailGroups groups;
   private final Convention convention;
   private final SplitTranslator split;
@@ -49,13 +50,13 @@ final class CallTranslator {
 
   /** Writes the start of the method. */
   CallTranslator(Linkage linkage, Code code, Frame frame, SplitTranslator split) {
-    machine = linkage.machine();
+    this.linkage = linkage; run = linkage.run();
     groups = linkage.groups();
     convention = linkage.convention();
     this.split = split;
     this.code = code;
     this.frame = frame;
-    data = new DataTranslator(machine, code);
+    data = new DataTranslator(run, code);
     calleeWord = frame.makesCalls() ? frame.allocate(INT) : NONE;
     if (calleeWord != NONE) {
       pushWord(outsideRun(), CallWord.ONE_FRAME);
@@ -94,14 +95,14 @@ final class CallTranslator {
 
   private void call(Operation call) {
     split.pushArgumentBits(call);
-    if (machine.settings().exactStatistics()) {
-      code.pushConstant(machine.statistics(), Statistics.class);
+    if (run.settings().exactStatistics()) {
+      code.pushConstant(run.statistics(), Statistics.class);
       code.load(INT, calleeWord);
       code.callStatic(CallWord.class, "depth", "(J)J");
       code.callVirtual(Statistics.class, "countCall", "(J)V");
     }
-    if (machine.settings().limits().needsDepth()) {
-      code.pushConstant(machine.meter(), Meter.class);
+    if (run.settings().limits().needsDepth()) {
+      code.pushConstant(run.meter(), Meter.class);
       code.load(INT, calleeWord);
       code.callStatic(CallWord.class, "depth", "(J)J");
       code.callVirtual(Meter.class, "reach", "(J)V");
@@ -120,7 +121,7 @@ final class CallTranslator {
 
   /** Composes the cast on the stack into the method's pending cast. */
   private void pend() {
-    boolean counts = machine.settings().exactStatistics();
+    boolean counts = run.settings().exactStatistics();
     if (counts) {
       pushCalls(code);
       code.visitInsn(SWAP);
@@ -167,7 +168,7 @@ final class CallTranslator {
       if (mayBounce(call)) {
         deferIfPending(call);
       }
-      convention.boxResult(code, result);
+      linkage.splitCode().boxResult(code, result);
     }
     if (isCast) {
       Representation target = call.routine().function().signature().result();
@@ -237,7 +238,7 @@ final class CallTranslator {
   }
 
   private Code callHelper(Operation call, @Nullable Code resume) {
-    return ValueCall.helper(code.owner, machine.calls(), convention, call.signature(), resume);
+    return ValueCall.helper(code.owner, linkage, call.signature(), resume);
   }
 
   /** Takes a result and the callee's word, and gives the real result. */
@@ -250,7 +251,7 @@ final class CallTranslator {
     helper.load(INT, Code.words(result));
     helper.callVirtual(Calls.class, "resume", "(J)" + OBJECT);
     helper.unbox(result);
-    convention.splitResult(helper, result);
+    linkage.splitCode().splitResult(helper, result);
     helper.returnValue(result);
     helper.visitLabel(returned);
     helper.load(result, 0);
@@ -290,6 +291,6 @@ final class CallTranslator {
   }
 
   private void pushCalls(Code method) {
-    method.pushConstant(machine.calls(), Calls.class);
+    method.pushConstant(run.calls(), Calls.class);
   }
 }

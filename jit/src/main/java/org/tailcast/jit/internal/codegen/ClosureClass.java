@@ -55,7 +55,7 @@ final class ClosureClass {
       code.load(Representation.REFERENCE, closure);
       Blocks.readField(code, routine, field);
       if (wanted.contains(field)) {
-        Convention.referenceOf(code);
+        SplitCode.referenceOf(code);
       }
     }
     int local = closure + 1;
@@ -65,7 +65,7 @@ final class ClosureClass {
       local += Code.words(signature.parameters().get(argument));
       if (given.contains(argument) && !wanted.contains(routine.width() + argument)) {
         code.load(Representation.INT, firstBits + 2 * given.indexOf(argument));
-        Convention.box(code);
+        SplitCode.box(code);
       }
     }
     for (int parameter : wanted) {
@@ -73,7 +73,7 @@ final class ClosureClass {
       if (parameter < routine.width()) {
         code.load(Representation.REFERENCE, closure);
         Blocks.readField(code, routine, parameter);
-        Convention.bitsOf(code);
+        SplitCode.bitsOf(code);
       } else if (position < 0) {
         code.pushLong(0);
       } else {

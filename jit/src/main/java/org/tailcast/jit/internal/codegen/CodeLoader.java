@@ -1,11 +1,12 @@
 package org.tailcast.jit.internal.codegen;
 
+import org.tailcast.vm.internal.runtime.Run;
+import org.tailcast.vm.internal.link.CompiledLoop;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.runtime.JvmTier;
-import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.value.Block;
@@ -20,9 +21,9 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
   private final Linkage linkage;
   private final Map<String, ClassBuilder.Product> classes = new HashMap<>();
 
-  CodeLoader(Machine machine) {
+  CodeLoader(Run run) {
     super(CodeLoader.class.getClassLoader());
-    linkage = Linkage.of(machine);
+    linkage = Linkage.of(run);
   }
 
   @Override
@@ -33,13 +34,13 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
   }
 
   @Override
-  public JvmTier.@Nullable Loop compileLoop(Operation backEdge) {
+  public @Nullable CompiledLoop compileLoop(Operation backEdge) {
     ClassBuilder.Product product = LoopClass.generate(linkage, backEdge);
     if (product == null) {
       return null;
     }
     try {
-      return define(product).asSubclass(JvmTier.Loop.class).getConstructor().newInstance();
+      return define(product).asSubclass(CompiledLoop.class).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot create " + product.name(), e);
     }
@@ -80,7 +81,7 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
   }
 
   private Routine routineOf(String name) {
-    return linkage.machine().routine(Names.functionIndex(name));
+    return linkage.run().routine(Names.functionIndex(name));
   }
 
   private Class<?> define(ClassBuilder.Product product) {

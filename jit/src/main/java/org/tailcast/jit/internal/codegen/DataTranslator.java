@@ -1,5 +1,6 @@
 package org.tailcast.jit.internal.codegen;
 
+import org.tailcast.vm.internal.runtime.Run;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -10,7 +11,6 @@ import org.tailcast.vm.internal.cast.Conversion;
 import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.link.GlobalCell;
-import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.value.Layout;
@@ -22,11 +22,11 @@ final class DataTranslator {
   private static final Representation REFERENCE = Representation.REFERENCE;
   private static final String OBJECT = Names.OBJECT;
 
-  private final Machine machine;
+  private final Run run;
   private final Code code;
 
-  DataTranslator(Machine machine, Code code) {
-    this.machine = machine;
+  DataTranslator(Run run, Code code) {
+    this.run = run;
     this.code = code;
   }
 
@@ -61,16 +61,16 @@ final class DataTranslator {
         code.visitInsn(I2L);
       }
       case PRINT_TEXT -> {
-        code.pushConstant(machine.console(), Console.class);
+        code.pushConstant(run.console(), Console.class);
         code.pushConstant(operation.text(), String.class);
         code.callVirtual(Console.class, "print", "(Ljava/lang/String;)V");
       }
       case READ_LINE -> {
-        code.pushConstant(machine.console(), Console.class);
+        code.pushConstant(run.console(), Console.class);
         code.callVirtual(Console.class, "readLine", "()" + OBJECT);
       }
       case PRINT_STRING -> {
-        code.pushConstant(machine.console(), Console.class);
+        code.pushConstant(run.console(), Console.class);
         code.visitInsn(SWAP);
         code.callVirtual(Console.class, "printString", "(" + OBJECT + ")V");
       }
@@ -105,7 +105,7 @@ final class DataTranslator {
     if (cast.opcode() != Opcode.CAST
         || field.opcode() != Opcode.FIELD
         || cast.popped() != REFERENCE
-        || machine.settings().exactStatistics()) {
+        || run.settings().exactStatistics()) {
       return false;
     }
     Conversion conversion = cast.cast().specializeForField(field.layout());
@@ -120,8 +120,8 @@ final class DataTranslator {
 
   /** Calls a counter of {@link Statistics}, if they are wanted. */
   void count(String counter) {
-    if (machine.settings().exactStatistics()) {
-      code.pushConstant(machine.statistics(), Statistics.class);
+    if (run.settings().exactStatistics()) {
+      code.pushConstant(run.statistics(), Statistics.class);
       code.callVirtual(Statistics.class, counter, "()V");
     }
   }
@@ -142,7 +142,7 @@ final class DataTranslator {
     List<Representation> fields = operation.effect().pops();
     if (operation.opcode() == Opcode.CLOSURE
         && ClosureClass.exists(operation.callee())
-        && machine.isWorthCompiling(operation.callee())) {
+        && run.tiering().isWorthCompiling(operation.callee())) {
       Blocks.create(code, Names.closure(operation.callee()), operation.layout(), fields);
     } else {
       Blocks.create(
@@ -171,7 +171,7 @@ final class DataTranslator {
   private void console(Operation operation) {
     List<Representation> pops = operation.effect().pops();
     Code helper = code.owner.helper("console", descriptor(operation.effect()));
-    helper.pushConstant(machine.console(), Console.class);
+    helper.pushConstant(run.console(), Console.class);
     helper.pushConstant(operation.opcode(), Opcode.class);
     for (int i = 0; i < 2; i++) {
       if (i < pops.size()) {

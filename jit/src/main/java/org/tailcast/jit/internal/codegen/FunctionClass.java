@@ -20,8 +20,6 @@ import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.runtime.Calls;
-import org.tailcast.vm.internal.link.Entry;
-import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Layout;
@@ -35,7 +33,7 @@ final class FunctionClass {
   static final String RUN = "run";
 
   private final Linkage linkage;
-  private final Machine machine;
+  
   private final Convention convention;
   private final Routine routine;
   private final Signature signature;
@@ -45,7 +43,7 @@ final class FunctionClass {
 
   private FunctionClass(Linkage linkage, Routine routine) {
     this.linkage = linkage;
-    machine = linkage.machine();
+    
     convention = linkage.convention();
     this.routine = routine;
     signature = routine.function().signature();
@@ -77,7 +75,7 @@ final class FunctionClass {
     List<Routine> members = new ArrayList<>(List.of(routine));
     for (int member : group.members()) {
       if (member != routine.index()) {
-        members.add(machine.routine(member));
+        members.add(linkage.run().routine(member));
       }
     }
     Frame frame = Frame.ofFunction(members, convention);
@@ -112,12 +110,12 @@ final class FunctionClass {
   }
 
   private void divert(Code code) {
-    Convention.narrow(code, signature, convention.splitArguments(routine), 0);
-    code.pushConstant(machine.calls(), Calls.class);
+    SplitCode.narrow(code, signature, convention.splitArguments(routine), 0);
+    code.pushConstant(linkage.run().calls(), Calls.class);
     code.visitInsn(DUP);
     code.pushConstant(routine, Object.class);
     ValueCall.makeBoxedCall(code, "divert", signature, 0);
-    convention.splitResult(code, signature.result());
+    linkage.splitCode().splitResult(code, signature.result());
     code.endReturning(signature.result());
   }
 
@@ -173,19 +171,19 @@ final class FunctionClass {
     for (int parameter = 0; parameter < signature.parameters().size(); parameter++) {
       loadParameter(code, parameter, captured, array);
       if (split.contains(parameter)) {
-        Convention.referenceOf(code);
+        SplitCode.referenceOf(code);
       }
     }
     for (int parameter : split) {
       loadParameter(code, parameter, captured, array);
-      Convention.bitsOf(code);
+      SplitCode.bitsOf(code);
     }
     code.load(Representation.INT, array + 1);
     if (!linkage.groups().of(routine).mayBounce()) {
       code.leaveRun();
     }
     code.call(run);
-    convention.boxResult(code, signature.result());
+    linkage.splitCode().boxResult(code, signature.result());
     code.box(signature.result());
     code.endReturning(Representation.REFERENCE);
   }

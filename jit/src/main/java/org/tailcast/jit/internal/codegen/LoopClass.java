@@ -1,5 +1,6 @@
 package org.tailcast.jit.internal.codegen;
 
+import org.tailcast.vm.internal.link.CompiledLoop;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -15,7 +16,6 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
-import org.tailcast.vm.internal.runtime.JvmTier;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.value.Representation;
@@ -25,7 +25,7 @@ import org.tailcast.vm.internal.value.Representation;
  * it uses into locals, and on its way out copies back those that it has changed.
  */
 final class LoopClass {
-  // The parameters of JvmTier.Loop.run.
+  // The parameters of CompiledLoop.run.
   private static final int NUMBERS = 1;
   private static final int REFERENCES = 2;
   private static final int BASE = 3;
@@ -47,7 +47,7 @@ final class LoopClass {
             Names.loop(backEdge),
             ACC_FINAL,
             Names.internal(Object.class),
-            Names.internal(JvmTier.Loop.class));
+            Names.internal(CompiledLoop.class));
     code = builder.method(ACC_PUBLIC, "run", "([J" + Names.OBJECTS + "IJ)I");
   }
 
@@ -55,7 +55,7 @@ final class LoopClass {
   static ClassBuilder.@Nullable Product generate(Linkage linkage, Operation backEdge) {
     LoopClass loop = new LoopClass(backEdge);
     int head = backEdge.target().index();
-    if (!loop.survey(linkage.machine().module(), head, backEdge.index())) {
+    if (!loop.survey(linkage.run().module(), head, backEdge.index())) {
       return null;
     }
     loop.copyIn();

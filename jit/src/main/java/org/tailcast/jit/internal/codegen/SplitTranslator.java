@@ -32,13 +32,14 @@ final class SplitTranslator {
   private static final String OBJECT = Names.OBJECT;
   private static final String OPERANDS = "(" + OBJECT + OBJECT + "JJ)";
 
-  private final Convention convention;
+  private final Linkage linkage;
+private final Convention convention;
   private final Code code;
   private final Frame frame;
   private final boolean returnsSplit;
 
-  SplitTranslator(Convention convention, Code code, Frame frame) {
-    this.convention = convention;
+  SplitTranslator(Linkage linkage, Code code, Frame frame) {
+    this.linkage = linkage; convention = linkage.convention();
     this.code = code;
     this.frame = frame;
     returnsSplit = convention.splits(frame.result()) && !frame.keepsPendingCast();
@@ -115,7 +116,7 @@ final class SplitTranslator {
     helper.visitLabel(other);
     helper.load(REFERENCE, 0);
     helper.load(INT, 1);
-    Convention.box(helper);
+    SplitCode.box(helper);
     helper.callVirtual(TypeTest.class, "test", "(" + OBJECT + ")Z");
     helper.visitInsn(IRETURN);
     helper.end();
@@ -167,14 +168,14 @@ final class SplitTranslator {
       return;
     }
     if (isCall(operation)) {
-      code.pushConstant(convention.results, Split.class);
+      code.pushConstant(linkage.splitCode().results, Split.class);
       code.visitFieldInsn(GETFIELD, Names.internal(Split.class), "result", "J");
       keepOrBox(operation);
     } else if (isKeptSplit(operation) && mayBeBoxed(operation)) {
       code.visitInsn(DUP);
-      Convention.bitsOf(code);
+      SplitCode.bitsOf(code);
       keepOrBox(operation);
-      Convention.referenceOf(code);
+      SplitCode.referenceOf(code);
     } else if (hasBits(operation)) {
       code.pushLong(0);
       keepOrBox(operation);
@@ -191,7 +192,7 @@ final class SplitTranslator {
   /** Leaves the bits of the value that is about to be returned where the caller will look. */
   void beforeReturn(Operation exit) {
     if (returnsSplit && hasBits(values(exit).source(exit, 0))) {
-      code.pushConstant(convention.results, Split.class);
+      code.pushConstant(linkage.splitCode().results, Split.class);
       pushBits(exit, 0);
       code.visitFieldInsn(PUTFIELD, Names.internal(Split.class), "result", "J");
     }
@@ -201,7 +202,7 @@ final class SplitTranslator {
     if (isKeptSplit(source)) {
       code.store(INT, frame.bitsOnStack(values(source).depth(source)));
     } else {
-      Convention.box(code);
+      SplitCode.box(code);
     }
   }
 

@@ -1,9 +1,9 @@
 package org.tailcast.jit.internal.codegen;
 
+import org.tailcast.vm.internal.runtime.Run;
 import static org.objectweb.asm.Opcodes.GOTO;
 
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.runtime.Meter;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
@@ -13,7 +13,7 @@ final class Translator {
   /** Measuring the code splits a basic block, which makes its stack frames dearer to compute. */
   private static final int SIZE_CHECK_INTERVAL = 64;
 
-  private final Machine machine;
+  private final Run run;
   private final Code code;
   private final Frame frame;
   private final SplitTranslator split;
@@ -21,12 +21,12 @@ final class Translator {
   private final DataTranslator data;
 
   Translator(Linkage linkage, Code code, Frame frame) {
-    machine = linkage.machine();
+    run = linkage.run();
     this.code = code;
     this.frame = frame;
-    split = new SplitTranslator(linkage.convention(), code, frame);
+    split = new SplitTranslator(linkage, code, frame);
     calls = new CallTranslator(linkage, code, frame, split);
-    data = new DataTranslator(machine, code);
+    data = new DataTranslator(run, code);
   }
 
   /** Returns false, leaving the method useless, if the code is too large to be worth compiling. */
@@ -48,9 +48,9 @@ final class Translator {
       if (frame.isJumpTarget(operation)) {
         code.visitLabel(frame.label(operation));
       }
-      if (machine.settings().limits().needsSteps() && operation.isStep()) {
+      if (run.settings().limits().needsSteps() && operation.isStep()) {
         code.markSite(operation);
-        code.pushConstant(machine.meter(), Meter.class);
+        code.pushConstant(run.meter(), Meter.class);
         code.callVirtual(Meter.class, "step", "()V");
       }
       if (NumberTranslator.isComparison(operation.opcode())) {

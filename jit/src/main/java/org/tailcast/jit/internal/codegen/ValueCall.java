@@ -1,6 +1,5 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.jit.internal.ir.Convention;
 
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -41,13 +40,12 @@ final class ValueCall {
    */
   static Code helper(
       ClassBuilder owner,
-      Calls calls,
-      Convention convention,
+      Linkage linkage,
       Signature signature,
       @Nullable Code resume) {
-    Signature widened = convention.widened(signature);
-    Code boxed = boxedHelper(owner, calls, signature);
-    Code plain = plainHelper(owner, boxed, convention, signature, resume);
+    Signature widened = linkage.convention().widened(signature);
+    Code boxed = boxedHelper(owner, linkage.run().calls(), signature);
+    Code plain = plainHelper(owner, boxed, linkage, signature, resume);
     Code code = owner.helper("call", Names.closureCall(widened));
     callIfCallable(code, Block.class, widened);
     // HotSpot inlines only so deep, so a cast function does not go by way of the plain helper.
@@ -59,16 +57,16 @@ final class ValueCall {
     code.call(plain);
     code.returnValue(signature.result());
     code.visitLabel(wrapped);
-    endWithBoxedCall(code, boxed, convention, signature, resume);
+    endWithBoxedCall(code, boxed, linkage, signature, resume);
     return code;
   }
 
   private static void endWithBoxedCall(
-      Code code, Code boxed, Convention convention, Signature signature, @Nullable Code resume) {
-    Convention.narrow(code, signature, convention.splitArguments(signature), 1);
+      Code code, Code boxed, Linkage linkage, Signature signature, @Nullable Code resume) {
+    SplitCode.narrow(code, signature, linkage.convention().splitArguments(signature), 1);
     loadParameters(code, signature);
     code.call(boxed);
-    convention.splitResult(code, signature.result());
+    linkage.splitCode().splitResult(code, signature.result());
     if (resume != null) {
       code.load(Representation.INT, 1 + Code.words(signature.parameters()));
       code.call(resume);
@@ -94,10 +92,10 @@ final class ValueCall {
   private static Code plainHelper(
       ClassBuilder owner,
       Code boxed,
-      Convention convention,
+      Linkage linkage,
       Signature signature,
       @Nullable Code resume) {
-    Signature widened = convention.widened(signature);
+    Signature widened = linkage.convention().widened(signature);
     String descriptor = Names.closureCall(widened);
     String entryClass = Names.entry(widened);
     Code code = owner.helper("plainCall", descriptor);
@@ -114,7 +112,7 @@ final class ValueCall {
     code.returnValue(signature.result());
     code.visitLabel(other);
     code.visitInsn(POP);
-    endWithBoxedCall(code, boxed, convention, signature, resume);
+    endWithBoxedCall(code, boxed, linkage, signature, resume);
     return code;
   }
 
@@ -123,7 +121,7 @@ final class ValueCall {
     code.load(Representation.INT, code.loadAll(signature.parameters(), 1));
   }
 
-  /** Calls a compiled closure under a cast by itself, and leaves anything else to the machine. */
+  /** Calls a compiled closure under a cast by itself, and leaves anything else to the run. */
   private static Code boxedHelper(ClassBuilder owner, Calls calls, Signature signature) {
     Code code = owner.helper("boxedCall", Names.closureCall(signature));
     Label other = new Label();

@@ -1,8 +1,5 @@
 package org.tailcast.jit.internal.ir;
 
-import org.tailcast.jit.internal.codegen.Code;
-import org.tailcast.jit.internal.codegen.Names;
-import org.tailcast.jit.internal.codegen.Split;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,25 +19,24 @@ import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.value.Representation;
 
 /**
- * Which values the compiled code of a module keeps {@link Split}. Any choice gives the same
+ * Which values the compiled code of a module keeps split into a reference and 64 bits. Any choice gives the same
  * results.
  *
  * <p>Nothing is split unless the module does arithmetic on references. If it does, every reference
  * result is. The bits of split arguments follow all the arguments, as more integer parameters.
  */
-final class Convention {
+public final class Convention {
   /** More would not fit in registers. */
   private static final int MAXIMUM_SPLIT_ARGUMENTS = 5;
 
   private static final Representation REFERENCE = Representation.REFERENCE;
 
-  final Split results = new Split();
   private final boolean splits;
   private final Map<Routine, StackValues> values = new HashMap<>();
   private final Map<Routine, BitSet> slots = new HashMap<>();
   private final Map<Routine, BitSet> opened = new HashMap<>();
 
-  Convention(BytecodeModule module) {
+  public Convention(BytecodeModule module) {
     boolean calculates = false;
     boolean passesThunks = false;
     boolean callsValues = false;
@@ -56,30 +52,30 @@ final class Convention {
     splits = calculates && !passesThunks && (!callsValues || module.casts().isEmpty());
   }
 
-  static boolean isArithmetic(Opcode opcode) {
+  public static boolean isArithmetic(Opcode opcode) {
     return switch (opcode) {
       case NUMBER_ADD, NUMBER_SUBTRACT, NUMBER_MULTIPLY, NUMBER_DIVIDE, NUMBER_REMAINDER -> true;
       default -> false;
     };
   }
 
-  static boolean isComparison(Opcode opcode) {
+  public static boolean isComparison(Opcode opcode) {
     return switch (opcode) {
       case ORDER_LESS, ORDER_LESS_EQUAL, ORDER_GREATER_EQUAL, ORDER_GREATER, SAME -> true;
       default -> false;
     };
   }
 
-  static boolean isDirect(Operation call) {
+  public static boolean isDirect(Operation call) {
     return call.opcode().operands().get(0) == Operand.FUNCTION;
   }
 
   /** Whether values of a representation can be split, and results are. */
-  boolean splits(Representation representation) {
+  public boolean splits(Representation representation) {
     return splits && representation == REFERENCE;
   }
 
-  StackValues values(Routine routine) {
+  public StackValues values(Routine routine) {
     StackValues found = values.get(routine);
     if (found == null) {
       found = new StackValues(routine);
@@ -91,7 +87,7 @@ final class Convention {
   /**
    * The slots that may well hold numbers: those that are worked on or passed on, but never opened.
    */
-  BitSet splitSlots(Routine routine) {
+  public BitSet splitSlots(Routine routine) {
     BitSet split = slots.get(routine);
     if (split == null) {
       split = splits ? chooseSlots(routine) : new BitSet();
@@ -155,7 +151,7 @@ final class Convention {
   }
 
   /** The positions of the arguments that a direct call passes split. */
-  List<Integer> splitArguments(Routine callee) {
+  public List<Integer> splitArguments(Routine callee) {
     List<Integer> positions = new ArrayList<>();
     for (int slot = 0; slot < callee.function().signature().parameters().size(); slot++) {
       if (splitSlots(callee).get(slot)) {
@@ -166,7 +162,7 @@ final class Convention {
   }
 
   /** The same for a call of a function value, whose caller knows only the signature. */
-  List<Integer> splitArguments(Signature signature) {
+  public List<Integer> splitArguments(Signature signature) {
     List<Integer> positions = new ArrayList<>();
     for (int position = 0; position < signature.parameters().size(); position++) {
       if (splits(signature.parameters().get(position))
@@ -178,11 +174,11 @@ final class Convention {
   }
 
   /** The parameters of a function's method, but for the call word. */
-  Signature widened(Routine callee) {
+  public Signature widened(Routine callee) {
     return widen(callee.function().signature(), splitArguments(callee));
   }
 
-  Signature widened(Signature signature) {
+  public Signature widened(Signature signature) {
     return widen(signature, splitArguments(signature));
   }
 
@@ -192,57 +188,4 @@ final class Convention {
     return new Signature(parameters, signature.result());
   }
 
-  /**
-   * Boxes the split parameters of a method, and moves its word to where it would be without them.
-   */
-  static void narrow(Code code, Signature signature, List<Integer> split, int first) {
-    if (split.isEmpty()) {
-      return;
-    }
-    int end = first + Code.words(signature.parameters());
-    for (int i = 0; i < split.size(); i++) {
-      int local = first + Code.words(signature.parameters().subList(0, split.get(i)));
-      code.load(REFERENCE, local);
-      code.load(Representation.INT, end + 2 * i);
-      box(code);
-      code.store(REFERENCE, local);
-    }
-    code.load(Representation.INT, end + 2 * split.size());
-    code.store(Representation.INT, end);
-  }
-
-  /** Replaces a reference and its bits by one value. */
-  static void box(Code code) {
-    code.callStatic(Split.class, "box", "(" + Names.OBJECT + "J)" + Names.OBJECT);
-  }
-
-  static void referenceOf(Code code) {
-    code.callStatic(Split.class, "referenceOf", "(" + Names.OBJECT + ")" + Names.OBJECT);
-  }
-
-  static void bitsOf(Code code) {
-    code.callStatic(Split.class, "bitsOf", "(" + Names.OBJECT + ")J");
-  }
-
-  /** Makes a boxed result split, so that the caller's arithmetic never sees a box. */
-  void splitResult(Code code, Representation result) {
-    if (splits(result)) {
-      code.pushConstant(results, Split.class);
-      code.callStatic(
-          Split.class,
-          "splitResult",
-          "(" + Names.OBJECT + Split.class.descriptorString() + ")" + Names.OBJECT);
-    }
-  }
-
-  /** Boxes what a call has just returned. */
-  void boxResult(Code code, Representation result) {
-    if (splits(result)) {
-      code.pushConstant(results, Split.class);
-      code.callStatic(
-          Split.class,
-          "boxResult",
-          "(" + Names.OBJECT + Split.class.descriptorString() + ")" + Names.OBJECT);
-    }
-  }
 }

@@ -13,9 +13,9 @@ import org.tailcast.vm.internal.link.Routine;
  * Which instructions make and take each value on a function's operand stack. A value is named by
  * the index of an instruction that pushes it; where paths meet, theirs are one value.
  */
-final class StackValues {
+public final class StackValues {
   /** An instruction that takes a value, as its operand at a position. */
-  record Use(Operation operation, int position) {}
+  public record Use(Operation operation, int position) {}
 
   private final Routine routine;
   private final int[] parents;
@@ -99,22 +99,22 @@ final class StackValues {
   }
 
   /** One of the instructions that push an operand. */
-  Operation source(Operation operation, int position) {
+  public Operation source(Operation operation, int position) {
     return routine.operation(operands[operation.index()][position]);
   }
 
   /** The instructions that take what this one pushes. */
-  List<Use> uses(Operation source) {
+  public List<Use> uses(Operation source) {
     return uses.getOrDefault(find(source.index()), List.of());
   }
 
   /** Whether what an instruction pushes can be told from that instruction, wherever it is taken. */
-  boolean isSoleSource(Operation source) {
+  public boolean isSoleSource(Operation source) {
     return !merged.get(find(source.index())) && !outdated.get(source.index());
   }
 
   /** How many values lie under the one that an instruction pushes. */
-  int depth(Operation source) {
+  public int depth(Operation source) {
     return depths[source.index()];
   }
 }

@@ -21,7 +21,7 @@ import org.tailcast.vm.internal.link.Routine;
  * Groups the functions that reach each other by direct tail calls. A group is compiled into one
  * method, in which those calls are jumps.
  */
-final class TailGroups {
+public final class TailGroups {
   /** In instructions. The method of a larger group might be too large for HotSpot. */
   private static final int MAXIMUM_SIZE = 500;
 
@@ -31,7 +31,7 @@ final class TailGroups {
    * @param mayBounce whether its other tail calls can go on without bound, and so leave a call
    *     pending
    */
-  record Group(List<Integer> members, boolean mayBounce) {}
+  public record Group(List<Integer> members, boolean mayBounce) {}
 
   private final List<BytecodeFunction> functions;
   private final Map<Integer, Group> groups = new HashMap<>();
@@ -44,7 +44,7 @@ final class TailGroups {
   private final Deque<Integer> unfinished = new ArrayDeque<>();
   private int visited;
 
-  TailGroups(BytecodeModule module) {
+  public TailGroups(BytecodeModule module) {
     functions = module.functions();
     order = new int[functions.size()];
     for (BytecodeFunction function : functions) {
@@ -57,11 +57,11 @@ final class TailGroups {
   }
 
   /** Whether any tail call of a function value has this signature. */
-  boolean isTailCalled(Signature closure) {
+  public boolean isTailCalled(Signature closure) {
     return tailCalled.contains(closure);
   }
 
-  Group of(Routine routine) {
+  public Group of(Routine routine) {
     return of(routine.index());
   }
 
@@ -73,7 +73,7 @@ final class TailGroups {
   }
 
   /** Whether a closure that takes exactly these arguments can leave a call pending. */
-  boolean mayBounce(Signature closure) {
+  public boolean mayBounce(Signature closure) {
     if (bouncing == null) {
       bouncing = new HashSet<>();
       for (BytecodeFunction function : functions) {

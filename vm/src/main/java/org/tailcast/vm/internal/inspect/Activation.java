@@ -72,7 +72,7 @@ public final class Activation {
   /** Null for a reference that is not set. */
   public @Nullable Object slot(int slot) {
     return stepper.state.windows.box(
-        base + slot, ((Operation) position).routine.function().slot(slot));
+        base + slot, ((Operation) position).routine().function().slot(slot));
   }
 
   /** From the bottom; of an apply frame, the arguments that are left over. */
@@ -80,14 +80,14 @@ public final class Activation {
     if (!(position instanceof Operation operation)) {
       return position instanceof Object[] leftOver ? List.of(leftOver) : List.of();
     }
-    StackShape shape = stepper.module().stack(operation.routine.index(), operation.index);
-    int passed = frame == stepper.depth() ? 0 : operation.effect.pops().size();
+    StackShape shape = stepper.module().stack(operation.routine().index(), operation.index());
+    int passed = frame == stepper.depth() ? 0 : operation.effect().pops().size();
     Object[] values = new Object[shape.depth() - passed];
     for (; shape.depth() > 0; shape = shape.pop()) {
       int at = shape.depth() - 1;
       if (at < values.length) {
         values[at] =
-            stepper.state.windows.box(base + operation.routine.slotCount + at, shape.top());
+            stepper.state.windows.box(base + operation.routine().slotCount() + at, shape.top());
       }
     }
     return List.of(values);

@@ -125,7 +125,7 @@ final class HeapImage {
       } else if (value.getClass().isArray()) {
         copy(value);
       } else if (value instanceof Partial partial) {
-        reach(partial.function);
+        reach(partial.function());
         reachAll(partial.held);
       } else if (value instanceof Text text) {
         bytes += text.toString().length();

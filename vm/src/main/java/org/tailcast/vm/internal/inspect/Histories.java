@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.inspect;
 
+import org.tailcast.vm.internal.runtime.Dump;
 import org.tailcast.vm.internal.interpreter.State;
-import org.tailcast.vm.internal.interpreter.ValueStack;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Partial;
 
@@ -37,7 +37,7 @@ final class Histories {
 
   /** Comes before a call, a return or a {@code cast.pend}, whose first operand is given. */
   void before(Operation operation, @Nullable Object operand, long time) {
-    Opcode opcode = operation.opcode;
+    Opcode opcode = operation.opcode();
     depth = state.dump.depth();
     if (opcode == Opcode.RETURN) {
       forget(depth, depth);
@@ -49,9 +49,9 @@ final class Histories {
     }
     Cast added =
         opcode.isTailCast()
-            ? operation.cast
+            ? operation.cast()
             : (opcode == Opcode.CAST_PEND && operand instanceof Cast cast) ? cast : null;
-    Object function = operand instanceof Partial partial ? partial.function : operand;
+    Object function = operand instanceof Partial partial ? partial.function() : operand;
     FunctionCast called =
         (function instanceof CastFunction wrapped && opcode.callsValue()) ? wrapped.cast() : null;
     if (added != null || called != null) {
@@ -102,7 +102,7 @@ final class Histories {
 
   private void set(int frame, FrameHistory history) {
     if (frame >= byFrame.length) {
-      byFrame = Arrays.copyOf(byFrame, ValueStack.grownCapacity(frame + 2));
+      byFrame = Arrays.copyOf(byFrame, Dump.grownCapacity(frame + 2));
     }
     byFrame[frame] = history;
   }

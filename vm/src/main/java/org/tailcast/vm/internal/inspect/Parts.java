@@ -33,7 +33,7 @@ public final class Parts {
   public static List<Object> ofPartial(Object value) {
     List<Object> parts = new ArrayList<>();
     if (value instanceof Partial partial) {
-      parts.add(partial.function);
+      parts.add(partial.function());
       Collections.addAll(parts, partial.held);
     }
     return parts;

@@ -83,11 +83,11 @@ public final class Profile {
   }
 
   private List<CastSite> sitesOf(Operation operation) {
-    if (operation.opcode == Opcode.VIEW) {
+    if (operation.opcode() == Opcode.VIEW) {
       return List.of(site(Linker.accessLabel(operation), null));
     }
-    int index = operation.instruction().operand(operation.opcode.operands().indexOf(Operand.CAST));
-    if (operation.opcode == Opcode.CAST_MAKE) {
+    int index = operation.instruction().operand(operation.opcode().operands().indexOf(Operand.CAST));
+    if (operation.opcode() == Opcode.CAST_MAKE) {
       return List.of(site(pool.get(index).label(), null));
     }
     List<CastSite> nested = new ArrayList<>();

@@ -1,51 +1,37 @@
 package org.tailcast.vm.internal.inspect;
 
+import org.tailcast.vm.internal.interpreter.CastObserver;
+import org.tailcast.vm.internal.runtime.Dump;
 import org.tailcast.vm.internal.interpreter.State;
-import org.tailcast.vm.internal.interpreter.ValueStack;
 import org.tailcast.vm.internal.link.Operation;
 
 import java.util.Arrays;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.cast.CastCarrier;
 
 /** Tells the {@link Profile} which cast site is at work in one activation of the interpreter. */
-final class Profiler {
+final class Profiler implements CastObserver {
   private final Profile profile;
   private final State state;
+
+/** The site whose cast has started this activation, to compute a type. */
+private final int outerSite;
 
   /** By frame, the outermost site in its pending cast. */
   private int[] pendingSites = new int[16];
 
   Profiler(Profile profile, State state) {
     this.profile = profile;
-    this.state = state;
+    this.state = state; outerSite = profile.current();
   }
 
-  /** Whether {@link #before} must see an instruction, with its operands at home. */
-  static boolean watches(Opcode opcode) {
-    return isSite(opcode) || opensValue(opcode) || opcode == Opcode.CAST_PEND;
-  }
-
-  private static boolean isSite(Opcode opcode) {
-    return opcode == Opcode.VIEW || opcode.operands().contains(Operand.CAST);
-  }
-
-  private static boolean opensValue(Opcode opcode) {
-    return switch (opcode) {
-      case VECTOR_GET, VECTOR_SET, FIRST, SECOND -> true;
-      default -> false;
-    };
-  }
-
-  /** {@code firstOperand} is the position of the deepest value that the instruction pops. */
-  void before(Operation operation, int firstOperand) {
-    Opcode opcode = operation.opcode;
-    if (opensValue(opcode)) {
+  @Override public void before(Operation operation, int firstOperand) {
+    Opcode opcode = operation.opcode();
+    if (CastObserver.opensValue(opcode)) {
       if (state.windows.references[firstOperand] instanceof CastCarrier wrapper) {
         profile.use(wrapper);
       }
-    } else if (isSite(opcode)) {
+    } else if (CastObserver.isSite(opcode)) {
       profile.reach(operation);
     }
     if (opcode == Opcode.CAST_PEND || opcode.isTailCast()) {
@@ -53,8 +39,7 @@ final class Profiler {
     }
   }
 
-  /** A cast function is called, or a thunk under a cast is forced, in the top frame. */
-  void entering(CastCarrier wrapper) {
+  @Override public void entering(CastCarrier wrapper) {
     profile.use(wrapper);
     pending();
   }
@@ -62,18 +47,19 @@ final class Profiler {
   private void pending() {
     int frame = state.dump.depth();
     if (frame >= pendingSites.length) {
-      pendingSites = Arrays.copyOf(pendingSites, ValueStack.grownCapacity(frame));
+      pendingSites = Arrays.copyOf(pendingSites, Dump.grownCapacity(frame));
     }
     if (state.dump.pendingCast(frame) == null) {
       pendingSites[frame] = profile.current();
     }
   }
 
-  /** The top frame returns. */
-  void returning() {
+  @Override public void returning() {
     int frame = state.dump.depth();
     if (state.dump.pendingCast(frame) != null) {
       profile.switchTo(pendingSites[frame]);
     }
   }
+
+@Override public void ending() { profile.switchTo(outerSite); }
 }

@@ -43,7 +43,7 @@ public final class Snapshot {
     dump = new Dump.Saved(state.dump);
     histories = stepper.histories.save();
     this.globals = globals;
-    console = stepper.machine.console().mark();
+    console = stepper.run.console().mark();
     this.heap = heap;
     bytes = stackBytes + heap.bytes();
   }
@@ -109,7 +109,7 @@ public final class Snapshot {
     dump.restore(state.dump);
     stepper.histories.restore(histories);
     for (int i = 0; i < globals.length; i++) {
-      stepper.machine.global(i).restore(globals[i]);
+      stepper.run.global(i).restore(globals[i]);
     }
     console.run();
     heap.restore();

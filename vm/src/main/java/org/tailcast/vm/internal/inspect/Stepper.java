@@ -1,13 +1,15 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.link.Universe;
+import org.tailcast.vm.internal.interpreter.InterpreterTier;
+import org.tailcast.vm.internal.runtime.Run;
+import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.interpreter.Interpreter;
 import org.tailcast.vm.internal.interpreter.State;
 import org.tailcast.vm.internal.runtime.RunLimits;
 import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
-import org.tailcast.vm.internal.runtime.CallWord;
 
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -34,7 +36,7 @@ import org.tailcast.vm.internal.value.Representation;
 public final class Stepper {
   private static final Object[] NO_ARGUMENTS = {};
 
-  final Machine machine;
+  final Run run;
   final State state;
   final Histories histories;
   final boolean changesHeap;
@@ -55,18 +57,17 @@ public final class Stepper {
       InputStream in,
       OutputStream out,
       LongSupplier clock) {
-    machine =
-        new Machine(
-            module, Settings.forStepping(RunLimits.NONE.withDepth(limits.depth())), in, out);
-    machine.console().useClock(clock);
-    counter = machine.castCounter();
-    interpreter = new Interpreter(machine, CallWord.initial(machine.settings().stackBudget()));
+    run =
+        new Run(module, Universe.of(module.module()), Settings.forStepping(RunLimits.NONE.withDepth(limits.depth())), new Console(in, out), new InterpreterTier(new Instruments()));
+    run.console().useClock(clock);
+    counter = run.casts().counter();
+    interpreter = new Interpreter(run, run.initialWord());
     state = interpreter.state();
     histories = new Histories(state);
     changesHeap = HeapImage.isNeededFor(module.module());
-    next = machine.routine(0).operation(0);
-    state.pause = this::arriveAt;
-    interpreter.start(machine.routine(0), NO_ARGUMENTS);
+    next = run.routine(0).operation(0);
+    state.watcher = this::arriveAt;
+    interpreter.start(run.routine(0), NO_ARGUMENTS);
   }
 
   /**
@@ -91,7 +92,7 @@ public final class Stepper {
   private Failure located(Failure failure) {
     List<CallSite> sites = new ArrayList<>();
     for (Operation site : state.innermostSites()) {
-      sites.add(new CallSite(site.routine.function().name(), site.instruction().span()));
+      sites.add(new CallSite(site.routine().function().name(), site.instruction().span()));
     }
     failure.setCallStack(sites);
     return failure;
@@ -103,8 +104,8 @@ public final class Stepper {
     if (touchedDump) {
       touchedDump = false;
       histories.after();
-      if (operation.index == 0) {
-        clearLocals(operation.routine);
+      if (operation.index() == 0) {
+        clearLocals(operation.routine());
       }
     }
     if (pause.test(operation) || time >= until) {
@@ -117,10 +118,10 @@ public final class Stepper {
   private void depart() {
     // Each wrapper that this instruction makes will say when that was.
     counter.setSite((int) time);
-    Opcode opcode = next.opcode;
+    Opcode opcode = next.opcode();
     if (opcode.isCall() || opcode == Opcode.RETURN || opcode == Opcode.CAST_PEND) {
       touchedDump = true;
-      List<Representation> pops = next.effect.pops();
+      List<Representation> pops = next.effect().pops();
       boolean takesReference =
           opcode != Opcode.RETURN && !pops.isEmpty() && pops.get(0) == Representation.REFERENCE;
       histories.before(
@@ -130,7 +131,7 @@ public final class Stepper {
 
   /** What an earlier call has left in the window would show as the value of a slot. */
   private void clearLocals(Routine routine) {
-    for (int slot = routine.parameters.length; slot < routine.slotCount; slot++) {
+    for (int slot = routine.parameterCount(); slot < routine.slotCount(); slot++) {
       state.windows.numbers[state.base + slot] = 0;
       state.windows.references[state.base + slot] = null;
     }
@@ -139,8 +140,8 @@ public final class Stepper {
   /** The position above the last operand. */
   int top() {
     return state.base
-        + next.routine.slotCount
-        + module().stack(next.routine.index(), next.index).depth();
+        + next.routine().slotCount()
+        + module().stack(next.routine().index(), next.index()).depth();
   }
 
   public long time() {
@@ -160,16 +161,16 @@ public final class Stepper {
   }
 
   public VerifiedModule module() {
-    return machine.module();
+    return run.module();
   }
 
   public Routine routine(int index) {
-    return machine.routine(index);
+    return run.routine(index);
   }
 
   /** Null before it is defined. */
   public @Nullable Object global(int index) {
-    return machine.global(index).peek();
+    return run.global(index).peek();
   }
 
   /** The time of the instruction that made a wrapper, if that is under 2^32 instructions ago. */
@@ -196,8 +197,8 @@ public final class Stepper {
   public @Nullable Object callAside(
       Object function, List<Object> arguments, Predicate<Operation> stopsAt) {
     Interpreter aside =
-        new Interpreter(machine, CallWord.initial(machine.settings().stackBudget()));
-    aside.state().pause = stopsAt;
+        new Interpreter(run, run.initialWord());
+    aside.state().watcher = stopsAt;
     aside.start(function, arguments.toArray());
     return aside.state().code == null ? aside.result() : null;
   }

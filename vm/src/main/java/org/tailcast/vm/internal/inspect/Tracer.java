@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.runtime.Run;
+import java.util.function.Predicate;
 import org.tailcast.vm.internal.interpreter.State;
 import org.tailcast.vm.internal.interpreter.Action;
 import org.tailcast.vm.internal.link.Operation;
@@ -29,30 +30,31 @@ import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Notation;
 
 /** Describes each instruction, with the three stacks as they stand before it. */
-final class Tracer {
+final class Tracer implements Predicate<Operation> {
   private static final int MAXIMUM_FRAMES = 4;
   private static final int MAXIMUM_NESTING = 2;
 
-  private final Machine machine;
+  private final Run run;
   private final State state;
   private final Consumer<String> sink;
 
-  Tracer(Machine machine, State state, Consumer<String> sink) {
-    this.machine = machine;
+  Tracer(Run run, State state, Consumer<String> sink) {
+    this.run = run;
     this.state = state;
     this.sink = sink;
   }
 
-  void trace(Operation operation) {
+  /** It never pauses the run. */
+@Override public boolean test(Operation operation) {
     String instruction =
-        InstructionPrinter.print(operation.instruction(), machine.module().module())
-            + (operation.cast == null ? "" : " <" + operation.cast + ">");
+        InstructionPrinter.print(operation.instruction(), run.module().module())
+            + (operation.cast() == null ? "" : " <" + operation.cast() + ">");
     sink.accept(
         pad(position(operation), 14)
             + pad(instruction, 30)
             + ("operands " + operands(operation))
             + ("  environment " + environment(operation))
-            + ("  dump " + dump()));
+            + ("  dump " + dump())); return false;
   }
 
   private static String pad(String text, int width) {
@@ -60,35 +62,35 @@ final class Tracer {
   }
 
   private static String position(Operation operation) {
-    return operation.routine.function().name() + "@" + operation.index;
+    return operation.routine().function().name() + "@" + operation.index();
   }
 
   /** The current call's part of the stack, with the top on the right. */
   private String operands(Operation operation) {
     Deque<String> values = new ArrayDeque<>();
-    StackShape shape = machine.module().stack(operation.routine.index(), operation.index);
+    StackShape shape = run.module().stack(operation.routine().index(), operation.index());
     for (; shape.depth() > 0; shape = shape.pop()) {
       values.addFirst(
-          describe(state.operand(operation.routine, shape.depth() - 1, shape.top()), 0));
+          describe(state.operand(operation.routine(), shape.depth() - 1, shape.top()), 0));
     }
     return "[" + String.join(" ", values) + "]";
   }
 
   private String environment(Operation operation) {
-    BytecodeFunction function = operation.routine.function();
+    BytecodeFunction function = operation.routine().function();
     Map<Integer, String> names = new TreeMap<>();
-    for (int slot = 0; slot < operation.routine.parameters.length; slot++) {
+    for (int slot = 0; slot < operation.routine().parameterCount(); slot++) {
       names.put(slot, Integer.toString(slot));
     }
     for (SlotName name : function.slotNames()) {
-      if (name.start() <= operation.index && operation.index < name.end()) {
+      if (name.start() <= operation.index() && operation.index() < name.end()) {
         names.put(name.slot(), name.name());
       }
     }
     StringJoiner slots = new StringJoiner(" ", "[", "]");
     names.forEach(
         (slot, name) -> {
-          Object value = state.slot(operation.routine, slot);
+          Object value = state.slot(operation.routine(), slot);
           slots.add(name + "=" + describe(value, 0));
         });
     return slots.toString();

@@ -1,7 +1,6 @@
 package org.tailcast.vm.internal.interpreter;
 
 import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.link.Routine;
 
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.value.Layout;
@@ -17,7 +16,7 @@ import org.tailcast.vm.internal.value.Representation;
  * which is faster than the one jump through a table that all actions would share.
  */
 @SuppressWarnings("NullAway.Init") // The translator sets what the kind needs.
-final class Action {
+public final class Action {
   // From numbers to a number. A move copies its right operand.
   static final int MOVE = 0;
   static final int ADD = 20;
@@ -98,7 +97,7 @@ final class Action {
   final int kind;
 
   /** The instruction that a failure here is reported at. */
-  final Operation operation;
+  public final Operation operation;
 
   /** The call that it is part of, if that was replaced by the code of its callee. */
   @Nullable Operation inlinedAt;
@@ -118,8 +117,8 @@ final class Action {
   /** A reference on the right is this, if there is one, and else is in the register. */
   @Nullable Object datum;
 
-  int window;
-  Routine callee;
+  public int window;
+  InterpretedRoutine callee;
 
   /** Of the block that a field is taken from. The place of the field is on the right. */
   Layout layout;

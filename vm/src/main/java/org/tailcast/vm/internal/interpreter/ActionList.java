@@ -19,7 +19,7 @@ final class ActionList {
   private @Nullable Action open;
 
   ActionList(Routine routine) {
-    lastUse = new int[routine.slotCount];
+    lastUse = new int[routine.slotCount()];
     operation = routine.operation(0);
   }
 

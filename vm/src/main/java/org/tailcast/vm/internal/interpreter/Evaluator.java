@@ -1,18 +1,14 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.inspect.Tracer;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.inspect.Profiler;
-import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.runtime.Dump;
 
 import static org.tailcast.vm.internal.interpreter.Calculator.bits;
 import static org.tailcast.vm.internal.interpreter.Calculator.real;
 
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.Cast;
@@ -31,26 +27,24 @@ import org.tailcast.vm.internal.value.Vectors;
  * cases share those range checks.
  */
 final class Evaluator {
-  private final Machine machine;
+  private final Run run;
   private final State state;
   private final ValueStack stack;
   private final Dump dump;
   private final OtherOperations others;
   private final long outerDepth;
-  private final @Nullable Tracer tracer;
-  private final @Nullable Profiler profiler;
+  
 
   /** {@code outerDepth} counts the calls that wait outside this activation. */
-  Evaluator(Machine machine, State state, @Nullable Profiler profiler, long outerDepth) {
-    this.profiler = profiler;
-    this.machine = machine;
+  Evaluator(Run run, State state,  long outerDepth) {
+    
+    this.run = run;
     this.state = state;
     this.outerDepth = outerDepth;
     stack = state.windows;
     dump = state.dump;
-    others = new OtherOperations(machine, stack);
-    Consumer<String> trace = machine.settings().trace();
-    tracer = trace == null ? null : new Tracer(machine, state, trace);
+    others = new OtherOperations(run, stack);
+    
   }
 
   /** Runs up to an action that needs the {@link Interpreter}, and returns it undone. */
@@ -83,7 +77,7 @@ final class Evaluator {
           case Action.FLOAT_MULTIPLY -> numbers[to] = bits(real(x) * real(y));
           case Action.FLOAT_DIVIDE -> numbers[to] = bits(real(x) / real(y));
           case Action.CALCULATE ->
-              numbers[to] = Calculator.calculate(action.operation.opcode, x, y);
+              numbers[to] = Calculator.calculate(action.operation.opcode(), x, y);
           case Action.LESS -> next = action.branch(x < y);
           case Action.LESS_EQUAL -> next = action.branch(x <= y);
           case Action.EQUAL -> next = action.branch(x == y);
@@ -92,12 +86,12 @@ final class Evaluator {
           case Action.FLOAT_EQUAL -> next = action.branch(real(x) == real(y));
           case Action.FLOAT_GREATER_EQUAL -> next = action.branch(real(x) >= real(y));
           case Action.FLOAT_GREATER -> next = action.branch(real(x) > real(y));
-          case Action.IS -> next = action.branch(action.operation.test.test(references[left]));
+          case Action.IS -> next = action.branch(action.operation.test().test(references[left]));
           case Action.COMPARE -> {
             Object right = action.rightReference(references, base);
             next =
                 action.branch(
-                    DataOperations.compare(action.operation.opcode, references[left], right));
+                    DataOperations.compare(action.operation.opcode(), references[left], right));
           }
           case Action.MOVE_REFERENCE -> references[to] = action.rightReference(references, base);
           case Action.GET_INT -> numbers[to] = Vectors.getInt(references[left], y);
@@ -110,17 +104,17 @@ final class Evaluator {
               numbers[to] = Block.of(references[left], action.layout).number((int) y);
           case Action.FIELD_REFERENCE ->
               references[to] = Block.of(references[left], action.layout).reference((int) y);
-          case Action.PACK -> references[to] = stack.pack(left, action.operation.layout);
+          case Action.PACK -> references[to] = stack.pack(left, action.operation.layout());
           case Action.FIRST -> references[to] = Pair.first(references[left]);
           case Action.SECOND -> references[to] = Pair.second(references[left]);
           case Action.COMBINE -> {
             Object right = action.rightReference(references, base);
             references[to] =
-                DataOperations.binary(action.operation.opcode, references[left], right);
+                DataOperations.binary(action.operation.opcode(), references[left], right);
           }
           case Action.CAST -> cast(action.operation, left, to);
           case Action.GLOBAL ->
-              stack.unbox(to, action.operation.pushed, action.operation.global.get());
+              stack.unbox(to, action.operation.pushed(), action.operation.global().get());
           case Action.OTHER -> others.run(action.operation, left, to);
           case Action.CALL -> {
             next = closureStart(action, references, base + action.window);
@@ -158,33 +152,29 @@ final class Evaluator {
             references[to] = known;
           }
           case Action.RETURN -> {
-            Action call = dump.popPlain(action.result);
-            if (call == null) {
-              return action;
-            }
+            if (!(dump.plainReturnPoint() instanceof Action call && call.result == action.result)) { return action; }
+dump.popPlain();
             base -= call.window;
             numbers[base + call.to] = y;
             next = call.next;
           }
           case Action.RETURN_REFERENCE -> {
-            Action call = dump.popPlain(action.result);
-            if (call == null) {
-              return action;
-            }
+            if (!(dump.plainReturnPoint() instanceof Action call && call.result == action.result)) { return action; }
+dump.popPlain();
             Object result = action.rightReference(references, base);
             base -= call.window;
             references[base + call.to] = result;
             next = call.next;
           }
           case Action.PEND ->
-              dump.pend(Cast.of(action.rightReference(references, base)), machine.calls());
+              dump.pend(Cast.of(action.rightReference(references, base)), run.calls());
           case Action.LOOP -> {
             if (isHot(action.operation)) {
               return action;
             }
           }
-          case Action.CHECKPOINT -> checkpoint(action.operation.opcode);
-          case Action.PROFILE -> Objects.requireNonNull(profiler).before(action.operation, left);
+          case Action.CHECKPOINT -> checkpoint(action.operation.opcode());
+          case Action.PROFILE -> Objects.requireNonNull(state.castObserver).before(action.operation, left);
           case Action.WATCH -> {
             if (pausesAt(action.operation, base)) {
               return action;
@@ -204,26 +194,26 @@ final class Evaluator {
   @SuppressWarnings("ReferenceEquality") // Signatures are interned.
   private @Nullable Action closureStart(Action call, Object[] references, int window) {
     return references[window] instanceof Block closure
-            && closure.layout instanceof Routine callee
-            && callee.closureSignature == call.operation.signature
+            && closure.layout instanceof InterpretedRoutine callee
+            && callee.closureSignature() == call.operation.signature()
             && stack.hasRoom(window + callee.windowSize)
         ? callee.closureStart
         : null;
   }
 
   private void cast(Operation operation, int from, int to) {
-    machine.statistics().countCast();
-    Object value = stack.box(from, operation.popped);
-    stack.unbox(to, operation.pushed, operation.conversion.apply(value));
+    run.statistics().countCast();
+    Object value = stack.box(from, operation.popped());
+    stack.unbox(to, operation.pushed(), operation.conversion().apply(value));
   }
 
   private boolean isHot(Operation backEdge) {
-    return backEdge.loop != null || backEdge.heat++ == machine.settings().hotThreshold();
+    return backEdge.loop() != null || backEdge.countRound() == run.settings().hotThreshold();
   }
 
   private void checkpoint(Opcode opcode) {
-    machine.meter().step();
-    Statistics statistics = machine.statistics();
+    run.meter().step();
+    Statistics statistics = run.statistics();
     if (opcode == Opcode.CALL || opcode == Opcode.CALL_DIRECT) {
       statistics.countCall(outerDepth + dump.depth() + 1);
     } else if (opcode.isTailCast()) {
@@ -235,9 +225,7 @@ final class Evaluator {
 
   private boolean pausesAt(Operation operation, int base) {
     state.base = base;
-    if (tracer != null) {
-      tracer.trace(operation);
-    }
-    return state.pause != null && state.pause.test(operation);
+    
+    return state.watcher != null && state.watcher.test(operation);
   }
 }

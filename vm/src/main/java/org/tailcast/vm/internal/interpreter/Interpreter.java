@@ -1,15 +1,13 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.runtime.Run;
+import org.tailcast.vm.internal.link.CompiledLoop;
 import org.tailcast.vm.internal.link.NativeFunction;
 import org.tailcast.vm.internal.link.Entry;
-import org.tailcast.vm.internal.inspect.Profile;
-import org.tailcast.vm.internal.runtime.JvmTier;
 import org.tailcast.vm.internal.runtime.Calls;
 import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Partial;
-import org.tailcast.vm.internal.inspect.Profiler;
 import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.runtime.Dump;
 import org.tailcast.vm.internal.runtime.CallWord;
@@ -31,7 +29,7 @@ import org.tailcast.vm.internal.value.Block;
  * <p>A call of a plain interpreted function passes its arguments unboxed, and stays in {@link
  * Step#EVALUATE}. Every other call goes through {@link Step#APPLY}, with boxed values.
  */
-final class Interpreter {
+public final class Interpreter {
   /** A generous estimate of the Java stack between two compiled frames, in words. */
   private static final int JAVA_STACK = 200;
 
@@ -47,29 +45,28 @@ final class Interpreter {
     HALT
   }
 
-  private final Machine machine;
+  private final Run run;
   private final Statistics statistics;
   private final State state;
   private final ValueStack stack;
   private final Dump dump;
   private final Evaluator evaluator;
-  private final @Nullable Profiler profiler;
+  
   private final long word;
   private final boolean mayCallCompiled;
   private Object value = 0L;
   private Object[] arguments = NO_ARGUMENTS;
 
-  Interpreter(Machine machine, long callerWord) {
-    this.machine = machine;
-    statistics = machine.statistics();
+  public Interpreter(Run run, long callerWord) {
+    this.run = run;
+    statistics = run.statistics();
     word = callerWord + CallWord.stack(JAVA_STACK);
     mayCallCompiled = (word & CallWord.STACK_SPENT) == 0;
-    state = new State(machine.settings().limits(), CallWord.depth(word));
+    state = new State(run.settings().limits(), CallWord.depth(word));
     stack = state.windows;
     dump = state.dump;
-    Profile profile = machine.profile();
-    profiler = profile == null ? null : new Profiler(profile, state);
-    evaluator = new Evaluator(machine, state, profiler, CallWord.depth(word));
+    
+    evaluator = new Evaluator(run, state, CallWord.depth(word));
   }
 
   /** Calls a function value, or a routine with all its parameters, and returns the boxed result. */
@@ -78,26 +75,25 @@ final class Interpreter {
       proceed(applying(function, values));
       return value;
     } catch (Failure failure) {
-      machine.callStack().addInterpreter(state.innermostSites());
-      throw failure;
-    }
+      run.callStack().addInterpreter(state.innermostSites());
+      throw failure; } finally { if (state.castObserver != null) { state.castObserver.ending(); } }
   }
 
-  /** Starts a call, or forces a thunk, up to the first {@linkplain State#pause pause}. */
-  void start(Object function, Object[] values) {
+  /** Starts a call, or forces a thunk, up to the first {@linkplain State#watcher pause}. */
+  public void start(Object function, Object[] values) {
     proceed(function instanceof Thunk ? force(function) : applying(function, values));
   }
 
   /** Goes on from a pause to the next one. At the end of the run, the state has no code. */
-  void resume() {
+  public void resume() {
     proceed(evaluating(Objects.requireNonNull(state.code).next));
   }
 
-  State state() {
+  public State state() {
     return state;
   }
 
-  Object result() {
+  public Object result() {
     return value;
   }
 
@@ -149,8 +145,8 @@ final class Interpreter {
     }
     Cast cast = thunk.cast();
     dump.pushUpdate(thunk);
-    if (profiler != null && cast != null) {
-      profiler.entering(thunk);
+    if (state.castObserver != null && cast != null) {
+      state.castObserver.entering(thunk);
     }
     pushCast(cast);
     return cast == null ? applying(thunk.start(), NO_ARGUMENTS) : force(thunk.start());
@@ -167,10 +163,10 @@ final class Interpreter {
   @SuppressWarnings("ReferenceEquality") // Signatures are interned.
   private Step callValue(Action call) {
     Object function = stack.references[state.base];
-    Signature signature = call.operation.signature;
+    Signature signature = call.operation.signature();
     if (function instanceof Block closure
         && closure.layout instanceof Routine callee
-        && callee.closureSignature == signature
+        && callee.closureSignature() == signature
         && compiled(callee) == null) {
       return evaluating(open(callee).closureStart());
     }
@@ -181,7 +177,7 @@ final class Interpreter {
 
   private Step apply() {
     if (value instanceof Partial partial) {
-      return applying(partial.function, partial.followedBy(arguments));
+      return applying(partial.function(), partial.followedBy(arguments));
     }
     int arity = Partial.arityOf(value);
     if (arguments.length < arity) {
@@ -193,8 +189,8 @@ final class Interpreter {
     }
     if (value instanceof CastFunction wrapped) {
       statistics.countCast();
-      if (profiler != null) {
-        profiler.entering(wrapped);
+      if (state.castObserver != null) {
+        state.castObserver.entering(wrapped);
       }
       pushCast(wrapped.cast().enter(arguments));
       return applying(wrapped.function(), arguments);
@@ -203,7 +199,7 @@ final class Interpreter {
       return enter(callee, callee.bind(closure, arguments));
     }
     return value instanceof NativeFunction code
-        ? returning(code.body.apply(arguments))
+        ? returning(code.apply(arguments))
         : enter((Routine) value, arguments);
   }
 
@@ -214,15 +210,16 @@ final class Interpreter {
     }
     state.code = open(callee).start();
     for (int i = 0; i < parameters.length; i++) {
-      stack.unbox(state.base + i, callee.parameters[i], parameters[i]);
+      stack.unbox(state.base + i, callee.parameter(i), parameters[i]);
     }
     return Step.EVALUATE;
   }
 
   private Translator.Code open(Routine callee) {
 
-    Translator.Code code = callee.interpreted(machine);
-    stack.ensure(state.base + callee.windowSize);
+    InterpretedRoutine translated = InterpretedRoutine.of(callee);
+Translator.Code code = translated.code(run);
+    stack.ensure(state.base + translated.windowSize);
     return code;
   }
 
@@ -235,20 +232,20 @@ final class Interpreter {
   }
 
   private void pushCast(@Nullable Cast cast) {
-    dump.pend(cast, machine.calls());
+    dump.pend(cast, run.calls());
   }
 
   private Step deliver() {
     int frame = dump.depth();
     Object returnPoint = dump.returnPoint(frame);
     state.code = null;
-    if (profiler != null) {
-      profiler.returning();
+    if (state.castObserver != null) {
+      state.castObserver.returning();
     }
-    value = machine.calls().settle(value, dump.pendingCast(frame));
+    value = run.calls().settle(value, dump.pendingCast(frame));
     if (returnPoint instanceof Action call) {
       state.base -= call.window;
-      stack.ensure(state.base + call.operation.routine.windowSize);
+      stack.ensure(state.base + InterpretedRoutine.of(call.operation.routine()).windowSize);
       stack.unbox(state.base + call.to, call.result, value);
       dump.pop();
       return evaluating(call.next);
@@ -265,7 +262,7 @@ final class Interpreter {
   }
 
   private @Nullable Entry compiled(Routine callee) {
-    return mayCallCompiled ? machine.warm(callee) : null;
+    return mayCallCompiled ? run.tiering().warm(callee) : null;
   }
 
   /** Takes over a call that is left pending, so that tail calls across tiers take no space. */
@@ -275,7 +272,7 @@ final class Interpreter {
     arguments = NO_ARGUMENTS;
     stack.releaseFrom(state.base);
     Object result = entry.enter(parameters, currentWord());
-    Calls calls = machine.calls();
+    Calls calls = run.calls();
     if (!calls.isPending()) {
       return returning(result);
     }
@@ -286,16 +283,16 @@ final class Interpreter {
 
   private Step enterLoop(Action jump) {
     Operation backEdge = jump.operation;
-    if (backEdge.loop == null) {
-      machine.compileLoop(backEdge);
+    if (backEdge.loop() == null) {
+      run.tiering().compileLoop(backEdge);
     }
-    JvmTier.Loop loop = backEdge.loop;
+    CompiledLoop loop = backEdge.loop();
     if (loop == null || !mayCallCompiled) {
       return evaluating(jump.next);
     }
     state.code = null;
     int exit = loop.run(stack.numbers, stack.references, state.base, currentWord());
-    return evaluating(backEdge.routine.interpreted(machine).at(exit));
+    return evaluating(InterpretedRoutine.of(backEdge.routine()).code(run).at(exit));
   }
 
   private long currentWord() {

@@ -25,7 +25,7 @@ final class Leaves {
       return false;
     }
     BitSet written = new BitSet();
-    written.set(0, routine.parameters.length);
+    written.set(0, routine.parameterCount());
     for (int index = 0; index < last; index++) {
       Instruction instruction = code.get(index);
       if (instruction.opcode() == Opcode.STORE) {
@@ -37,7 +37,7 @@ final class Leaves {
         return false;
       }
     }
-    return module.stack(routine.index(), last).top() == routine.result;
+    return module.stack(routine.index(), last).top() == routine.function().signature().result();
   }
 
   private static boolean isPlain(Opcode opcode) {

@@ -1,6 +1,6 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.link.Operation;
 
 import java.util.Arrays;
@@ -10,46 +10,46 @@ import org.tailcast.vm.internal.value.Vectors;
 
 /** The instructions that are too rare, or too slow anyway, to have a place in the evaluator. */
 final class OtherOperations {
-  private final Machine machine;
+  private final Run run;
   private final ValueStack stack;
 
-  OtherOperations(Machine machine, ValueStack stack) {
-    this.machine = machine;
+  OtherOperations(Run run, ValueStack stack) {
+    this.run = run;
     this.stack = stack;
   }
 
   /** Takes the operands from a position up, and puts any result at another. */
   void run(Operation operation, int at, int to) {
-    Representation popped = operation.popped;
-    switch (operation.opcode) {
-      case DEFINE -> operation.global.define(stack.box(at, popped));
-      case ASSERT -> RunError.unless(stack.numbers[at], operation.text);
+    Representation popped = operation.popped();
+    switch (operation.opcode()) {
+      case DEFINE -> operation.global().define(stack.box(at, popped));
+      case ASSERT -> RunError.unless(stack.numbers[at], operation.text());
       case MONOTONIC, VIEW ->
-          stack.references[to] = operation.conversion.apply(stack.references[at]);
+          stack.references[to] = operation.conversion().apply(stack.references[at]);
       case BOX -> stack.references[to] = createVector(1, popped, at);
       case VECTOR -> stack.references[to] = createVector(stack.numbers[at], popped, at + 1);
       case VECTOR_LENGTH -> stack.numbers[to] = Vectors.length(stack.references[at]);
       case WRAP -> stack.references[to] = stack.box(at, popped);
-      case UNWRAP -> stack.unbox(to, operation.pushed, stack.references[at]);
+      case UNWRAP -> stack.unbox(to, operation.pushed(), stack.references[at]);
       case CAST_APPLY -> {
-        machine.statistics().countCast();
+        run.statistics().countCast();
         combine(operation, at, to);
       }
       case BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY -> combine(operation, at, to);
-      case READ_LINE -> stack.references[to] = machine.console().readLine();
-      case PRINT_STRING -> machine.console().printString(stack.references[at]);
-      case PRINT_TEXT -> machine.console().print(operation.text);
+      case READ_LINE -> stack.references[to] = run.console().readLine();
+      case PRINT_STRING -> run.console().printString(stack.references[at]);
+      case PRINT_TEXT -> run.console().print(operation.text());
       default -> {
-        long second = operation.effect.pops().size() > 1 ? stack.numbers[at + 1] : 0;
-        stack.numbers[to] = machine.console().perform(operation.opcode, stack.numbers[at], second);
+        long second = operation.effect().pops().size() > 1 ? stack.numbers[at + 1] : 0;
+        stack.numbers[to] = run.console().perform(operation.opcode(), stack.numbers[at], second);
       }
     }
   }
 
   private void combine(Operation operation, int at, int to) {
     Object[] operands =
-        Arrays.copyOfRange(stack.references, at, at + operation.effect.pops().size());
-    stack.references[to] = operation.combinator.apply(operands);
+        Arrays.copyOfRange(stack.references, at, at + operation.effect().pops().size());
+    stack.references[to] = operation.combinator().apply(operands);
   }
 
   private Object createVector(long length, Representation element, int at) {

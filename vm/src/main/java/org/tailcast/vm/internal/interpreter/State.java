@@ -16,35 +16,37 @@ import org.tailcast.vm.internal.value.Representation;
  * The three stacks of one activation of the interpreter, and where it stands. The environment and
  * the operand stack are interleaved: the window of a call holds its slots, then its operands.
  */
-final class State {
-  final Dump dump;
-  final ValueStack windows;
+public final class State {
+  public final Dump dump;
+  public final ValueStack windows;
 
   /** The action being run, or null while compiled code runs in the current frame. */
-  @Nullable Action code;
+  public @Nullable Action code;
 
   /** Where the current call's window starts. */
-  int base;
+  public int base;
 
-  /** Asked before each instruction of a stepped run. */
-  @Nullable Predicate<Operation> pause;
+  /** Is shown each instruction of a traced or stepped run, and says whether to pause before it. */
+public @Nullable Predicate<Operation> watcher;
+
+public @Nullable CastObserver castObserver;
 
   State(RunLimits limits, long outerDepth) {
     dump = new Dump(limits, outerDepth);
     windows = new ValueStack(dump);
   }
 
-  Object slot(Routine current, int slot) {
+  public Object slot(Routine current, int slot) {
     return windows.box(base + slot, current.function().slot(slot));
   }
 
   /** Counts from the bottom of the call's operands. Only code without fusion keeps them all. */
-  Object operand(Routine current, int position, Representation representation) {
-    return windows.box(base + current.slotCount + position, representation);
+  public Object operand(Routine current, int position, Representation representation) {
+    return windows.box(base + current.slotCount() + position, representation);
   }
 
   /** The failing instruction, then the calls that wait for it. */
-  List<Operation> innermostSites() {
+  public List<Operation> innermostSites() {
     List<Operation> sites = new ArrayList<>();
     if (code != null) {
       sites.add(code.operation);

@@ -2,8 +2,6 @@ package org.tailcast.vm.internal.interpreter;
 
 import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.inspect.Profiler;
-import org.tailcast.vm.internal.link.Routine;
 
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +40,7 @@ final class Translator {
 
   private final VerifiedModule module;
   private final Settings settings;
-  private final Routine routine;
+  private final InterpretedRoutine routine;
   private final boolean fusion;
   private final boolean inlines;
   private final ActionList actions;
@@ -52,7 +50,7 @@ final class Translator {
   /** The next instruction to translate. */
   private int index;
 
-  private Translator(VerifiedModule module, Settings settings, Routine routine) {
+  private Translator(VerifiedModule module, Settings settings, InterpretedRoutine routine) {
     this.module = module;
     this.settings = settings;
     this.routine = routine;
@@ -66,18 +64,18 @@ final class Translator {
             && !settings.limits().needsSteps()
             && !settings.limits().needsDepth();
     actions = new ActionList(routine);
-    operands = new Operands(actions, routine.slotCount, fusion);
+    operands = new Operands(actions, routine.slotCount(), fusion);
     labels = new Action[routine.function().code().size()];
   }
 
-  static Code translate(VerifiedModule module, Settings settings, Routine routine) {
+  static Code translate(VerifiedModule module, Settings settings, InterpretedRoutine routine) {
     return new Translator(module, settings, routine).translate();
   }
 
   private Code translate() {
     for (int i = 0; i < labels.length; i++) {
-      if (routine.operation(i).target != null) {
-        label(routine.operation(i).target);
+      if (routine.operation(i).target() != null) {
+        label(routine.operation(i).target());
       }
     }
     Action start = label(routine.operation(0));
@@ -94,10 +92,10 @@ final class Translator {
   }
 
   private Action label(Operation target) {
-    Action label = labels[target.index];
+    Action label = labels[target.index()];
     if (label == null) {
       label = new Action(Action.JUMP, target);
-      labels[target.index] = label;
+      labels[target.index()] = label;
     }
     return label;
   }
@@ -107,7 +105,7 @@ final class Translator {
     int width = routine.width();
     for (int i = 0; i < routine.arity(); i++) {
       int argument = width == 0 ? i : routine.arity() - 1 - i;
-      Representation representation = routine.parameters[width + argument];
+      Representation representation = routine.parameter(width + argument);
       actions.move(Source.inRegister(representation, 1 + argument), width + argument, false);
     }
     for (int field = width - 1; field >= 0; field--) {
@@ -119,11 +117,11 @@ final class Translator {
   }
 
   private void arriveAt(Operation operation) {
-    Action label = labels[operation.index];
+    Action label = labels[operation.index()];
     if (label != null) {
       operands.settle();
       actions.add(label);
-      operands.reset(module.stack(routine.index(), operation.index));
+      operands.reset(module.stack(routine.index(), operation.index()));
     }
     actions.begin(operation, null);
     if (settings.trace() != null || settings.stepped()) {
@@ -132,29 +130,29 @@ final class Translator {
     if ((settings.exactStatistics() || settings.limits().needsSteps()) && operation.isStep()) {
       actions.add(Action.CHECKPOINT);
     }
-    if (settings.profiles() && Profiler.watches(operation.opcode)) {
+    if (settings.profiles() && CastObserver.watches(operation.opcode())) {
       operands.settle();
-      actions.add(Action.PROFILE).left = operands.free() - operation.effect.pops().size();
+      actions.add(Action.PROFILE).left = operands.free() - operation.effect().pops().size();
     }
   }
 
   private void translate(Operation operation) {
-    switch (operation.opcode) {
-      case CONSTANT -> operands.push(Source.number(operation.pushed, operation.bits));
-      case LITERAL, TYPE_VALUE, CAST_VALUE -> operands.push(Source.reference(operation.datum));
-      case LOAD -> operands.push(Source.inRegister(operation.pushed, operation.place));
-      case STORE -> operands.store(operation.place);
+    switch (operation.opcode()) {
+      case CONSTANT -> operands.push(Source.number(operation.pushed(), operation.bits()));
+      case LITERAL, TYPE_VALUE, CAST_VALUE -> operands.push(Source.reference(operation.datum()));
+      case LOAD -> operands.push(Source.inRegister(operation.pushed(), operation.place()));
+      case STORE -> operands.store(operation.place());
       case DROP -> operands.pop();
       case GLOBAL -> global(operation);
       case JUMP, LOOP -> jump(operation);
       case JUMP_IF, JUMP_UNLESS -> {
         // With no right operand, the test is against 0.
-        branch(Action.EQUAL, 1, operation.opcode == Opcode.JUMP_UNLESS, operation.target);
+        branch(Action.EQUAL, 1, operation.opcode() == Opcode.JUMP_UNLESS, operation.target());
       }
       case RETURN -> leave(operation);
       case CALL -> call(Action.CALL, operation);
       case CALL_DIRECT -> {
-        if (inlines && Leaves.isLeaf(module, operation.callee)) {
+        if (inlines && Leaves.isLeaf(module, operation.callee())) {
           inline(operation);
         } else {
           call(Action.CALL_DIRECT, operation);
@@ -165,23 +163,23 @@ final class Translator {
       case TAILCALL_DIRECT, TAILCAST_DIRECT -> tailCall(Action.TAILCALL_DIRECT, operation);
       case CAST_PEND -> pend(operands.pop());
       case FIELD -> {
-        Action field = compute(fieldKind(operation.pushed), operation);
-        field.layout = operation.layout;
-        field.constant = operation.place;
+        Action field = compute(fieldKind(operation.pushed()), operation);
+        field.layout = operation.layout();
+        field.constant = operation.place();
       }
       case FLOAT_NEGATE -> mask(Action.XOR, SIGN_BIT);
       case FLOAT_ABS -> mask(Action.AND, ~SIGN_BIT);
-      case VECTOR_GET -> compute(Kinds.get(operation.pushed), operation);
+      case VECTOR_GET -> compute(Kinds.get(operation.pushed()), operation);
       case VECTOR_SET -> writeElement(operation);
       case TUPLE -> onRow(Action.PACK, operation);
       case CLOSURE -> {
-        if (operation.callee.width() == 0) {
-          operands.push(Source.reference(operation.callee.closed()));
+        if (operation.callee().width() == 0) {
+          operands.push(Source.reference(operation.callee().closed()));
         } else {
           onRow(Action.PACK, operation);
         }
       }
-      default -> byKind(Kinds.of(operation.opcode), operation);
+      default -> byKind(Kinds.of(operation.opcode()), operation);
     }
   }
 
@@ -201,19 +199,19 @@ final class Translator {
 
   /** A global never changes, so one that is defined by now is a constant. */
   private void global(Operation operation) {
-    Representation pushed = operation.pushed;
-    if (!fusion || !operation.global.isDefined()) {
+    Representation pushed = operation.pushed();
+    if (!fusion || !operation.global().isDefined()) {
       operands.pushResult(actions.add(Action.GLOBAL), pushed);
     } else if (pushed == REFERENCE) {
-      operands.push(Source.reference(operation.global.get()));
+      operands.push(Source.reference(operation.global().get()));
     } else {
-      operands.push(Source.number(pushed, pushed.unbox(operation.global.get())));
+      operands.push(Source.number(pushed, pushed.unbox(operation.global().get())));
     }
   }
 
   private Action compute(int kind, Operation operation) {
-    Action action = take(kind, operation.effect.pops().size());
-    operands.pushResult(action, operation.pushed);
+    Action action = take(kind, operation.effect().pops().size());
+    operands.pushResult(action, operation.pushed());
     return action;
   }
 
@@ -246,29 +244,29 @@ final class Translator {
   private void writeElement(Operation operation) {
     Source value = operands.pop();
     int register = operands.registerOf(value, operands.free());
-    take(Kinds.set(operation.popped), 2).to = actions.use(register);
+    take(Kinds.set(operation.popped()), 2).to = actions.use(register);
   }
 
   private void onRow(int kind, Operation operation) {
-    int first = operands.popRow(operation.effect.pops().size());
+    int first = operands.popRow(operation.effect().pops().size());
     Action action = actions.add(kind);
     action.left = first;
     action.to = first;
-    if (operation.effect.push() != null) {
-      operands.pushResult(action, operation.pushed);
+    if (operation.effect().push() != null) {
+      operands.pushResult(action, operation.pushed());
     }
   }
 
   /** A test takes over the jump after it, or else chooses between two moves. */
   private void test(int kind, Operation operation) {
-    int count = operation.effect.pops().size();
-    boolean negated = Kinds.isNegated(operation.opcode);
-    Operation jump = operation.next;
+    int count = operation.effect().pops().size();
+    boolean negated = Kinds.isNegated(operation.opcode());
+    Operation jump = operation.next();
     if (fusion
-        && labels[jump.index] == null
-        && (jump.opcode == Opcode.JUMP_IF || jump.opcode == Opcode.JUMP_UNLESS)) {
+        && labels[jump.index()] == null
+        && (jump.opcode() == Opcode.JUMP_IF || jump.opcode() == Opcode.JUMP_UNLESS)) {
       index++;
-      branch(kind, count, (jump.opcode == Opcode.JUMP_IF) != negated, jump.target);
+      branch(kind, count, (jump.opcode() == Opcode.JUMP_IF) != negated, jump.target());
       return;
     }
     Action test = take(kind, count);
@@ -294,42 +292,42 @@ final class Translator {
 
   private void jump(Operation operation) {
     operands.settle();
-    if (operation.opcode == Opcode.LOOP && settings.compiles()) {
+    if (operation.opcode() == Opcode.LOOP && settings.compiles()) {
       actions.add(Action.LOOP);
     }
-    actions.continueAt(label(operation.target));
+    actions.continueAt(label(operation.target()));
   }
 
   private void leave(Operation operation) {
     Source result = operands.pop();
     add(result.isReference() ? Action.RETURN_REFERENCE : Action.RETURN, 0, result).result =
-        operation.popped;
+        operation.popped();
   }
 
   /** What is passed stays where it is, and becomes the start of the callee's window. */
   private void call(int kind, Operation operation) {
-    int window = operands.popRow(operation.effect.pops().size());
+    int window = operands.popRow(operation.effect().pops().size());
     Action call = actions.add(kind);
     call.window = window;
-    call.callee = operation.callee;
-    call.result = operation.pushed;
-    operands.pushResult(call, operation.pushed);
+    call.callee = InterpretedRoutine.of(operation.callee());
+    call.result = operation.pushed();
+    operands.pushResult(call, operation.pushed());
   }
 
   /** The slots of the callee are operands: first the arguments, then each value that it stores. */
   private void inline(Operation call) {
-    Routine callee = call.callee;
-    int first = operands.free() - callee.parameters.length;
-    int[] homes = new int[callee.slotCount];
-    for (int slot = 0; slot < callee.parameters.length; slot++) {
+    InterpretedRoutine callee = InterpretedRoutine.of(call.callee());
+    int first = operands.free() - callee.parameterCount();
+    int[] homes = new int[callee.slotCount()];
+    for (int slot = 0; slot < callee.parameterCount(); slot++) {
       homes[slot] = first + slot;
     }
     routine.windowSize = Math.max(routine.windowSize, first + callee.windowSize);
-    for (Operation step = callee.operation(0); step.opcode != Opcode.RETURN; step = step.next) {
+    for (Operation step = callee.operation(0); step.opcode() != Opcode.RETURN; step = step.next()) {
       actions.begin(step, call);
-      switch (step.opcode) {
-        case LOAD -> operands.push(operands.copyOf(homes[step.place], step.pushed));
-        case STORE -> homes[step.place] = operands.free() - 1;
+      switch (step.opcode()) {
+        case LOAD -> operands.push(operands.copyOf(homes[step.place()], step.pushed()));
+        case STORE -> homes[step.place()] = operands.free() - 1;
         default -> translate(step);
       }
     }
@@ -337,14 +335,14 @@ final class Translator {
   }
 
   private void tailCall(int kind, Operation operation) {
-    if (operation.opcode.isTailCast() && !operation.cast.isIdentity()) {
-      pend(Source.reference(operation.cast));
+    if (operation.opcode().isTailCast() && !operation.cast().isIdentity()) {
+      pend(Source.reference(operation.cast()));
     }
     operands.popIntoWindow();
-    if (fusion && operation.callee == routine && !settings.compiles()) {
+    if (fusion && operation.callee() == routine && !settings.compiles()) {
       actions.continueAt(label(routine.operation(0)));
     } else {
-      actions.add(kind).callee = operation.callee;
+      actions.add(kind).callee = InterpretedRoutine.of(operation.callee());
     }
   }
 

@@ -3,21 +3,20 @@ package org.tailcast.vm.internal.interpreter;
 import org.tailcast.vm.internal.runtime.Dump;
 
 import java.util.Arrays;
-import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Representation;
 
 /** A growable stack of values. Each position has a number and a reference, and uses one of them. */
-final class ValueStack {
+public final class ValueStack {
   private static final int TYPICAL_OPERANDS = 8;
 
   /** A number and a compressed reference. */
   private static final int BYTES_EACH = 12;
 
   private final Dump dump;
-  long[] numbers = new long[32];
-  Object[] references = new Object[32];
+  public long[] numbers = new long[32];
+  public Object[] references = new Object[32];
 
   /** No reference at or above this position is set, but for a few of the current call's. */
   private int touched;
@@ -28,7 +27,7 @@ final class ValueStack {
 
   void ensure(int size) {
     if (size > numbers.length) {
-      int capacity = grownCapacity(size);
+      int capacity = Dump.grownCapacity(size);
       dump.claim((long) BYTES_EACH * (capacity - numbers.length));
       references = Arrays.copyOf(references, capacity);
       numbers = Arrays.copyOf(numbers, capacity);
@@ -57,15 +56,7 @@ final class ValueStack {
     touched = position;
   }
 
-  /** Indices are ints, so a stack must stop growing well before they overflow. */
-  static int grownCapacity(int size) {
-    if (size > Integer.MAX_VALUE / 2) {
-      throw LimitReached.outOfMemory("the recursion is too deep");
-    }
-    return size + size / 2;
-  }
-
-  Object box(int position, Representation representation) {
+  public Object box(int position, Representation representation) {
     return representation == Representation.REFERENCE
         ? references[position]
         : representation.box(numbers[position]);

@@ -9,7 +9,7 @@ import org.tailcast.vm.internal.value.Layout;
 public abstract class Entry {
   protected Entry() {}
 
-  /** Takes all the parameters, boxed, and may leave a call pending in {@link Calls}. */
+  /** Takes all the parameters, boxed, and may leave a call pending in {@code Calls}. */
   public abstract Object enter(Object[] arguments, long word);
 
   /** The same for a call of a closure, which supplies what it has captured. */
@@ -27,7 +27,7 @@ public abstract class Entry {
             && wrapped.function() instanceof Block closure
             && closure.layout instanceof Routine routine
             && routine.arity() == arity
-        ? routine.entry
+        ? routine.entry()
         : null;
   }
 

@@ -30,12 +30,12 @@ public final class GlobalCell {
     value = definition;
   }
 
-  @Nullable Object peek() {
+  public @Nullable Object peek() {
     return value;
   }
 
   /** Only a stepped run goes back in time, and it folds no globals. */
-  void restore(@Nullable Object earlier) {
+  public void restore(@Nullable Object earlier) {
     value = earlier;
   }
 }

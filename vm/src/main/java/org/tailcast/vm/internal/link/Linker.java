@@ -18,17 +18,16 @@ import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.cast.Caller;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.CastSystem;
-import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.type.set.notation.Constants;
 import org.tailcast.vm.internal.value.Builtin;
 import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** Turns the indices in a module's code into the objects of one run. */
-final class Linker {
+public final class Linker {
   private final VerifiedModule verified;
   private final BytecodeModule module;
-  private final TupleLayouts layouts = new TupleLayouts();
+  private final TupleLayouts layouts;
   private final CastSystem casts;
   private final Statistics statistics;
   private final Caller caller;
@@ -36,34 +35,35 @@ final class Linker {
   private final List<GlobalCell> globals = new ArrayList<>();
   private final List<Routine> routines = new ArrayList<>();
 
-  Linker(VerifiedModule verified, boolean exactStatistics, Caller caller) {
+  public Linker(VerifiedModule verified, Universe universe, boolean exactStatistics, Caller caller, Routine.Factory factory) {
     this.verified = verified;
     this.caller = caller;
     module = verified.module();
-    casts = Semantics.open(module, layouts);
+    layouts = universe.layouts();
+casts = universe.casts();
     statistics = new Statistics(casts.counter(), exactStatistics);
     for (Global global : module.globals()) {
       globals.add(new GlobalCell(global.name()));
     }
     for (BytecodeFunction function : module.functions()) {
       routines.add(
-          new Routine(this, routines.size(), function, intern(function.closureSignature())));
+          factory.routine(this, routines.size(), function));
     }
   }
 
-  Statistics statistics() {
+  public Statistics statistics() {
     return statistics;
   }
 
-  GlobalCell global(int index) {
+  public GlobalCell global(int index) {
     return globals.get(index);
   }
 
-  CastSystem casts() {
+  public CastSystem casts() {
     return casts;
   }
 
-  Routine routine(int index) {
+  public Routine routine(int index) {
     return routines.get(index);
   }
 
@@ -146,7 +146,7 @@ final class Linker {
     }
   }
 
-  static BlameLabel accessLabel(Operation operation) {
+  public static BlameLabel accessLabel(Operation operation) {
     return new BlameLabel("an access to a monotonic cell", false, operation.instruction().span());
   }
 
@@ -164,7 +164,7 @@ final class Linker {
     return casts.cast(entry.source(), entry.target(), entry.label());
   }
 
-  private Signature intern(Signature signature) {
+  Signature intern(Signature signature) {
     return Objects.requireNonNullElse(signatures.putIfAbsent(signature, signature), signature);
   }
 }

@@ -5,10 +5,12 @@ import java.util.function.Function;
 /** A function value whose code is Java. It takes and gives boxed values. */
 public final class NativeFunction {
   final int arity;
-  final Function<Object[], Object> body;
+  private final Function<Object[], Object> body;
 
   public NativeFunction(int arity, Function<Object[], Object> body) {
     this.arity = arity;
     this.body = body;
   }
+
+public Object apply(Object[] arguments) { return body.apply(arguments); }
 }

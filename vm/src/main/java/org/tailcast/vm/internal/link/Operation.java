@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.link;
 
-import org.tailcast.vm.internal.runtime.JvmTier;
 
 import java.util.List;
 import java.util.Objects;
@@ -47,8 +46,8 @@ public final class Operation {
   Object datum;
   Combinator combinator;
 
-  long heat;
-  JvmTier.@Nullable Loop loop;
+  private long heat;
+private @Nullable CompiledLoop loop;
 
   Operation(Opcode opcode, Routine routine, int index, Effect effect) {
     this.opcode = opcode;
@@ -144,4 +143,14 @@ public final class Operation {
   public Combinator combinator() {
     return combinator;
   }
+
+/** The instruction after it, or itself if it is the last. */
+public Operation next() { return next; }
+
+/** Counts a round of the loop that it closes, and returns how many came before. */
+public long countRound() { return heat++; }
+
+public @Nullable CompiledLoop loop() { return loop; }
+
+public void install(CompiledLoop compiled) { loop = compiled; }
 }

@@ -9,17 +9,17 @@ import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Notation;
 
 /** A function, never itself a partial application, that has been given too few arguments. */
-final class Partial implements Annotated {
+public final class Partial implements Annotated {
   final Object function;
-  final Object[] held;
+  public final Object[] held;
 
-  Partial(Object function, Object[] held) {
+  public Partial(Object function, Object[] held) {
     this.function = function;
     this.held = held;
   }
 
   /** How many arguments any other function takes. A routine takes all its parameters. */
-  static int arityOf(Object function) {
+  public static int arityOf(Object function) {
     if (function instanceof CastFunction wrapped) {
       return wrapped.cast().arity();
     }
@@ -30,14 +30,14 @@ final class Partial implements Annotated {
       return code.arity;
     }
     if (function instanceof Routine routine) {
-      return routine.parameters.length;
+      return routine.parameterCount();
     }
     throw Data.isFunction(function)
         ? RunError.wrongSort("a function")
         : Notation.expected("a function", function);
   }
 
-  Object[] followedBy(Object[] arguments) {
+  public Object[] followedBy(Object[] arguments) {
     Object[] all = Arrays.copyOf(held, held.length + arguments.length);
     System.arraycopy(arguments, 0, all, held.length, arguments.length);
     return all;
@@ -49,4 +49,6 @@ final class Partial implements Annotated {
         ? routine.function().annotation(held.length)
         : NONE;
   }
+
+public Object function() { return function; }
 }

@@ -1,9 +1,5 @@
 package org.tailcast.vm.internal.link;
 
-import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.runtime.Settings;
-import org.tailcast.vm.internal.interpreter.Action;
-import org.tailcast.vm.internal.interpreter.Translator;
 
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
@@ -16,47 +12,39 @@ import org.tailcast.vm.internal.value.Representation;
  * A function, linked for one run. It is also the layout of its closures, so a closure is a plain
  * {@link Block} of captured values.
  */
-public final class Routine extends Layout {
-  final Representation[] parameters;
-  final Representation result;
-  final int slotCount;
+public abstract class Routine extends Layout {
+  /** Lets the tier that runs a routine first keep its own state in it, a field's load away. */
+ public interface Factory {
+   Routine routine(Linker linker, int index, BytecodeFunction function);
+ }
 
-  /** Interned, so that a call checks it by one comparison. */
-  final Signature closureSignature;
-
-  /** The slots and the operands together, with those of what is inlined once it is translated. */
-  int windowSize;
-
-  /** Set once a call need not ask whether there is compiled code. */
-  @Nullable Action start;
-
-  @Nullable Action closureStart;
-  long heat;
-  @Nullable Entry entry;
-
-  private final Linker linker;
+ private final Representation[] parameters;
+ private final int slotCount;
+ private final Signature closureSignature;
+ private final Linker linker;
   private final int index;
   private final int stackSize;
   private final int annotation;
   private final int arity;
   private final BytecodeFunction function;
   private Operation @Nullable [] code;
-  private Translator.@Nullable Code actions;
+  private @Nullable Entry entry;
+private long heat;
   private @Nullable Block closed;
 
-  Routine(Linker linker, int index, BytecodeFunction function, Signature closureSignature) {
+  protected Routine(Linker linker, int index, BytecodeFunction function) {
     super(function.captured());
     this.linker = linker;
     this.index = index;
     this.function = function;
-    this.closureSignature = closureSignature;
+    closureSignature = linker.intern(function.closureSignature());
     parameters = function.signature().parameters().toArray(new Representation[0]);
-    result = function.signature().result();
+    
     slotCount = function.slotCount();
     annotation = function.annotation(0);
     arity = parameters.length - width();
     stackSize = linker.stackSize(index);
-    windowSize = slotCount + stackSize;
+    
   }
 
   @Override
@@ -64,37 +52,41 @@ public final class Routine extends Layout {
     return annotation;
   }
 
-  public int index() {
+  public final int index() {
     return index;
   }
 
-  public BytecodeFunction function() {
+  public final BytecodeFunction function() {
     return function;
   }
 
   /** Links the code at first use, so that a function that is never called costs no casts. */
-  public Operation operation(int instruction) {
+  public final Operation operation(int instruction) {
     if (code == null) {
       code = linker.link(this);
     }
     return code[instruction];
   }
 
-  /** Translates the code when it is first interpreted. */
-  Translator.Code interpreted(Machine machine) {
-    Settings settings = machine.settings();
-    if (actions == null) {
-      actions = Translator.translate(machine.module(), settings, this);
-    }
-    if (entry == null && (!settings.compiles() || heat > settings.hotThreshold())) {
-      start = actions.start();
-      closureStart = actions.closureStart();
-    }
-    return actions;
-  }
+  public final int parameterCount() { return parameters.length; }
+
+ public Representation parameter(int position) { return parameters[position]; }
+
+ public int slotCount() { return slotCount; }
+
+ /** Interned, so that a call checks it by one comparison. */
+ public Signature closureSignature() { return closureSignature; }
+
+ /** Null until it is compiled. */
+ public @Nullable Entry entry() { return entry; }
+
+ /** The calls that have been counted towards compiling it. */
+ public long heat() { return heat; }
+
+ public void setHeat(long calls) { heat = calls; }
 
   /** The most values that the code keeps on the operand stack. */
-  public int stackSize() {
+  public final int stackSize() {
     return stackSize;
   }
 
@@ -105,7 +97,7 @@ public final class Routine extends Layout {
   }
 
   /** The one closure of a function that captures nothing. */
-  public Block closed() {
+  public final Block closed() {
     if (closed == null) {
       closed = allocate();
     }
@@ -115,18 +107,17 @@ public final class Routine extends Layout {
   public void install(Entry compiled) {
     entry = compiled;
     compiledCode = compiled;
-    start = null;
-    closureStart = null;
+    
     linker.statistics().countCompilation();
   }
 
   /** How many arguments a call of a closure takes. */
-  int arity() {
+  public final int arity() {
     return arity;
   }
 
   /** The boxed parameters for a call of a closure: what it captured, then the arguments. */
-  Object[] bind(Block closure, Object[] arguments) {
+  public Object[] bind(Block closure, Object[] arguments) {
     if (width() == 0) {
       return arguments;
     }

@@ -39,15 +39,15 @@ public final class Statistics {
     castsApplied++;
   }
 
-  void countComposition() {
+  public void countComposition() {
     compositions++;
   }
 
-  void countCompilation() {
+  public void countCompilation() {
     compiled++;
   }
 
-  void notePending(Cast pending) {
+  public void notePending(Cast pending) {
     if (exact && !pending.isIdentity()) {
       largestPendingCast = Math.max(largestPendingCast, pending.size());
     }

@@ -1,73 +1,50 @@
 package org.tailcast.vm.internal.machine;
 
-import org.tailcast.vm.internal.interpreter.Interpreter;
+import org.tailcast.vm.internal.link.Universe;
+import org.tailcast.vm.internal.inspect.Instruments;
+import org.tailcast.vm.internal.interpreter.InterpreterTier;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.link.GlobalCell;
 import org.tailcast.vm.internal.runtime.Meter;
-import org.tailcast.vm.internal.link.Entry;
 import org.tailcast.vm.internal.inspect.Profile;
 import org.tailcast.vm.internal.runtime.Settings;
-import org.tailcast.vm.internal.link.Linker;
-import org.tailcast.vm.internal.runtime.JvmTier;
 import org.tailcast.vm.internal.runtime.Watchdog;
-import org.tailcast.vm.internal.runtime.Reentry;
 import org.tailcast.vm.internal.runtime.Calls;
-import org.tailcast.vm.internal.runtime.CallStack;
 import org.tailcast.vm.internal.link.Statistics;
-import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
-import org.tailcast.vm.internal.runtime.CallWord;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Iterator;
-import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.cast.Boundary;
-import org.tailcast.vm.internal.cast.CastCounter;
 import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
-import org.tailcast.vm.internal.diagnostics.Rejection;
 
 /** One run of a module. Nothing is shared between machines but the module, which is immutable. */
 public final class Machine {
-  private static final int EAGER_COMPILATIONS = 300;
-  private static final int LUKEWARM = 50;
+  
   private static final int RESERVE_BYTES = 256 << 10;
 
-  private final VerifiedModule module;
-  private final Settings settings;
-  private final Console console;
-  private final Reentry reentry;
-  private final Linker linker;
-  private final Calls calls;
-  private final Meter meter;
-  private final @Nullable Profile profile;
-  private final CallStack callStack = new CallStack();
-  private JvmTier.@Nullable CompiledCode compiledCode;
-  private boolean searchedForTier;
+  private final Run run;
+private final Instruments instruments;
   private boolean ranOutOfMemory;
 
   /** Held while work is performed, so that after a full heap there is room for saying so. */
   @SuppressWarnings("UnusedVariable")
   private byte @Nullable [] reserve;
 
-  /** Throws a {@link Rejection} if the module's types do not fit its semantics. */
+  /** Throws a {@code Rejection} if the module's types do not fit its semantics. */
   public Machine(VerifiedModule module, Settings settings, InputStream in, OutputStream out) {
-    this.module = module;
-    this.settings = settings;
-    console = new Console(in, out);
-    meter = new Meter(settings.limits());
-    reentry = new Reentry(this);
-    linker = new Linker(module, settings.exactStatistics(), reentry);
-    calls = new Calls(this, linker.statistics());
-    profile =
-        settings.profiles()
-            ? new Profile(module.module().casts(), linker.casts().counter(), linker.statistics())
-            : null;
-  }
+    this(module, Universe.of(module.module()), settings, in, out); }
+
+ Machine(VerifiedModule module, Universe universe, Settings settings, InputStream in, OutputStream out) {
+ instruments = new Instruments();
+ run = new Run(module, universe, settings, new Console(in, out), new InterpreterTier(instruments));
+ instruments.attachTo(run);
+ }
 
   /** Runs the program to its end or throws a {@link Failure}. Either way the output is flushed. */
   public void run() {
@@ -76,40 +53,35 @@ public final class Machine {
 
   /** Does some work on the run's values, on a large stack and with the limits counted afresh. */
   public <T> T perform(Supplier<T> work) {
-    meter.refill();
-    return new Watchdog(settings.limits(), meter).watch(() -> reportingFailures(work));
+    meter().refill(); return new Watchdog(run.settings().limits(), meter()).watch(() -> reportingFailures(work));
   }
 
   /** Calls a function value with boxed arguments, from work that is being performed. */
   public Object call(Object function, Object... arguments) {
-    return new Interpreter(this, CallWord.initial(settings.stackBudget())).run(function, arguments);
+    return run.call(function, arguments);
   }
 
-  /** The same from inside a {@link NativeFunction}. */
+  /** The same from inside a native function. */
   public Object callBack(Object function, Object... arguments) {
-    return reentry.call(function, arguments);
+    return run.callBack(function, arguments);
   }
 
   /** Gives a failure its call stack, unless it has one, and makes ready for other calls. */
   public void recoverFrom(Failure failure) {
-    if (failure.callStack().isEmpty()) {
-      failure.setCallStack(callStack.of(failure, compiledCode));
-    }
-    callStack.clear();
-    calls.take();
+    run.recoverFrom(failure);
   }
 
   /** Whether some work was stopped at an arbitrary point, or may still be running. */
   public boolean isBroken() {
-    return ranOutOfMemory || meter.isAbandoned();
+    return ranOutOfMemory || meter().isAbandoned();
   }
 
   public Boundary boundary() {
-    return linker.casts().boundary();
+    return run.casts().boundary();
   }
 
   public GlobalCell global(int index) {
-    return linker.global(index);
+    return run.global(index);
   }
 
   private <T> T reportingFailures(Supplier<T> work) {
@@ -128,98 +100,38 @@ public final class Machine {
       throw LimitReached.outOfMemory("a value or a cast is nested too deeply");
     } finally {
       reserve = null;
-      console.flush();
+      run.console().flush();
     }
   }
 
   public @Nullable Profile profile() {
-    return profile;
+    return instruments.profile();
   }
 
   public Meter meter() {
-    return meter;
+    return run.meter();
   }
 
   public VerifiedModule module() {
-    return module;
+    return run.module();
   }
 
-  public Settings settings() {
-    return settings;
+  
+
+  public Settings settings() { return run.settings(); }
+
+public Statistics statistics() {
+    return run.statistics();
   }
 
-  public Statistics statistics() {
-    return linker.statistics();
-  }
+  
 
-  public Console console() {
-    return console;
-  }
-
-  public Calls calls() {
-    return calls;
+  Calls calls() { return run.calls();
   }
 
   public Routine routine(int index) {
-    return linker.routine(index);
+    return run.routine(index);
   }
 
-  CastCounter castCounter() {
-    return linker.casts().counter();
-  }
-
-  CallStack callStack() {
-    return callStack;
-  }
-
-  /** Counts a call, and returns the routine's compiled code once it is hot and has any. */
-  @Nullable Entry warm(Routine routine) {
-    if (routine.entry == null && routine.heat++ == settings.hotThreshold()) {
-      compile(routine);
-    }
-    return routine.entry;
-  }
-
-  /** For a call from compiled code, where leaving for the interpreter would cost more. */
-  @Nullable Entry demand(Routine routine) {
-    if (isWorthCompiling(routine)) {
-      routine.heat = Math.max(routine.heat, settings.hotThreshold());
-    }
-    return warm(routine);
-  }
-
-  /**
-   * Most of a large program is cold, so once much is compiled, a closure has to show that it is in
-   * use.
-   */
-  public boolean isWorthCompiling(Routine closure) {
-    return closure.heat >= Math.min(LUKEWARM, settings.hotThreshold())
-        || statistics().compiled() < EAGER_COMPILATIONS;
-  }
-
-  private void compile(Routine routine) {
-    JvmTier.CompiledCode code = compiledCode();
-    if (code != null) {
-      code.compile(routine);
-    }
-  }
-
-  void compileLoop(Operation backEdge) {
-    JvmTier.CompiledCode code = compiledCode();
-    backEdge.loop = code == null ? null : code.compileLoop(backEdge);
-    if (backEdge.loop != null) {
-      statistics().countCompilation();
-    }
-  }
-
-  /** A short program never pays for loading the JVM tier. */
-  private JvmTier.@Nullable CompiledCode compiledCode() {
-    if (!searchedForTier) {
-      searchedForTier = true;
-      Iterator<JvmTier> tiers =
-          ServiceLoader.load(JvmTier.class, Machine.class.getClassLoader()).iterator();
-      compiledCode = tiers.hasNext() ? tiers.next().open(this) : null;
-    }
-    return compiledCode;
-  }
+  
 }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.machine;
 
+import org.tailcast.vm.internal.link.Universe;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -107,7 +108,7 @@ public final class Workspace {
     VerifiedModule whole =
         Verifier.verify(machine == null ? own : Concatenation.of(machine.module().module(), own));
     casts.addTypes(module.types());
-    return Semantics.lending(casts, layouts, () -> new Machine(whole, chosen, in, out));
+    return new Machine(whole, new Universe(casts, layouts), chosen, in, out);
   }
 
   /** As run-time errors should spell them. */

@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.runtime;
 
-import org.tailcast.vm.internal.interpreter.Interpreter;
 import org.tailcast.vm.internal.link.Operation;
 
 import java.util.ArrayDeque;
@@ -15,12 +14,12 @@ import org.tailcast.vm.internal.diagnostics.Failure;
  * Recovers the program's call stack after a failure. Compiled frames are in the Java stack trace;
  * each interpreter hands in its own as the failure passes through it.
  */
-final class CallStack {
-  static final int MAXIMUM_SITES = 10;
+public final class CallStack {
+  public static final int MAXIMUM_SITES = 10;
 
   private final Queue<List<Operation>> interpreted = new ArrayDeque<>();
 
-  void addInterpreter(List<Operation> innermostFirst) {
+  public void addInterpreter(List<Operation> innermostFirst) {
     if (interpreted.size() < MAXIMUM_SITES) {
       interpreted.add(innermostFirst);
     }
@@ -46,14 +45,14 @@ final class CallStack {
   }
 
   private static boolean isInterpreter(StackTraceElement frame) {
-    return frame.getClassName().equals(Interpreter.class.getName())
-        && frame.getMethodName().equals("run");
+    return frame.getClassName().equals(Run.class.getName())
+        && frame.getMethodName().equals("interpret");
   }
 
   /** Compiled code keeps the frames of a few tail calls, which to the program are gone. */
   private static void add(Operation site, List<CallSite> sites) {
-    if (sites.size() < MAXIMUM_SITES && (sites.isEmpty() || !site.opcode.isTailCall())) {
-      sites.add(new CallSite(site.routine.function().name(), site.instruction().span()));
+    if (sites.size() < MAXIMUM_SITES && (sites.isEmpty() || !site.opcode().isTailCall())) {
+      sites.add(new CallSite(site.routine().function().name(), site.instruction().span()));
     }
   }
 }

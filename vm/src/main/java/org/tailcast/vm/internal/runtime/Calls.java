@@ -1,7 +1,5 @@
 package org.tailcast.vm.internal.runtime;
 
-import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.interpreter.Interpreter;
 import org.tailcast.vm.internal.link.NativeFunction;
 import org.tailcast.vm.internal.link.Entry;
 import org.tailcast.vm.internal.link.Statistics;
@@ -28,16 +26,16 @@ public final class Calls {
   private static final Object DUMMY = 0L;
   private static final Object[] NO_ARGUMENTS = {};
 
-  private final Machine machine;
+  private final Run run;
   private final Statistics statistics;
   private boolean pending;
   private Object function = DUMMY;
   private Object[] arguments = NO_ARGUMENTS;
   private @Nullable Cast deferred;
 
-  Calls(Machine machine, Statistics statistics) {
-    this.machine = machine;
-    this.statistics = statistics;
+  Calls(Run run) {
+    this.run = run;
+    statistics = run.statistics();
   }
 
   public boolean isPending() {
@@ -47,7 +45,7 @@ public final class Calls {
   /** Calls any function value with boxed arguments. It may leave a call pending. */
   public Object call(Object callee, Object[] values, long word) {
     if (callee instanceof Partial partial) {
-      return call(partial.function, partial.followedBy(values), word);
+      return call(partial.function(), partial.followedBy(values), word);
     }
     int arity = Partial.arityOf(callee);
     if (values.length != arity) {
@@ -60,10 +58,10 @@ public final class Calls {
       return castResult(call(wrapped.function(), values, word), resultCast);
     }
     if (!(callee instanceof Block closure)) {
-      return ((NativeFunction) callee).body.apply(values);
+      return ((NativeFunction) callee).apply(values);
     }
     Routine routine = (Routine) closure.layout;
-    Entry entry = machine.demand(routine);
+    Entry entry = run.tiering().demand(routine);
     return entry == null ? divert(closure, values, word) : entry.apply(closure, values, word);
   }
 
@@ -86,7 +84,7 @@ public final class Calls {
   /** This Java frame is the apply frame of a call with too many arguments. */
   private Object callTwice(Object callee, Object[] values, int arity, long word) {
     long inner = (word & ~CallWord.RUN) + CallWord.ONE_FRAME + CallWord.stack(APPLY_FRAME_WORDS);
-    machine.meter().reach(CallWord.depth(inner));
+    run.meter().reach(CallWord.depth(inner));
     Object result = call(callee, Arrays.copyOf(values, arity), inner);
     result = pending ? resume(inner) : result;
     return call(result, Arrays.copyOfRange(values, arity, values.length), word);
@@ -104,7 +102,7 @@ public final class Calls {
 
   private Object update(Thunk thunk, long word) {
     long inner = word + CallWord.ONE_FRAME + CallWord.stack(APPLY_FRAME_WORDS);
-    machine.meter().reach(CallWord.depth(inner));
+    run.meter().reach(CallWord.depth(inner));
     Cast cast = thunk.cast();
     if (cast == null) {
       Object result = call(thunk.start(), NO_ARGUMENTS, inner);
@@ -116,14 +114,14 @@ public final class Calls {
   }
 
   private Object enter(Routine routine, Object[] parameters, long word) {
-    Entry entry = machine.demand(routine);
+    Entry entry = run.tiering().demand(routine);
     return entry == null ? divert(routine, parameters, word) : entry.enter(parameters, word);
   }
 
   /** Makes a call elsewhere: a tail call once its run has unwound, any other in the interpreter. */
   public Object divert(Object callee, Object[] values, long word) {
     if ((word & CallWord.RUN) == 0) {
-      return new Interpreter(machine, word).run(callee, values);
+      return run.interpret(callee, values, word);
     }
     function = callee;
     arguments = values;
@@ -155,16 +153,16 @@ public final class Calls {
     return settle(result, resultCast);
   }
 
-  Object pendingFunction() {
+  public Object pendingFunction() {
     return function;
   }
 
-  Object[] pendingArguments() {
+  public Object[] pendingArguments() {
     return arguments;
   }
 
   /** Clears the pending call, and returns the cast that was deferred to its result. */
-  @Nullable Cast take() {
+  public @Nullable Cast take() {
     Cast cast = deferred;
     pending = false;
     deferred = null;

@@ -1,14 +1,11 @@
 package org.tailcast.vm.internal.runtime;
 
-import org.tailcast.vm.internal.interpreter.Action;
-import org.tailcast.vm.internal.interpreter.ValueStack;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.Thunk;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
-import org.tailcast.vm.internal.value.Representation;
 
 /**
  * The calls that wait for a result. A frame is a return point and at most one pending cast. The
@@ -16,7 +13,7 @@ import org.tailcast.vm.internal.value.Representation;
  * of, which makes it an apply frame; or a thunk, which makes it an update frame; or, in the bottom
  * frame, nothing.
  */
-final class Dump {
+public final class Dump {
   /** Stops runaway recursion in seconds, where filling a large heap would take a minute. */
   private static final int DEFAULT_DEPTH = 50_000_000;
 
@@ -33,7 +30,7 @@ final class Dump {
   private long bytes;
 
   /** {@code outerDepth} counts the calls that wait outside this activation. */
-  Dump(RunLimits limits, long outerDepth) {
+  public Dump(RunLimits limits, long outerDepth) {
     this.limits = limits;
     this.outerDepth = outerDepth;
     returnPoints = new Object[withinLimit(FIRST_CAPACITY)];
@@ -41,19 +38,19 @@ final class Dump {
   }
 
   /** The number of frames above the bottom one. */
-  int depth() {
+  public int depth() {
     return top;
   }
 
-  void push(Action call) {
+  public void push(Object call) {
     pushFrame(call);
   }
 
-  void pushApply(Object[] arguments) {
+  public void pushApply(Object[] arguments) {
     pushFrame(arguments);
   }
 
-  void pushUpdate(Thunk thunk) {
+  public void pushUpdate(Thunk thunk) {
     pushFrame(thunk);
   }
 
@@ -76,7 +73,7 @@ final class Dump {
   /**
    * By default the stacks leave half of the heap, which is also the room that they need to grow.
    */
-  void claim(long moreBytes) {
+  public void claim(long moreBytes) {
     bytes += moreBytes;
     if (!limits.needsDepth() && bytes > Runtime.getRuntime().maxMemory() / 2) {
       throw new LimitReached(
@@ -88,7 +85,7 @@ final class Dump {
   }
 
   private void grow() {
-    int capacity = withinLimit(ValueStack.grownCapacity(casts.length + 1));
+    int capacity = withinLimit(grownCapacity(casts.length + 1));
     if (capacity == casts.length) {
       throw Meter.tooDeep(mostDepth());
     }
@@ -97,41 +94,38 @@ final class Dump {
     casts = Arrays.copyOf(casts, capacity);
   }
 
-  void pop() {
+  public void pop() {
     returnPoints[top] = null;
     casts[top--] = null;
   }
 
-  /** Pops the top frame if it is a call that takes such a result as it is, and returns the call. */
-  @Nullable Action popPlain(Representation result) {
-    if (casts[top] == null && returnPoints[top] instanceof Action call && call.result == result) {
-      top--;
-      return call;
-    }
-    return null;
-  }
+  /** The return point of the top frame, unless that has a pending cast. */
+ public @Nullable Object plainReturnPoint() { return casts[top] == null ? returnPoints[top] : null; }
 
-  @Nullable Object returnPoint(int frame) {
+ /** Pops the frame of a call that has no pending cast, which keeps no value alive. */
+ public void popPlain() { top--; }
+
+  public @Nullable Object returnPoint(int frame) {
     return returnPoints[frame];
   }
 
-  @Nullable Cast pendingCast(int frame) {
+  public @Nullable Cast pendingCast(int frame) {
     return casts[frame];
   }
 
   /** Composes a cast into the pending cast of the top frame. */
-  void pend(@Nullable Cast cast, Calls calls) {
+  public void pend(@Nullable Cast cast, Calls calls) {
     if (cast != null && !cast.isIdentity()) {
       casts[top] = calls.push(cast, casts[top]);
     }
   }
 
   /** A copy of the frames. */
-  static final class Saved {
+  public static final class Saved {
     private final @Nullable Object[] returnPoints;
     private final @Nullable Cast[] casts;
 
-    Saved(Dump dump) {
+    public Saved(Dump dump) {
       returnPoints = Arrays.copyOf(dump.returnPoints, dump.top + 1);
       casts = Arrays.copyOf(dump.casts, dump.top + 1);
       unshareArguments(returnPoints);
@@ -147,7 +141,7 @@ final class Dump {
     }
 
     /** The arrays of a dump never shrink, so the frames fit. */
-    void restore(Dump dump) {
+    public void restore(Dump dump) {
       while (dump.top >= casts.length) {
         dump.pop();
       }
@@ -157,4 +151,14 @@ final class Dump {
       unshareArguments(dump.returnPoints);
     }
   }
+
+  /** Indices are ints, so a stack must stop growing well before they overflow. */
+  public static int grownCapacity(int size) {
+    if (size > Integer.MAX_VALUE / 2) {
+      throw LimitReached.outOfMemory("the recursion is too deep");
+    }
+    return size + size / 2;
+  }
+
+
 }

@@ -16,7 +16,7 @@ public final class Meter {
   }
 
   /** Gives the next piece of work all its steps. */
-  void refill() {
+  public void refill() {
     stepsLeft = limits.steps();
     stop = null;
   }
@@ -26,7 +26,7 @@ public final class Meter {
     isAbandoned = true;
   }
 
-  boolean isAbandoned() {
+  public boolean isAbandoned() {
     return isAbandoned;
   }
 

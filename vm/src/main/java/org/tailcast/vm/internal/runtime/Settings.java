@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param stackBudget the Java stack, in words, past which calls go on in the interpreter
  * @param exactStatistics whether to pay for the counts that are not free, as in compiled code
  * @param fusion whether the interpreter does several instructions in one action; a trace has none
- * @param profiles whether the run keeps a {@link Profile}
- * @param stepped whether a {@link Stepper} can pause the run before each instruction
+ * @param profiles whether the run keeps a profile of its casts
+ * @param stepped whether a stepper can pause the run before each instruction
  * @param trace takes a description of each instruction that the interpreter is about to run
  */
 public record Settings(
@@ -64,13 +64,13 @@ public record Settings(
   }
 
   /** The run stays in the interpreter, with each operand where the bytecode has it. */
-  static Settings forStepping(RunLimits limits) {
+  public static Settings forStepping(RunLimits limits) {
     return new Settings(
         Tier.INTERPRETER.hotThreshold(), STACK_BUDGET, false, limits, false, false, true, null);
   }
 
   /** Whether any code can become hot. */
-  boolean compiles() {
+  public boolean compiles() {
     return hotThreshold != Tier.INTERPRETER.hotThreshold();
   }
 }

@@ -8,7 +8,7 @@ import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 
 /** The thread that waits for a run also watches the clock, so a timeout needs no other thread. */
-final class Watchdog {
+public final class Watchdog {
   private static final long POLL_MILLISECONDS = 10;
 
   /** How many polls a run has to reach its next step, once it has been told to stop. */
@@ -19,13 +19,13 @@ final class Watchdog {
   private final long start = System.nanoTime();
   private boolean wasInterrupted;
 
-  Watchdog(RunLimits limits, Meter meter) {
+  public Watchdog(RunLimits limits, Meter meter) {
     this.limits = limits;
     this.meter = meter;
   }
 
   /** Does the work on a large stack, and returns what it returns. */
-  <T> T watch(Supplier<T> work) {
+  public <T> T watch(Supplier<T> work) {
     if (!limits.needsWatching()) {
       return LargeStack.call(work);
     }

@@ -6,12 +6,9 @@ import java.util.Map;
 
 /** Interns the layouts of tuples, so that testing a tuple's layout is one comparison. */
 public final class TupleLayouts {
-  private Map<List<Representation>, Layout> layouts = new HashMap<>();
+  private final Map<List<Representation>, Layout> layouts = new HashMap<>();
 
-  /** Makes this table, which must be unused, the same as another. */
-  public void join(TupleLayouts other) {
-    layouts = other.layouts;
-  }
+  
 
   public Layout of(List<Representation> fields) {
     Layout layout = layouts.get(fields);

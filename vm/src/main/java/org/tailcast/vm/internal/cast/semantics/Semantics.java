@@ -1,7 +1,6 @@
 package org.tailcast.vm.internal.cast.semantics;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
@@ -30,9 +29,7 @@ public enum Semantics {
   GRADY("grady"),
   LDLC("ldlc");
 
-  private record Loan(CastSystem casts, TupleLayouts layouts) {}
-
-  private static final ThreadLocal<@Nullable Loan> LOAN = new ThreadLocal<>();
+  
 
   private final String spelling;
 
@@ -56,11 +53,7 @@ public enum Semantics {
 
   /** The system for one run. Throws a {@link Rejection} if the module does not fit any. */
   public static CastSystem open(BytecodeModule module, TupleLayouts layouts) {
-    Loan loan = LOAN.get();
-    if (loan != null) {
-      layouts.join(loan.layouts());
-      return loan.casts();
-    }
+    
     Semantics semantics = spelled(module.semantics());
     if (semantics == null) {
       throw new Rejection("unknown semantics " + module.semantics(), null);
@@ -77,15 +70,7 @@ public enum Semantics {
     }
   }
 
-  /** Has the machine that is made meanwhile use the system and layouts of earlier ones. */
-  public static <T> T lending(CastSystem casts, TupleLayouts layouts, Supplier<T> construction) {
-    LOAN.set(new Loan(casts, layouts));
-    try {
-      return construction.get();
-    } finally {
-      LOAN.remove();
-    }
-  }
+  
 
   private CastSystem system(List<TypeEntry> types, TupleLayouts layouts) {
     return switch (this) {
