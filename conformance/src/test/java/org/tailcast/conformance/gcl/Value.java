@@ -2,7 +2,7 @@ package org.tailcast.conformance.gcl;
 
 import java.math.BigInteger;
 import java.util.function.UnaryOperator;
-import org.tailcast.vm.internal.type.set.SetType;
+import org.tailcast.conformance.sets.StaticType;
 
 /** What a term evaluates to. */
 sealed interface Value {
@@ -19,7 +19,7 @@ sealed interface Value {
   record Closure(Type annotation, UnaryOperator<Value> code) implements Value {}
 
   /** A function under one more cast. */
-  record Wrapper(SetType type, Label label, Value function) implements Value {}
+  record Wrapper(StaticType type, Label label, Value function) implements Value {}
 
   /** Which cast to blame, and whether its value or its context is at fault. */
   record Label(String position, boolean positive) {
