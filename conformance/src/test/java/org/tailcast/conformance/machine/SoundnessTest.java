@@ -1,0 +1,88 @@
+package org.tailcast.conformance.machine;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.tailcast.compiler.internal.Language;
+import org.tailcast.conformance.soundness.Feature;
+import org.tailcast.conformance.soundness.Monitor;
+import org.tailcast.conformance.soundness.Program;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+
+/**
+ * No variable of a {@code .tc} program ever holds a value outside its type, and a run ends in a
+ * value or in blame.
+ */
+@EnabledIfSystemProperty(named = "programs", matches = ".+")
+class SoundnessTest {
+  private static final int SHOWN = 5;
+
+  private final Seeds seeds = new Seeds(1500);
+  private final List<Long> unsound = new ArrayList<>();
+
+  @Test
+  void typedCodeNeverSeesAWrongValue() {
+    seeds.forEach(this::check);
+    assertTrue(unsound.isEmpty(), this::counterexamples);
+    seeds.require("accepted", 90);
+    seeds.require("finished", 30);
+    seeds.require(Blame.Fault.VALUE, 15);
+    seeds.require(Blame.Fault.CONTEXT, 1);
+    for (Feature feature : Feature.values()) {
+      seeds.require(feature, 1);
+    }
+  }
+
+  private record Run(Failure failure, Monitor.Verdict verdict) {
+    static Run of(long seed, Program program) {
+      // Generating JVM classes takes longer than all the rest, so most runs do without.
+      Engine engine = seed % 8 == 0 ? Engine.JVM : seed % 8 == 1 ? Engine.MIXED : Engine.INTERPRETER;
+      Passes passes = seed % 3 == 0 ? Passes.NONE : Passes.ALL;
+      Engine.Result result = engine.run(passes, Language.TC, Semantics.SET, program.source(), "");
+      return new Run(result.failure(), program.monitor().judge(result.output()));
+    }
+
+    boolean isSound() {
+      return verdict.violations().isEmpty()
+          && (failure == null || failure instanceof Blame || failure instanceof Rejection);
+    }
+  }
+
+  private void check(long seed) {
+    Run run = Run.of(seed, Program.generate(seed));
+    if (!run.isSound()) {
+      unsound.add(seed);
+    }
+    run.verdict().features().forEach(seeds::met);
+    if (run.failure() == null) {
+      seeds.met("finished");
+    } else if (run.failure() instanceof Blame blame) {
+      seeds.met(blame.fault());
+    }
+    if (!(run.failure() instanceof Rejection)) {
+      seeds.met("accepted");
+    }
+  }
+
+  private String counterexamples() {
+    return unsound.stream()
+        .limit(SHOWN)
+        .map(seed -> LargeStack.call(() -> minimised(seed)))
+        .collect(Collectors.joining("\n", "unsound on the seeds " + unsound + "\n", ""));
+  }
+
+  private static String minimised(long seed) {
+    Program program = Program.minimise(seed, candidate -> !Run.of(seed, candidate).isSound());
+    Run run = Run.of(seed, program);
+    return "# seed %d: %s; failure: %s\n%s"
+        .formatted(seed, run.verdict().violations(), run.failure(), program.source());
+  }
+}

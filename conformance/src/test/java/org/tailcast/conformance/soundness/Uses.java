@@ -1,0 +1,230 @@
+package org.tailcast.conformance.soundness;
+
+import static org.tailcast.conformance.sets.StaticType.ANY;
+import static org.tailcast.conformance.sets.StaticType.FLOAT;
+import static org.tailcast.conformance.sets.StaticType.FUN;
+import static org.tailcast.conformance.sets.StaticType.INT;
+import static org.tailcast.conformance.sets.StaticType.PAIR;
+import static org.tailcast.conformance.sets.StaticType.STRING;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.tailcast.conformance.dice.Dice;
+import org.tailcast.conformance.sets.StaticType;
+import org.tailcast.conformance.sets.StaticType.Arrow;
+import org.tailcast.conformance.sets.Subtyping;
+import org.tailcast.conformance.soundness.Notation.Annotation;
+import org.tailcast.conformance.soundness.Types.Change;
+
+/** Statements that show a variable to the monitor, hand it on, and rely on its type. */
+final class Uses {
+  private static final List<StaticType> TESTS =
+      List.of(FUN, PAIR, INT.times(ANY), INT, STRING, FLOAT);
+
+  private final Dice dice;
+  private final Monitor monitor;
+  private final Pruning pruning;
+  private final Subtyping sets = new Subtyping();
+  private final Eliminations rules = new Eliminations(sets);
+  private final Types types;
+  private final Notation notation;
+  private final Values values;
+
+  Uses(Dice dice, Monitor monitor, Pruning pruning) {
+ this.pruning = pruning;
+    this.dice = dice;
+    this.monitor = monitor;
+    types = new Types(dice);
+    notation = new Notation(dice, dice.pick(List.of(0, 0, 4, 12)));
+    values = new Values(dice, sets, this);
+  }
+
+  /** Makes a value and uses it. */
+  String program(int depth) {
+    StaticType type = types.any(depth);
+    while (sets.isEmpty(type)) {
+      type = types.any(depth);
+    }
+    String value = dice.chance(60) ? values.unknown(type, depth + 1) : values.of(type, depth + 1);
+    return bind(value, type, Set.of(), depth + 2);
+  }
+
+  String of(Variable variable, int depth) {
+    return pruning.statement(() -> watchAndUse(variable, depth));
+  }
+
+  private String watchAndUse(Variable variable, int depth) {
+    String watch = monitor.watch(variable);
+    if (sets.isEmpty(variable.type())) {
+      return watch;
+    }
+    boolean isWorthMoving = depth > 0 && sets.overlap(variable.type(), FUN.or(PAIR));
+    // A value is handed on less often once it has been, to keep programs short.
+    int percent = !isWorthMoving ? 3 : variable.history().contains(Feature.SUPERTYPE) ? 20 : 60;
+    String use = pruning.statement(() -> dice.chance(percent) ? move(variable, dice.chance(30) ? depth - 1 : depth) : eliminate(variable, depth));
+    return use.equals("()") ? watch : "(" + watch + "; " + use + ")";
+  }
+
+  private String bind(String code, StaticType type, Set<Feature> history, int depth) {
+    Annotation annotation = notation.annotate(type);
+    Variable variable = declare(type, annotation, history);
+    return "\n(let %s : %s = %s in %s)"
+        .formatted(variable.name(), annotation.text(), code, of(variable, depth));
+  }
+
+  private Variable declare(StaticType type, Annotation annotation, Set<Feature> history) {
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    features.addAll(history);
+    features.remove(Feature.GRADUAL_TYPE);
+    note(features, Feature.GRADUAL_TYPE, annotation.isGradual());
+    note(features, Feature.RECURSIVE_TYPE, type instanceof Recursive);
+    note(features, Feature.NEGATION, annotation.text().contains("~"));
+    return new Variable(dice.name("v"), type, annotation.bound(), features);
+  }
+
+  private static void note(Set<Feature> features, Feature feature, boolean holds) {
+    if (holds) {
+      features.add(feature);
+    }
+  }
+
+  /** Hands the value on, mostly at a supertype, by one of the ways that the language has. */
+  private String move(Variable variable, int depth) {
+    String name = variable.name();
+    StaticType wider = types.vary(variable.type(), Change.WIDER);
+    Set<Feature> history =
+        sets.isSubtype(wider, variable.type())
+            ? variable.history()
+            : variable.after(Feature.SUPERTYPE).history();
+    return switch (dice.below(11)) {
+      case 0 -> {
+        StaticType other = dice.chance(50) ? wider : types.vary(wider, Change.NARROWER);
+        yield bind(values.hide(name), other, variable.after(Feature.UNKNOWN).history(), depth);
+      }
+      case 1 -> {
+        Annotation annotation = notation.annotate(wider);
+        Variable parameter = declare(wider, annotation, history).after(Feature.PARAMETER);
+        yield "\n((fun (%s : %s) -> %s) %s)"
+            .formatted(parameter.name(), annotation.text(), of(parameter, depth), name);
+      }
+      case 2 -> bind("(0, " + name + ")", INT.times(wider), history, depth + 1);
+      case 3 -> bind("[" + name + "]", new Recursive(Recursive.Form.LIST, wider), history, depth);
+      case 4 -> bind("(fun () -> " + name + ")", StaticType.UNIT.to(wider), history, depth + 1);
+      case 5 -> {
+        String code = "(if 0 < 1 then %s else %s)".formatted(name, values.of(wider, 0));
+        yield bind(code, wider, history, depth);
+      }
+      case 6 -> {
+        String code =
+            "(let rec loop (n : Int) (x : %s) : %s = if n < 1 then x else loop (n - 1) x in loop 3 %s)"
+                .formatted(
+                    notation.annotate(variable.type()).text(),
+                    notation.annotate(wider).text(),
+                    name);
+        yield bind(code, wider, variable.after(Feature.LOOP).history(), depth);
+      }
+      default -> bind(name, wider, history, depth);
+    };
+  }
+
+  private String eliminate(Variable variable, int depth) {
+    StaticType type = variable.type();
+    if (sets.isSubtype(type, INT)) {
+      return ignore(variable.name() + " + 1");
+    } else if (sets.isSubtype(type, FLOAT)) {
+      return ignore(variable.name() + " + 0.5");
+    } else if (sets.isSubtype(type, STRING)) {
+      return ignore(variable.name() + " ^ \"b\"");
+    } else if (depth <= 0) {
+      return "()";
+    } else if (sets.isSubtype(type, FUN)) {
+      return String.join("; ", dice.several(1, depth > 2 ? 2 : 1, () -> pruning.statement(() -> call(variable, depth))));
+    }
+    boolean isPair = sets.isSubtype(type, PAIR);
+    for (StaticType test : TESTS) {
+      if (sets.overlap(type, test) && !sets.isSubtype(type, test) && dice.chance(isPair ? 50 : 90)) {
+        return split(variable, test, depth);
+      }
+    }
+    return isPair ? component(variable, true, depth) + "; " + component(variable, false, depth) : "()";
+  }
+
+  private static String ignore(String code) {
+    return "(let _ = " + code + " in ())";
+  }
+
+  private String split(Variable variable, StaticType test, int depth) {
+    String template =
+        dice.chance(50)
+            ? "(if %s is %s then %s else %s)"
+            : "(match %s with (_ : %s) -> %s | _ -> %s)";
+    return template.formatted(
+        variable.name(),
+        Notation.of(test),
+        of(variable.narrowed(test), depth),
+        of(variable.narrowed(test.not()), depth - 1));
+  }
+
+  private String component(Variable pair, boolean isFirst, int depth) {
+    String code =
+        dice.chance(50)
+            ? (isFirst ? "(fst %s)" : "(snd %s)")
+            : (isFirst ? "(let (part, _) = %s in part)" : "(let (_, part) = %s in part)");
+    return derive(
+        code.formatted(pair.name()),
+        rules.component(pair.type(), isFirst),
+        pair.after(Feature.COMPONENT),
+        depth - 1);
+  }
+
+  /** What comes of a static variable has its type without an annotation, which might add a cast. */
+  private String derive(String code, StaticType type, Variable source, int depth) {
+    if (!source.isStatic() || dice.chance(50)) {
+      return bind(code, type, source.history(), depth);
+    }
+    Variable variable = new Variable(dice.name("v"), type, type, source.history());
+    return "\n(let %s = %s in %s)".formatted(variable.name(), code, of(variable, depth));
+  }
+
+  private String call(Variable function, int depth) {
+    StaticType domain = rules.domain(function.type());
+    if (sets.isEmpty(domain)) {
+      return "()";
+    }
+    List<List<Arrow>> clauses = rules.clauses(function.type());
+    List<Arrow> arrows = dice.pick(clauses);
+    StaticType chosen = dice.pick(arrows).domain().and(domain);
+    StaticType argument = dice.chance(30) || sets.isEmpty(chosen) ? domain : simpler(chosen, arrows);
+    Set<Feature> before = function.history();
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    note(features, Feature.CALL_OF_OVERLOAD, arrows.size() > 1);
+    note(features, Feature.CALL_OF_OVERLOAD_ON_FUNCTION_TYPES, differOnlyInFunctions(arrows));
+    note(features, Feature.CALL_OF_UNION, clauses.size() > 1);
+    note(features, Feature.CALL_WITH_FUNCTION, sets.isSubtype(argument, FUN));
+    note(features, Feature.CALL_AT_SUPERTYPE, before.contains(Feature.SUPERTYPE));
+    note(features, Feature.CALL_OF_COMPONENT, before.contains(Feature.COMPONENT));
+    note(features, Feature.CALL_AFTER_UNKNOWN, before.contains(Feature.UNKNOWN));
+    String value = values.of(argument, Math.min(depth - 1, 2));
+    return derive(
+        "%s (%s : %s)".formatted(function.name(), value, Notation.of(argument)),
+        rules.result(function.type(), argument),
+        function.after(features.toArray(Feature[]::new)),
+        depth - 1);
+  }
+
+  /** The same set, written as one of the domains if it is one. */
+  private StaticType simpler(StaticType argument, List<Arrow> arrows) {
+    return arrows.stream()
+        .map(Arrow::domain)
+        .filter(domain -> sets.isSubtype(domain, argument) && sets.isSubtype(argument, domain))
+        .findFirst()
+        .orElse(argument);
+  }
+
+  private boolean differOnlyInFunctions(List<Arrow> arrows) {
+    StaticType first = arrows.get(0).domain();
+    StaticType last = arrows.get(arrows.size() - 1).domain();
+    return sets.isSubtype(first, FUN) && sets.isSubtype(last, FUN) && !sets.isSubtype(first, last);
+  }
+}
