@@ -1,11 +1,13 @@
 package org.tailcast.bench;
 
+import java.util.Objects;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.optimise.Optimisation;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
@@ -36,7 +38,7 @@ record LoadedProgram(VerifiedModule module) {
 
   private static LoadedProgram compile(Compilation compilation, Semantics semantics) {
     return new LoadedProgram(
-        Verifier.verify(Compiler.compile(compilation, Language.GRIFT, semantics)));
+        Verifier.verify(Compiler.compile(compilation, Objects.requireNonNull(Languages.named("grift")), semantics)));
   }
 
   /** Runs the program on a new machine and returns the first line of its output. */

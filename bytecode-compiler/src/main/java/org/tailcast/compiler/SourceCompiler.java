@@ -1,5 +1,6 @@
 package org.tailcast.compiler;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
 import org.tailcast.vm.Position;
@@ -128,7 +129,7 @@ public final class SourceCompiler {
   }
 
   private Language languageOf(String name) {
-    Language language = Language.ofFile(name);
+    Language language = Languages.ofFile(name);
     if (language == null) {
       throw new IllegalArgumentException("the extension of " + name + " is not that of a language");
     }
@@ -136,7 +137,7 @@ public final class SourceCompiler {
       throw new IllegalArgumentException(language + " has the semantics " + language.semantics());
     }
     boolean meetsHost = !imports.isEmpty() || !exports.isEmpty();
-    if (meetsHost && language != Language.TC && language != Language.GRIFT) {
+    if (meetsHost && !language.meetsHost()) {
       throw new IllegalArgumentException(
           "a " + language + " program has no host values or exports");
     }

@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import java.util.ServiceConfigurationError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,10 @@ final class Commands {
     } catch (UsageError e) {
       complain(String.valueOf(e.getMessage()), terminal);
       return ExitCode.USAGE;
-    } catch (OutOfMemoryError e) {
+    } catch (ServiceConfigurationError e) {
+complain("cannot load a language: " + e.getMessage(), terminal);
+return ExitCode.USAGE;
+} catch (OutOfMemoryError e) {
       complain("out of memory: the heap is full (JAVA_OPTS=-Xmx... sets its size)", terminal);
       return ExitCode.LIMIT;
     } catch (RuntimeException | Error bug) {

@@ -21,7 +21,7 @@ final class CompareCommand implements Command {
             "compare",
             "Run a program under every semantics of its language, and show where they differ.",
             "tailcast compare examples/semantics.grift");
-    return Program.addFileOptions(spec)
+    return Program.addFileOptions(spec, "A source file")
         .addOption(
             OptionSpec.builder("--timeout")
                 .type(double.class)

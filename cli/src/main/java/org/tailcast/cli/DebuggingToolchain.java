@@ -1,11 +1,12 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.Debuggee;
@@ -36,7 +37,7 @@ final class DebuggingToolchain implements Toolchain {
                 "--" + name,
                 switch (name) {
                   case "semantics" -> spelled(name, text, Semantics.values());
-                  case "language" -> spelled(name, text, Language.values());
+                  case "language" -> spelled(name, text, Languages.all().toArray());
                   default -> text;
                 }));
     Options options =

@@ -1,7 +1,7 @@
 package org.tailcast.cli;
 
 import java.util.List;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 final class LatticeCommand implements Command {
   @Override
   public CommandSpec describe() {
-    Language[] languages = {Language.GRIFT, Language.TC};
+    
     return Command.named(
             "lattice",
             "Time less precisely typed variants of a program, and check that they agree.",
@@ -24,16 +24,12 @@ final class LatticeCommand implements Command {
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .paramLabel("FILE")
-                .description("A .grift or .tc file; with --merge, the JSON of each part.")
+                .description("A source file, or - for standard input; with --merge, the JSON of each part.")
                 .build())
         .addOption(
-            Command.choice(
-                "--language",
-                "The language, if the extension does not say.",
-                Language.class,
-                languages))
+            LanguageOptions.language("The language, if the extension does not say.", LatticeCommand::varies))
         .addOption(
-            Command.choice("--semantics", "What casts mean.", Semantics.class, Semantics.values()))
+            LanguageOptions.semantics("What casts mean.", language -> varies(language) ? language.semantics() : List.of()))
         .addOption(option("--samples", int.class, "N", "The most variants. The default is 50."))
         .addOption(option("--seed", long.class, "N", "Chooses the sample. The default is 1."))
         .addOption(option("--repeat", int.class, "N", "Run each N times and keep the least time."))
@@ -48,7 +44,11 @@ final class LatticeCommand implements Command {
         .addOption(option("--svg", String.class, "FILE", "Also write the plots alone."));
   }
 
-  private static OptionSpec option(String name, Class<?> type, String label, String description) {
+  static boolean varies(Language language) {
+return language.annotations() != null;
+}
+
+private static OptionSpec option(String name, Class<?> type, String label, String description) {
     return OptionSpec.builder(name).type(type).paramLabel(label).description(description).build();
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
-import org.tailcast.compiler.internal.frontend.lattice.Variant;
+import org.tailcast.lattice.internal.Variant;
 import org.tailcast.lattice.internal.HtmlPage;
 import org.tailcast.lattice.internal.Plots;
 import org.tailcast.lattice.internal.Report;

@@ -1,10 +1,11 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.util.List;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
-import org.tailcast.compiler.internal.frontend.lattice.Sample;
+import org.tailcast.lattice.internal.Sample;
 import org.tailcast.lattice.internal.Merger;
 import org.tailcast.lattice.internal.Options;
 import org.tailcast.lattice.internal.Plan;
@@ -128,17 +129,12 @@ final class LatticeRequest {
   private Subject subject(String operand) {
     String name = UserFiles.nameOf(operand);
     byte[] bytes = UserFiles.readOperand(operand, terminal.in(), InputLimit.SOURCE_BYTES);
-    Language language = arguments.matchedOptionValue("--language", Language.ofFile(name));
-    if (language == null || !Subject.LANGUAGES.contains(language) || ModuleReader.hasMagic(bytes)) {
+    Language language = arguments.matchedOptionValue("--language", Languages.ofFile(name));
+    if (language == null || !LatticeCommand.varies(language) || ModuleReader.hasMagic(bytes)) {
       throw new UsageError(
-          "lattice needs .grift or .tc source; if that is what " + name + " is, use --language");
+          "lattice needs " + String.join(" or ", LanguageOptions.extensions(LatticeCommand::varies)) + " source; if that is what " + name + " is, use --language");
     }
-    List<Semantics> offered = language.semantics();
-    Semantics semantics = arguments.matchedOptionValue("--semantics", offered.get(0));
-    if (!offered.contains(semantics)) {
-      throw new UsageError(
-          "--semantics " + semantics + " is not for " + language + ", which has " + offered);
-    }
+    Semantics semantics = LanguageOptions.choose(arguments.matchedOptionValue("--semantics", null), language, language.semantics());
     return new Subject(SourceDecoder.decode(name, bytes), language, semantics, ImportedFiles::new);
   }
 

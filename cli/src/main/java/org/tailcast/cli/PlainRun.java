@@ -1,9 +1,10 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.runtime.Tier;
 
@@ -45,7 +46,7 @@ final class PlainRun implements Options {
   private static @Nullable Object convert(String option, String text) {
     return switch (option) {
       case "--semantics" -> spelled(text, Semantics.values());
-      case "--language" -> spelled(text, Language.values());
+      case "--language" -> Languages.named(text);
       case "--tier" -> spelled(text, Tier.values());
       case "--eval" -> isOperand(text) ? text : null;
       default -> null;

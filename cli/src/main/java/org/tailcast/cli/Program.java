@@ -1,5 +1,8 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import java.util.ArrayList;
+import java.util.function.Function;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
@@ -9,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.assembler.internal.Assembler;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
@@ -97,7 +100,7 @@ final class Program {
   }
 
   static CommandSpec addOptions(CommandSpec spec) {
-    return addFileOptions(spec)
+    return addFileOptions(spec, "A source file, assembly (.gasm) or bytecode (.gbc)")
         .addOption(
             Command.choice("--semantics", "What casts mean.", Semantics.class, Semantics.values()))
         .addOption(
@@ -112,15 +115,8 @@ final class Program {
                 "--without", "PASS", "Switch these optimisations off.", Optimisation.values()));
   }
 
-  static CommandSpec addFileOptions(CommandSpec spec) {
-    return spec.addPositional(
-            file("A source file, assembly (.gasm) or bytecode (.gbc); - for standard input."))
-        .addOption(
-            Command.choice(
-                "--language",
-                "The language, if the extension does not say.",
-                Language.class,
-                Language.values()));
+  static CommandSpec addFileOptions(CommandSpec spec, String kinds) {
+return spec.addPositional(file(kinds + "; - for standard input.")).addOption(LanguageOptions.language("The language, if the extension does not say.", language -> true));
   }
 
   static PositionalParamSpec file(String description) {
@@ -181,7 +177,7 @@ final class Program {
   private byte[] bytes() {
     if (bytes == null) {
       boolean namedAsSource =
-          !readsAsAssembly && (language != null || Language.ofFile(name) != null);
+          !readsAsAssembly && !isNamed(BYTECODE_EXTENSION) && !isNamed(Assembler.EXTENSION) && (language != null || Languages.ofFile(name) != null);
       if (isPiped() && standardInput == null) {
         throw new UsageError("this command needs a file, not standard input");
       }
@@ -219,15 +215,12 @@ final class Program {
   }
 
   private Language sourceLanguage() {
-    Language chosen = language != null ? language : Language.ofFile(name);
+    Language chosen = language != null ? language : Languages.ofFile(name);
     if (chosen == null && isPiped()) {
       throw new UsageError("cannot tell the language of " + name + ": use --language");
     }
     if (chosen == null) {
-      Set<String> known = new LinkedHashSet<>();
-      for (Language each : Language.values()) {
-        known.addAll(each.extensions());
-      }
+      List<String> known = new ArrayList<>(LanguageOptions.extensions(each -> true));
       known.add(Assembler.EXTENSION);
       known.add(BYTECODE_EXTENSION);
       throw new UsageError(
@@ -241,18 +234,14 @@ final class Program {
 
   private BytecodeModule compile(@Nullable Semantics wanted) {
     Language chosen = sourceLanguage();
-    List<Semantics> offered = chosen.semantics();
-    if (wanted != null && !offered.contains(wanted)) {
-      throw new UsageError(
-          "--semantics " + wanted + " is not for " + chosen + ", which has " + offered);
-    }
-    if (expression != null && !chosen.hasMain()) {
+    Semantics meaning = LanguageOptions.choose(wanted, chosen, chosen.semantics());
+    if (expression != null && !chosen.evaluates()) {
       throw new UsageError(
           "--eval stands in for main, which a " + chosen + " program does not have");
     }
     Compilation compilation = compilation();
     BytecodeModule module =
-        Compiler.compile(compilation, chosen, wanted != null ? wanted : offered.get(0));
+        Compiler.compile(compilation, chosen, meaning);
     warnings = compilation.warnings();
     variableTypes = compilation.variableTypes();
     hasResult = compilation.hasResult();
@@ -277,15 +266,13 @@ final class Program {
     return compilation;
   }
 
-  /** The Core Grady program that a Surface one stands for. */
-  String core() {
-    if (isBytecode() || !sourceLanguage().semantics().contains(Semantics.GRADY)) {
-      throw new UsageError("--core is for Grady source");
-    }
-    if (language == Language.GRADY_CORE) {
-      throw new UsageError("--core is for Surface Grady, and this program is Core already");
-    }
-    return Grady.toCore(compilation());
+  /** The program as source in which every cast is explicit. */
+String core() {
+Function<Compilation, String> printer = isBytecode() ? null : sourceLanguage().corePrinter();
+if (printer == null) {
+throw new UsageError("--core is for source in " + String.join(" or ", LanguageOptions.names(each -> each.corePrinter() != null)) + ", whose casts are implicit");
+}
+return printer.apply(compilation());
   }
 
   boolean hasResult() {

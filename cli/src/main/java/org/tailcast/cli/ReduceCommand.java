@@ -1,10 +1,15 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
 import org.tailcast.compiler.internal.lang.grift.Fragment;
 import org.tailcast.compiler.internal.lang.grift.reduce.Calculus;
@@ -39,20 +44,12 @@ final class ReduceCommand implements Command {
                 .required(true)
                 .type(String.class)
                 .paramLabel("FILE")
-                .description("A Grift file with one expression.")
+                .description("A source file with one expression; - for standard input.")
                 .build())
         .addOption(
-            Command.choice(
-                "--language",
-                "The language, if the extension does not say.",
-                Language.class,
-                new Language[] {Language.GRIFT}))
+            LanguageOptions.language("The language, if the extension does not say.", ReduceCommand::reduces))
         .addOption(
-            Command.choice(
-                "--semantics",
-                "The calculus; the first is the default.",
-                Semantics.class,
-                new Semantics[] {Semantics.TDOS_LAZY, Semantics.TDOS_EAGER}))
+            LanguageOptions.semantics("The calculus; the first is the default.", ReduceCommand::calculi))
         .addOption(
             OptionSpec.builder("--max-steps")
                 .type(long.class)
@@ -68,50 +65,43 @@ final class ReduceCommand implements Command {
     if (maximumSteps < 0) {
       throw new UsageError("--max-steps cannot be negative");
     }
-    Semantics semantics = arguments.matchedOptionValue("--semantics", Semantics.TDOS_LAZY);
-    Calculus calculus = semantics == Semantics.TDOS_LAZY ? Calculus.LAZY : Calculus.EAGER;
-    OutputStream out = terminal.out();
+    
     try {
-      SourceFile source = source(arguments, terminal);
-      print(
-          LargeStack.call(
-              () ->
-                  Stepper.reduce(
-                      Fragment.read(source), calculus, maximumSteps, line -> print(line, out))),
-          out);
-      return ExitCode.SUCCESS;
+      String operand = Options.of(arguments).file();
+byte[] bytes = UserFiles.readOperand(operand, terminal.in(), InputLimit.SOURCE_BYTES);
+Language language = language(arguments.matchedOptionValue("--language", null), program.name(), bytes);
+Semantics semantics = LanguageOptions.choose(arguments.matchedOptionValue("--semantics", null), language, calculi(language));
+Language.Reduction reduction = Objects.requireNonNull(language.reduction());
+SourceFile source = SourceDecoder.decode(program.name(), bytes);
+Consumer<String> lines = line -> terminal.print(line + "\n");
+lines.accept(LargeStack.call(() -> reduction.reduce(source, semantics, maximumSteps, lines)));
+return ExitCode.SUCCESS;
     } catch (Failure failure) {
       return program.report(failure, terminal);
     }
   }
 
-  private static SourceFile source(ParseResult arguments, Terminal terminal) {
-    String operand = Options.of(arguments).file();
-    String name = UserFiles.nameOf(operand);
-    Language given = arguments.matchedOptionValue("--language", null);
-    byte[] bytes = UserFiles.readOperand(operand, terminal.in(), InputLimit.SOURCE_BYTES);
-    if (ModuleReader.hasMagic(bytes)
-        || (given == null && name.toLowerCase(Locale.ROOT).endsWith(".gbc"))) {
-      throw new Rejection("reduce takes Grift source, not bytecode", null);
-    }
-    Language language = given != null ? given : Language.ofFile(name);
-    if (language == null) {
-      throw new UsageError(
-          "cannot tell the language of " + name + ": use --language grift, or .grift");
-    }
-    if (language != Language.GRIFT) {
-      throw new Rejection("reduce takes Grift source, not " + language, null);
-    }
-    return SourceDecoder.decode(name, bytes);
-  }
+  private static boolean reduces(Language language) {
+return language.reduction() != null;
+}
 
-  /** Flushes, so that the steps come before a failure and a closed pipe ends the run. */
-  private static void print(String line, OutputStream out) {
-    try {
-      out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
-      out.flush();
-    } catch (IOException e) {
-      throw new RunError("cannot write the output: " + e.getMessage());
-    }
-  }
+private static List<Semantics> calculi(Language language) {
+Language.Reduction reduction = language.reduction();
+return reduction == null ? List.of() : reduction.semantics();
+}
+
+private static Language language(@Nullable Language given, String name, byte[] bytes) {
+String offered = String.join(" or ", LanguageOptions.names(ReduceCommand::reduces));
+if (ModuleReader.hasMagic(bytes) || (given == null && name.toLowerCase(Locale.ROOT).endsWith(".gbc"))) {
+throw new Rejection("reduce takes " + offered + " source, not bytecode", null);
+}
+Language language = given != null ? given : Languages.ofFile(name);
+if (language == null) {
+throw new UsageError("cannot tell the language of " + name + ": use --language " + offered + ", or " + String.join(" or ", LanguageOptions.extensions(ReduceCommand::reduces)));
+}
+if (!reduces(language)) {
+throw new Rejection("reduce takes " + offered + " source, not " + language, null);
+}
+return language;
+}
 }

@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +10,7 @@ import java.util.Collections;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /**
@@ -43,7 +44,7 @@ final class Rehearsal {
   }
 
   private static void rehearse(String file) {
-    for (Semantics semantics : Objects.requireNonNull(Language.ofFile(file)).semantics()) {
+    for (Semantics semantics : Objects.requireNonNull(Languages.ofFile(file)).semantics()) {
       execute("run", file, "--semantics", semantics.toString());
       execute("run", file, "--semantics", semantics.toString(), "--tier", "jvm");
     }

@@ -1,12 +1,13 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
@@ -25,7 +26,9 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code tailcast repl}. */
 final class ReplCommand implements Command {
-  @Override
+  private static final String DEFAULT_LANGUAGE = "tc";
+
+@Override
   public CommandSpec describe() {
     CommandSpec spec =
         Command.named(
@@ -41,11 +44,7 @@ final class ReplCommand implements Command {
                     .description("A source file to load first.")
                     .build())
             .addOption(
-                Command.choice(
-                    "--language",
-                    "By default that of the file, or else tc.",
-                    Language.class,
-                    Language.values()))
+                LanguageOptions.language("By default that of the file, or else " + DEFAULT_LANGUAGE + ".", language -> language.interaction() != null))
             .addOption(
                 Command.choice(
                     "--semantics", "What casts mean.", Semantics.class, Semantics.values()))
@@ -59,18 +58,15 @@ final class ReplCommand implements Command {
     String file = options.file();
     Language language = options.value("--language", Language.class);
     if (language == null) {
-      language = file.isEmpty() ? Language.TC : Language.ofFile(file);
+      language = file.isEmpty() ? Languages.named(DEFAULT_LANGUAGE) : Languages.ofFile(file);
     }
     if (language == null) {
       throw new UsageError("cannot tell the language of " + file + ": use --language");
     }
-    List<Semantics> offered = language.semantics();
-    Semantics semantics =
-        Objects.requireNonNullElse(options.value("--semantics", Semantics.class), offered.get(0));
-    if (!offered.contains(semantics)) {
-      throw new UsageError(
-          "--semantics " + semantics + " is not for " + language + ", which has " + offered);
-    }
+    if (language.interaction() == null) {
+throw new UsageError(language + " has no REPL");
+}
+Semantics semantics = LanguageOptions.choose(options.value("--semantics", Semantics.class), language, language.semantics());
     Tier tier = Objects.requireNonNullElse(options.value("--tier", Tier.class), Tier.AUTO);
     SourceFile first = file.isEmpty() ? null : readSource(file);
     try {

@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /**
@@ -72,7 +73,7 @@ class AssemblyTest {
           examples
               .filter(
                   file ->
-                      file.toString().endsWith(".gasm") || Language.ofFile(file.toString()) != null)
+                      file.toString().endsWith(".gasm") || Languages.ofFile(file.toString()) != null)
               .toList()) {
         assertEquals(
             0,

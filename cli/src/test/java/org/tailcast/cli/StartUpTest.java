@@ -1,5 +1,7 @@
 package org.tailcast.cli;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import java.util.HashSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -12,7 +14,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 
 /** What makes a short run quick must not change what it does. */
 class StartUpTest {
@@ -59,11 +61,12 @@ class StartUpTest {
 
   @Test
   void theRehearsalRunsEveryLanguage() {
-    Set<Language> missing = EnumSet.complementOf(EnumSet.of(Language.GRADY_CORE));
+    Set<Language> missing = new HashSet<>(Languages.all());
+missing.remove(Languages.named("grady-core"));
     for (File program : new File("src/main/rehearsal").listFiles()) {
       Result result = tailcast("run", program.toString());
       assertFalse(result.out().isEmpty(), result.err());
-      missing.remove(Language.ofFile(program.getName()));
+      missing.remove(Languages.ofFile(program.getName()));
     }
     assertEquals(Set.of(), missing);
   }

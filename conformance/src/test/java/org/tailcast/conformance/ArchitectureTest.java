@@ -2,6 +2,8 @@ package org.tailcast.conformance;
 
 import org.tailcast.vm.internal.machine.Workspace;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -199,14 +201,19 @@ void theTiersKnowNoSemanticsAndNoTypes() {
   }
 
   @Test
-  void theBackEndKnowsNoLanguage() {
-    noClasses()
-        .that()
-        .resideInAnyPackage("..core..", "..optimise..", "..emit..", "..frontend..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..internal.lang..")
-        .check(PRODUCT);
+  void nothingOutsideALanguageNamesIt() {
+Pattern language = Pattern.compile(".*\\.internal\\.lang\\.\\w+");
+int uses = 0;
+for (JavaClass user : PRODUCT) {
+for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+Matcher target = language.matcher(dependency.getTargetClass().getPackageName());
+if (target.lookingAt()) {
+uses++;
+assertTrue(user.getName().startsWith(target.group() + "."), dependency::getDescription);
+}
+}
+}
+assertTrue(uses > 0);
   }
 
   @Test

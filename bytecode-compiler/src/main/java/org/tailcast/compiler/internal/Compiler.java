@@ -1,5 +1,7 @@
 package org.tailcast.compiler.internal;
 
+import org.tailcast.compiler.internal.frontend.service.Language;
+
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Procedure;
@@ -42,16 +44,7 @@ public final class Compiler {
   private static BytecodeModule runPasses(
       Compilation compilation, Language language, Semantics semantics) {
     try {
-      Expression.Lambda program =
-          switch (language) {
-            case GRIFT -> lowerGrift(compilation, semantics);
-            case GCL -> Gcl.lower(compilation.main());
-            case TC -> Tailcast.lower(compilation);
-            case GRADY -> Grady.lower(compilation);
-            case GRADY_CORE -> Grady.lowerCore(compilation);
-            case LDGV -> Ldgv.lower(compilation);
-          };
-      return emit(program, compilation, language, semantics);
+      return emit(language.lower(compilation, semantics), compilation, language, semantics);
     } catch (StackOverflowError tooDeep) {
       throw new Rejection("the program is nested too deeply", null);
     }
@@ -64,8 +57,8 @@ public final class Compiler {
     if (compilation.uses(Optimisation.PROPAGATE_COPIES)) {
       program = PropagateCopies.run(program);
     }
-    if (language != Language.GRIFT) {
-      program = Uncurry.run(program, /* operandsAreChecked= */ language == Language.TC);
+    if (language.calls() != Language.Calls.SATURATED) {
+      program = Uncurry.run(program, language.calls() == Language.Calls.CURRIED_AND_CHECKED);
       if (compilation.uses(Optimisation.EXPAND_PARTIALS)) {
         program = ExpandPartials.run(program);
       }
@@ -75,11 +68,5 @@ public final class Compiler {
         procedures, compilation.sources(), semantics, compilation.variableTypes());
   }
 
-  private static Expression.Lambda lowerGrift(Compilation compilation, Semantics semantics) {
-    Types types = new Types();
-    Expression.Lambda program = Grift.lower(compilation, types, semantics);
-    return compilation.uses(Optimisation.RECOVER_TYPES)
-        ? RecoverTypes.run(program, types, semantics, compilation.uses(Optimisation.SPECIALISE))
-        : program;
-  }
+  
 }

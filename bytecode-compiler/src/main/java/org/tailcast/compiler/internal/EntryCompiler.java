@@ -1,5 +1,7 @@
 package org.tailcast.compiler.internal;
 
+import org.tailcast.compiler.internal.frontend.service.Language;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,16 +46,7 @@ public final class EntryCompiler {
     this.semantics = semantics;
   }
 
-  /** The top level before any entry. */
-  public TopLevel empty() {
-    return switch (language) {
-      case GRIFT -> new GriftTopLevel(semantics);
-      case GCL -> new GclTopLevel();
-      case TC -> new TailcastTopLevel();
-      case GRADY, GRADY_CORE -> new GradyTopLevel(language == Language.GRADY_CORE);
-      case LDGV -> new LdgvTopLevel();
-    };
-  }
+  
 
   /** Throws a {@link Rejection} if there are syntax or type errors. */
   public Compiled compile(Compilation entry, TopLevel topLevel) {

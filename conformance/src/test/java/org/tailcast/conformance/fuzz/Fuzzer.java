@@ -1,11 +1,13 @@
 package org.tailcast.conformance.fuzz;
 
+import java.util.Objects;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 
 /** What Jazzer calls, by the names of these methods. The {@code fuzz} profile starts it. */
 public final class Fuzzer {
@@ -17,7 +19,7 @@ public final class Fuzzer {
     return switch (name) {
       case "gbc" -> new BytecodeTarget();
       case "gasm" -> new AssemblyTarget();
-      default -> new SourceTarget(Language.valueOf(name.toUpperCase(Locale.ROOT)));
+      default -> new SourceTarget(Objects.requireNonNull(Languages.named(name.replace('_', '-')), name));
     };
   }
 

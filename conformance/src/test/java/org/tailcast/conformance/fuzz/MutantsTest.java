@@ -1,5 +1,6 @@
 package org.tailcast.conformance.fuzz;
 
+import org.junit.jupiter.params.provider.MethodSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.CastEntry;
@@ -182,8 +183,8 @@ class MutantsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GRIFT", "TC", "GCL", "GRADY", "LDGV"})
-  void aChangedProgramIsRefusedOrMeansTheSameInBothTiers(Language language) throws IOException {
+  @MethodSource("org.tailcast.compiler.internal.frontend.service.Languages#all")
+void aChangedProgramIsRefusedOrMeansTheSameInBothTiers(Language language) throws IOException {
     List<String> programs = Samples.programs(language.extensions());
     int compiled = 0;
     for (int round = 0; round < MUTANTS; round++) {

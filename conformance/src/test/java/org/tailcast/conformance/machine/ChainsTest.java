@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,7 +12,7 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.link.Statistics;
@@ -19,7 +20,7 @@ import org.tailcast.vm.internal.link.Statistics;
 /** Set-theoretic casts take bounded space, and the two semantics differ where the manual says. */
 class ChainsTest {
   private static Statistics count(Engine engine, Semantics semantics, String program) {
-    return engine.count(Engine.compile(Language.GCL, semantics, program));
+    return engine.count(Engine.compile(Shipped.GCL, semantics, program));
   }
 
   @ParameterizedTest
@@ -27,7 +28,7 @@ class ChainsTest {
   void oddEvenKeepsOneFrameAndAShortChain(Engine engine) throws IOException {
     String program =
         Files.readString(Path.of("../examples/gcl/odd-even.gcl")).replace("10000001", "100001");
-    for (Semantics semantics : Language.GCL.semantics()) {
+    for (Semantics semantics : Shipped.GCL.semantics()) {
       Statistics statistics = count(engine, semantics, program);
       assertEquals(1, statistics.peakDumpDepth());
       assertEquals(100_001, statistics.tailCasts());
@@ -68,7 +69,7 @@ class ChainsTest {
   }
 
   private static String outcome(Engine engine, Semantics semantics, String program) {
-    Engine.Result result = engine.run(Language.GCL, semantics, program);
+    Engine.Result result = engine.run(Shipped.GCL, semantics, program);
     return result.failure() instanceof Blame ? "blame" : result.output().strip();
   }
 
@@ -82,6 +83,6 @@ class ChainsTest {
       arms.append("| (`c%d, n) -> (`c%d, n)\n".formatted(i, Math.min(i + 1, count - 1)));
     }
     String program = cases.toString() + arms + "let main = next (`c4000, 7)";
-    assertEquals("(`c4001, 7)\n", Engine.JVM.run(Language.TC, Semantics.SET, program).output());
+    assertEquals("(`c4001, 7)\n", Engine.JVM.run(Shipped.TC, Semantics.SET, program).output());
   }
 }

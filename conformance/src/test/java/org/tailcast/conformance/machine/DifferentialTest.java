@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.conformance.grift.generator.ProgramGenerator;
 import org.tailcast.conformance.grift.generator.SmallPrograms;
 import org.tailcast.conformance.grift.reference.Outcome;
@@ -35,7 +36,7 @@ class DifferentialTest {
 
   @TestFactory
   Stream<DynamicTest> enginesAgreeWithTheReference() {
-    return chosen("semantics", Language.GRIFT.semantics()).stream()
+    return chosen("semantics", Shipped.GRIFT.semantics()).stream()
         .map(semantics -> DynamicTest.dynamicTest(semantics.toString(), () -> test(semantics)));
   }
 
@@ -109,7 +110,7 @@ class DifferentialTest {
             engine + " with " + passes + " in " + semantics + " on seed " + seed + ":\n" + program;
     Outcome actual;
     try {
-      actual = outcome(engine.run(passes, Language.GRIFT, semantics, program, ""), semantics);
+      actual = outcome(engine.run(passes, Shipped.GRIFT, semantics, program, ""), semantics);
     } catch (RuntimeException | StackOverflowError crash) {
       throw new AssertionError(where.get(), crash);
     }

@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.ByteArrayInputStream;
@@ -7,7 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.tailcast.assembler.internal.Assembler;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
 import org.tailcast.vm.internal.bytecode.ModuleWriter;
@@ -41,7 +42,7 @@ enum Engine {
   record Result(String output, Failure failure, Statistics statistics) {}
 
   static BytecodeModule compile(String program) {
-    return compile(Language.GRIFT, Semantics.LAZY_D, program);
+    return compile(Shipped.GRIFT, Semantics.LAZY_D, program);
   }
 
   /** Without the optimisations, so that every cast of the program is there to be seen. */
@@ -51,7 +52,7 @@ enum Engine {
 
   /** Runs source by way of the bytes of a {@code .gbc} file. */
   Result run(String program, String input) {
-    return run(Language.GRIFT, Semantics.LAZY_D, program, input);
+    return run(Shipped.GRIFT, Semantics.LAZY_D, program, input);
   }
 
   Result run(Language language, Semantics semantics, String program) {

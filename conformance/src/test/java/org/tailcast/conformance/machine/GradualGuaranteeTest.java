@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.conformance.tc.Program;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
@@ -36,7 +37,7 @@ class GradualGuaranteeTest {
           }
           assertEquals(
               List.of(),
-              Engine.compile(Language.TC, Semantics.SET, text).casts(),
+              Engine.compile(Shipped.TC, Semantics.SET, text).casts(),
               "casts on seed " + seed + ":\n" + text);
         });
   }
@@ -99,7 +100,7 @@ class GradualGuaranteeTest {
 
   private static Engine.Result run(Engine engine, long seed, String text) {
     try {
-      return engine.run(Language.TC, Semantics.SET, text);
+      return engine.run(Shipped.TC, Semantics.SET, text);
     } catch (RuntimeException | StackOverflowError crash) {
       throw new AssertionError(describe(engine, seed, text), crash);
     }

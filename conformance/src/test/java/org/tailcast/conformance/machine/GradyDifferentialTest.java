@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.lang.grady.Grady;
 import org.tailcast.conformance.grady.Outcome;
@@ -36,7 +37,7 @@ class GradyDifferentialTest {
     Map<Kind, Integer> kinds =
         forEachProgram(
             (program, context) -> {
-              Language language = program.core() ? Language.GRADY_CORE : Language.GRADY;
+              Language language = program.core() ? Shipped.GRADY_CORE : Shipped.GRADY;
               for (Engine engine : Engine.values()) {
                 Outcome actual = run(engine, language, program.source());
                 assertEquals(program.expected(), actual, engine + context);
@@ -73,7 +74,7 @@ class GradyDifferentialTest {
       return;
     }
     String core = Grady.toCore(surface);
-    Outcome actual = run(Engine.INTERPRETER, Language.GRADY_CORE, core);
+    Outcome actual = run(Engine.INTERPRETER, Shipped.GRADY_CORE, core);
     // The casts stand elsewhere in the new text, so the positions differ.
     String both = "Core" + context + "\nwhich became:\n" + core;
     assertEquals(program.expected().kind(), actual.kind(), both);

@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,7 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.conformance.ldgv.Outcome;
 import org.tailcast.conformance.ldgv.Outcome.Kind;
 import org.tailcast.conformance.ldgv.Program;
@@ -58,7 +59,7 @@ class LabelDifferentialTest {
   }
 
   private static Outcome run(Engine engine, Program program) {
-    Engine.Result result = engine.run(Language.LDGV, Semantics.LDLC, program.source());
+    Engine.Result result = engine.run(Shipped.LDGV, Semantics.LDLC, program.source());
     Failure failure = result.failure();
     if (failure instanceof Blame blame) {
       Span span = blame.label().span();

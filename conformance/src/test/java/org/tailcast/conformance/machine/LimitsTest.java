@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -17,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
@@ -110,8 +111,8 @@ class LimitsTest {
         "main : Nat\nmain = unbox<Nat> ((\\(w:?) -> w w) (\\(w:?) -> (\\(x:Nat) -> succ x) (w w)));";
     assertStops(
         Kind.DEPTH,
-        engine.run(compile(Language.TC, "let rec f x = f x x\nlet main = f 1"), limits));
-    assertStops(Kind.DEPTH, engine.run(compile(Language.GRADY, forcing), limits));
+        engine.run(compile(Shipped.TC, "let rec f x = f x x\nlet main = f 1"), limits));
+    assertStops(Kind.DEPTH, engine.run(compile(Shipped.GRADY, forcing), limits));
   }
 
   @Test

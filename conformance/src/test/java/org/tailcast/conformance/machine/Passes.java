@@ -2,7 +2,7 @@ package org.tailcast.conformance.machine;
 
 import java.util.List;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.optimise.Optimisation;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;

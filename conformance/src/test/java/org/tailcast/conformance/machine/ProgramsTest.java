@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
@@ -39,7 +40,7 @@ class ProgramsTest {
           if (!chunk.isEmpty()) {
             String[] parts = chunk.split("\n", 2);
             String name = file.getFileName() + ": " + parts[0];
-            Language language = Language.ofFile(file.toString());
+            Language language = Languages.ofFile(file.toString());
             tests.add(DynamicTest.dynamicTest(name, () -> check(name, language, parts[1])));
           }
         }

@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.lang.grift.Fragment;
 import org.tailcast.compiler.internal.lang.grift.reduce.Calculus;
 import org.tailcast.compiler.internal.lang.grift.reduce.Stepper;
@@ -40,7 +41,7 @@ class ReduceAgreementTest {
       counts.merge(stepped.kind(), 1, Integer::sum);
       // The machine has no limit, and might never end.
       if (!stepped.kind().equals("unfinished")) {
-        Engine.Result run = Engine.INTERPRETER.run(Language.GRIFT, semantics, program);
+        Engine.Result run = Engine.INTERPRETER.run(Shipped.GRIFT, semantics, program);
         Ending ran =
             run.failure() == null ? new Ending("value", run.output()) : ending(run.failure());
         assertEquals(stepped, ran, "seed " + seed + ": " + program);

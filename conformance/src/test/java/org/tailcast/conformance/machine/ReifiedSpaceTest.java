@@ -1,11 +1,12 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.link.Statistics;
 
@@ -44,7 +45,7 @@ class ReifiedSpaceTest {
           rec go (m . (go m) : * => case k {'T: Int, 'F: Unit} : case k {'T: Int, 'F: Unit} => *) 1
         val main = loop 'T COUNT
         """;
-    assertBounded(engine, Language.LDGV, program, "1");
+    assertBounded(engine, Shipped.LDGV, program, "1");
   }
 
   /** Each step leaves a check on the result, so the pending cast shows how many are left. */
@@ -63,8 +64,8 @@ class ReifiedSpaceTest {
         type F : ~un = (n : Nat) -> natrec n {Int, A . A}
         val main = natrec COUNT {fn (n : Nat) 7, m . A . (r : *) . r : * => F} 3
         """;
-    assertBounded(engine, Language.LDGV, byLabel, "41");
-    assertBounded(engine, Language.LDGV, byNumber, "7");
+    assertBounded(engine, Shipped.LDGV, byLabel, "41");
+    assertBounded(engine, Shipped.LDGV, byNumber, "7");
   }
 
   @ParameterizedTest
@@ -78,7 +79,7 @@ class ReifiedSpaceTest {
         main : ?
         main = loop loop COUNT (id 7);
         """;
-    assertBounded(engine, Language.GRADY, KNOT + program, "7");
+    assertBounded(engine, Shipped.GRADY, KNOT + program, "7");
   }
 
   @ParameterizedTest
@@ -91,7 +92,7 @@ class ReifiedSpaceTest {
           case n of 0 -> x, (succ m) -> r m (succ (id x))) COUNT 0;
         """;
     assertEquals(
-        "1000000\n", engine.run(compile(Language.GRADY, KNOT + program, 1_000_000)).output());
+        "1000000\n", engine.run(compile(Shipped.GRADY, KNOT + program, 1_000_000)).output());
   }
 
   @ParameterizedTest
@@ -103,7 +104,7 @@ class ReifiedSpaceTest {
         main = ([Nat -> Nat -> Nat]knot) (\\(r:Nat -> Nat -> Nat) -> \\(n:Nat) -> \\(x:Nat) ->
           case n of 0 -> x, (succ m) -> r m (fst (x, x))) COUNT 0;
         """;
-    assertTrue(engine.count(compile(Language.GRADY, KNOT + program, 20)).calls() < 500);
+    assertTrue(engine.count(compile(Shipped.GRADY, KNOT + program, 20)).calls() < 500);
   }
 
   @ParameterizedTest
@@ -117,6 +118,6 @@ class ReifiedSpaceTest {
         val main = <a = sum COUNT, fst (back 20000 (ones 20000))>
         """;
     assertEquals(
-        "<499999500000, 1>\n", engine.run(compile(Language.LDGV, program, 1_000_000)).output());
+        "<499999500000, 1>\n", engine.run(compile(Shipped.LDGV, program, 1_000_000)).output());
   }
 }

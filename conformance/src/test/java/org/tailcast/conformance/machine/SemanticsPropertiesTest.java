@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.conformance.grift.generator.Precision;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.CastEntry;
@@ -71,7 +72,7 @@ class SemanticsPropertiesTest {
   /** The property asserts what it has to, and answers whether the seed put it to the test. */
   private static Stream<DynamicTest> inEach(
       Predicate<Semantics> applies, BiPredicate<Semantics, Long> property) {
-    return DifferentialTest.chosen("semantics", Language.GRIFT.semantics()).stream()
+    return DifferentialTest.chosen("semantics", Shipped.GRIFT.semantics()).stream()
         .filter(applies)
         .map(each -> DynamicTest.dynamicTest(each.toString(), () -> forEachSeed(each, property)));
   }
@@ -93,7 +94,7 @@ class SemanticsPropertiesTest {
     String program = DifferentialTest.program(seed);
     BytecodeModule module;
     try {
-      module = Engine.compile(Language.GRIFT, semantics, program);
+      module = Engine.compile(Shipped.GRIFT, semantics, program);
     } catch (Rejection rejection) {
       return false;
     }
@@ -143,6 +144,6 @@ class SemanticsPropertiesTest {
   }
 
   private static Engine.Result run(Semantics semantics, String program) {
-    return Engine.INTERPRETER.run(Language.GRIFT, semantics, program);
+    return Engine.INTERPRETER.run(Shipped.GRIFT, semantics, program);
   }
 }

@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.conformance.gcl.Outcome;
 import org.tailcast.conformance.gcl.Outcome.Kind;
 import org.tailcast.conformance.gcl.Program;
@@ -76,7 +77,7 @@ class SetDifferentialTest {
   }
 
   private static Outcome run(Engine engine, Semantics semantics, Program program) {
-    Engine.Result result = engine.run(Language.GCL, semantics, program.source());
+    Engine.Result result = engine.run(Shipped.GCL, semantics, program.source());
     Failure failure = result.failure();
     if (failure instanceof Blame blame) {
       // Under the rules of the paper no side is at fault; that counts as negative here.

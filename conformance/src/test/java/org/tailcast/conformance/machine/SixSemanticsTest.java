@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
@@ -20,7 +21,7 @@ import org.tailcast.vm.internal.link.Statistics;
 
 /** The semantics of Grift programs differ where the manual says, and each takes bounded space. */
 class SixSemanticsTest {
-  private static final List<Semantics> ALL = Language.GRIFT.semantics();
+  private static final List<Semantics> ALL = Shipped.GRIFT.semantics();
 
   private static final String DEFINITIONS =
       """
@@ -42,7 +43,7 @@ class SixSemanticsTest {
       String program = DEFINITIONS + cells.get(0).replace("`", "");
       List<String> outcomes =
           ALL.stream()
-              .map(semantics -> outcome(engine.run(Language.GRIFT, semantics, program).failure()))
+              .map(semantics -> outcome(engine.run(Shipped.GRIFT, semantics, program).failure()))
               .toList();
       assertEquals(cells.subList(1, cells.size()), outcomes, program);
     }
@@ -72,7 +73,7 @@ class SixSemanticsTest {
     for (Semantics semantics : ALL) {
       for (Engine engine : Engine.values()) {
         Statistics statistics =
-            engine.count(Engine.compile(Language.GRIFT, semantics, DEFINITIONS + program));
+            engine.count(Engine.compile(Shipped.GRIFT, semantics, DEFINITIONS + program));
         assertEquals(1, statistics.peakDumpDepth(), semantics + " in " + engine);
         assertTrue(statistics.largestPendingCast() < 100, semantics + " in " + engine);
       }

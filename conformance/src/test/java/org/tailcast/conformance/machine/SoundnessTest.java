@@ -1,5 +1,6 @@
 package org.tailcast.conformance.machine;
 
+import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.conformance.soundness.Feature;
 import org.tailcast.conformance.soundness.Monitor;
 import org.tailcast.conformance.soundness.Program;
@@ -46,7 +47,7 @@ class SoundnessTest {
       // Generating JVM classes takes longer than all the rest, so most runs do without.
       Engine engine = seed % 8 == 0 ? Engine.JVM : seed % 8 == 1 ? Engine.MIXED : Engine.INTERPRETER;
       Passes passes = seed % 3 == 0 ? Passes.NONE : Passes.ALL;
-      Engine.Result result = engine.run(passes, Language.TC, Semantics.SET, program.source(), "");
+      Engine.Result result = engine.run(passes, Shipped.TC, Semantics.SET, program.source(), "");
       return new Run(result.failure(), program.monitor().judge(result.output()));
     }
 

@@ -5,7 +5,6 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.tailcast.compiler.internal.frontend.lattice.Sample;
 import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Span;

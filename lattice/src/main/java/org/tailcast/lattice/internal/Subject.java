@@ -1,12 +1,15 @@
 package org.tailcast.lattice.internal;
 
+import java.util.Set;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import java.util.Objects;
+import org.tailcast.vm.internal.bytecode.Opcode;
 import java.util.List;
 import java.util.function.Function;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
-import org.tailcast.compiler.internal.frontend.lattice.Sample;
 import org.tailcast.compiler.internal.lang.grift.GriftAnnotations;
 import org.tailcast.compiler.internal.lang.tc.TailcastAnnotations;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
@@ -15,14 +18,17 @@ import org.tailcast.vm.internal.diagnostics.SourceFile;
 
 /** The program that a sweep is about. */
 public final class Subject {
-  public static final List<Language> LANGUAGES = List.of(Language.GRIFT, Language.TC);
+  
 
-  private final Compilation compilation;
+  private static final Set<Opcode> READERS = Set.of(Opcode.READ_INT, Opcode.READ_FLOAT, Opcode.READ_BOOL, Opcode.READ_BYTE, Opcode.READ_LINE);
+
+private final Compilation compilation;
+  private final BytecodeModule module;
   private final Language language;
   private final Semantics semantics;
   private final Function<SourceFile, Compilation.Importer> importers;
 
-  /** Throws the {@link Rejection} of a program that has errors. */
+  /** The language must have annotations. Throws the {@link Rejection} of a program with errors. */
   public Subject(
       SourceFile source,
       Language language,
@@ -31,21 +37,16 @@ public final class Subject {
     this.language = language;
     this.semantics = semantics;
     this.importers = importers;
-    compilation = compile(source);
+    compilation = new Compilation(source, importers.apply(source));
+module = Compiler.compile(compilation, language, semantics);
   }
 
-  private Compilation compile(SourceFile source) {
-    Compilation fresh = new Compilation(source, importers.apply(source));
-    Compiler.compile(fresh, language, semantics);
-    return fresh;
-  }
+  
 
   /** Throws a {@link SweepFailure} if the program is its only variant. */
   public Sample sample(int size, long seed) {
     AnnotatedSource annotated =
-        language == Language.GRIFT
-            ? GriftAnnotations.find(source(), semantics)
-            : TailcastAnnotations.find(compilation);
+        Objects.requireNonNull(language.annotations()).find(compilation, semantics);
     Sample sample = Sample.draw(annotated, size, seed, this::isAccepted);
     if (sample.varied().isEmpty()) {
       throw new SweepFailure(source().name() + " has no type annotation that can be removed");
@@ -55,17 +56,17 @@ public final class Subject {
 
   private boolean isAccepted(String text) {
     try {
-      compile(new SourceFile(source().name(), text));
+      SourceFile variant = new SourceFile(source().name(), text);
+Compiler.compile(new Compilation(variant, importers.apply(variant)), language, semantics);
       return true;
     } catch (Rejection rejection) {
       return false;
     }
   }
 
-  /** No program can read without naming a primitive that does. */
-  public boolean mayReadInput() {
-    String reader = language == Language.GRIFT ? "read-" : "read_line";
-    return files().stream().anyMatch(file -> file.text().contains(reader));
+  /** Whether its code has an instruction that reads. */
+ public boolean mayReadInput() {
+return module.functions().stream().flatMap(function -> function.code().stream()).anyMatch(instruction -> READERS.contains(instruction.opcode()));
   }
 
   public String extension() {
@@ -76,7 +77,7 @@ public final class Subject {
     return compilation.main();
   }
 
-  List<SourceFile> files() {
+  public List<SourceFile> files() {
     return compilation.sources();
   }
 

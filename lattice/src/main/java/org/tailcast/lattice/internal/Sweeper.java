@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.frontend.lattice.Variant;
 
 /** Runs the variants of a sweep, one at a time. */
 public final class Sweeper {

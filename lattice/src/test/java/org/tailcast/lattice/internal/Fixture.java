@@ -1,5 +1,6 @@
 package org.tailcast.lattice.internal;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,9 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.Language;
-import org.tailcast.compiler.internal.frontend.lattice.Sample;
-import org.tailcast.compiler.internal.frontend.lattice.Variant;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Failure;
@@ -41,7 +40,7 @@ record Fixture(String name, String text, Semantics semantics, Options options) {
   private Subject subject() {
     return new Subject(
         new SourceFile(name, text),
-        Language.ofFile(name),
+        Languages.ofFile(name),
         semantics,
         file ->
             (path, site) -> {
@@ -77,7 +76,7 @@ record Fixture(String name, String text, Semantics semantics, Options options) {
     try {
       SourceFile source = new SourceFile(name, variant);
       new Machine(
-              Verifier.verify(Compiler.compile(source, Language.ofFile(name), semantics)),
+              Verifier.verify(Compiler.compile(source, Languages.ofFile(name), semantics)),
               Settings.of(Tier.INTERPRETER),
               InputStream.nullInputStream(),
               out)

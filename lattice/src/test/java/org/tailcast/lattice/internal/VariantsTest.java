@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tailcast.compiler.internal.frontend.lattice.Sample;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /** Which variants a program has. */

@@ -1,11 +1,13 @@
 package org.tailcast.repl.internal;
 
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import java.util.Objects;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 
 /** Decides where an entry ends. A terminal and a pipe go by the same rules. */
 final class Entries {
@@ -15,11 +17,11 @@ final class Entries {
   private static final Pattern CONTINUATION =
       Pattern.compile("(\\s+\\S|\\||(and|in|then|else|with|of)\\b).*");
 
-  private final Language language;
+  private final Interaction interaction;
   private final Predicate<String> isUnfinished;
 
   Entries(Language language, Predicate<String> isUnfinished) {
-    this.language = language;
+    interaction = Objects.requireNonNull(language.interaction());
     this.isUnfinished = isUnfinished;
   }
 
@@ -61,7 +63,7 @@ final class Entries {
     if (line == null || isCommand(line)) {
       return false;
     }
-    return language == Language.GRIFT
+    return interaction.is(Interaction.Trait.PARENTHESISED)
         ? lines.belongTogether()
         : !isTerminated(entry) && CONTINUATION.matcher(line).matches();
   }
@@ -91,14 +93,14 @@ final class Entries {
 
   /** After an indented line, or an arm of a match, there may well come another. */
   private boolean isOpenEnded(String entry) {
-    return language != Language.GRIFT
+    return !interaction.is(Interaction.Trait.PARENTHESISED)
         && entry.contains("\n")
         && !isTerminated(entry)
         && CONTINUATION.matcher(lastLine(entry)).matches();
   }
 
   private boolean isTerminated(String entry) {
-    return language != Language.TC && entry.stripTrailing().endsWith(";");
+    return interaction.is(Interaction.Trait.TERMINATED) && entry.stripTrailing().endsWith(";");
   }
 
   private static String lastLine(String text) {

@@ -1,5 +1,7 @@
 package org.tailcast.repl.internal;
 
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import java.util.Objects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,13 +18,13 @@ import org.jline.reader.EOFError;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /** Tells JLine whether Enter sends the buffer, and how the word at the cursor may go on. */
 final class EntryWords implements Parser, Completer {
-  private static final String GRIFT_DELIMITERS = "()[]{}\";'`,";
+  private static final String DELIMITERS = "()[]{}\";'`,";
 
   private final Language language;
   private final Entries entries;
@@ -59,8 +61,8 @@ final class EntryWords implements Parser, Completer {
   }
 
   private boolean isInName(char next) {
-    return language == Language.GRIFT
-        ? !Character.isWhitespace(next) && GRIFT_DELIMITERS.indexOf(next) < 0
+    return Objects.requireNonNull(language.interaction()).is(Interaction.Trait.PARENTHESISED)
+        ? !Character.isWhitespace(next) && DELIMITERS.indexOf(next) < 0
         : Character.isLetterOrDigit(next) || next == '_' || next == '\'';
   }
 
@@ -92,16 +94,14 @@ final class EntryWords implements Parser, Completer {
     try (Stream<Path> files = Files.list(Path.of(folder))) {
       return files
           .map(file -> folder + file.getFileName() + (Files.isDirectory(file) ? "/" : ""))
-          .filter(name -> name.endsWith("/") || isSource(name))
+          .filter(name -> name.endsWith("/") || language.claims(name))
           .toList();
     } catch (IOException | IllegalArgumentException unreadable) {
       return List.of();
     }
   }
 
-  private boolean isSource(String name) {
-    return language.extensions().stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
-  }
+  
 
   /** A buffer of which only the word before the cursor matters. Nothing in it is quoted. */
   private record Word(String line, int cursor, String word) implements CompletingParsedLine {

@@ -1,5 +1,6 @@
 package org.tailcast.repl.internal;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.assembler.internal.Disassembler;
 import org.tailcast.compiler.internal.EntryCompiler;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.Warning;
@@ -155,8 +156,7 @@ public final class Repl {
       definitions.add(text);
     }
     for (Answer answer : entry.answers()) {
-      // Such an expression is there for its effect.
-      if (answer.isNamed() || !answer.type().equals("Unit") || language.hasMain()) {
+      if (session.isWorthShowing(answer)) {
         screen.say(session.describe(answer));
       }
     }
@@ -186,7 +186,7 @@ public final class Repl {
 
   private void load(String argument) {
     String name = argument.replaceFirst("^([\"'])(.*)\\1$", "$2");
-    Language own = Language.ofFile(name);
+    Language own = Languages.ofFile(name);
     if (own != null && !own.extensions().equals(language.extensions())) {
       throw new Rejection(
           name + " is not " + language + "; start the REPL with --language " + own, null);

@@ -1,5 +1,7 @@
 package org.tailcast.repl.internal;
 
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import java.util.Objects;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.EntryCompiler;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.phrase.Answer;
@@ -27,7 +29,8 @@ final class Session {
   private static final int BRIEF_LENGTH = 200;
 
   private final Semantics semantics;
-  private final EntryCompiler compiler;
+  private final Interaction interaction;
+private final EntryCompiler compiler;
   private final Supplier<Workspace> emptyWorkspace;
   private final List<EntryCompiler.Compiled> definitions = new ArrayList<>();
   private Workspace workspace;
@@ -39,7 +42,8 @@ final class Session {
     compiler = new EntryCompiler(language, semantics);
     emptyWorkspace = () -> new Workspace(semantics, settings, in, out);
     workspace = emptyWorkspace.get();
-    topLevel = compiler.empty();
+    interaction = Objects.requireNonNull(language.interaction());
+topLevel = interaction.topLevel().apply(semantics);
   }
 
   Semantics semantics() {
@@ -76,7 +80,7 @@ final class Session {
     try {
       workspace.run(entry.module());
     } catch (Failure failure) {
-      if (semantics == Semantics.GRADY) {
+      if (interaction.is(Interaction.Trait.LAZY)) {
         delayAgain();
       }
       throw failure;
@@ -97,7 +101,12 @@ final class Session {
     definitions.forEach(entry -> workspace.define(entry.module()));
   }
 
-  /** The line for an answer of the entry that has just run. */
+  /** An expression of type Unit is there for its effect, if the language has any. */
+boolean isWorthShowing(Answer answer) {
+return answer.isNamed() || !answer.type().equals("Unit") || interaction.is(Interaction.Trait.PURE);
+}
+
+/** The line for an answer of the entry that has just run. */
   String describe(Answer answer) {
     String typing = answer.name() + " : " + answer.type();
     Variable variable = answer.variable();

@@ -1,5 +1,6 @@
 package org.tailcast.repl.internal;
 
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.InputStream;
@@ -10,7 +11,7 @@ import org.jline.reader.Candidate;
 import org.jline.reader.Parser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.compiler.internal.Language;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.runtime.Settings;
@@ -32,47 +33,49 @@ class EditingTest {
       delimiter = '!',
       textBlock =
           """
-          TC    ! 1 + 2                                ! false
-          TC    ! 1 + )                                ! false
-          TC    ! let f x =                            ! true
-          TC    ! let f x =$x                          ! false
-          TC    ! let f x =$  x                        ! true
-          TC    ! let f x =$  x$                       ! false
-          TC    ! match 1 with$| 1 -> 2                ! true
-          TC    ! let a = 1$(a,                        ! true
-          TC    ! (1,$                                 ! true
-          TC    ! (1,$$                                ! false
-          TC    ! :type (1,                            ! false
-          TC    ! :{$1$                                ! true
-          TC    ! :{$(1$:}                             ! false
-          GRIFT ! (+ 1                                 ! true
-          GRIFT ! (+ 1$  2)                            ! false
-          GRIFT ! #| open                              ! true
-          GCL   ! 1 +$  2;;                            ! false
-          GRADY ! one : Nat                            ! true
-          GRADY ! one : Nat$one =$  1;                 ! false
-          LDGV  ! val one : Int                        ! false
-          LDGV  ! val one =                            ! true
+          tc    ! 1 + 2                                ! false
+          tc    ! 1 + )                                ! false
+          tc    ! let f x =                            ! true
+          tc    ! let f x =$x                          ! false
+          tc    ! let f x =$  x                        ! true
+          tc    ! let f x =$  x$                       ! false
+          tc    ! match 1 with$| 1 -> 2                ! true
+          tc    ! let a = 1$(a,                        ! true
+          tc    ! (1,$                                 ! true
+          tc    ! (1,$$                                ! false
+          tc    ! :type (1,                            ! false
+          tc    ! :{$1$                                ! true
+          tc    ! :{$(1$:}                             ! false
+          grift ! (+ 1                                 ! true
+          grift ! (+ 1$  2)                            ! false
+          grift ! #| open                              ! true
+          gcl   ! 1 +$  2;;                            ! false
+          grady ! one : Nat                            ! true
+          grady ! one : Nat$one =$  1;                 ! false
+          ldgv  ! val one : Int                        ! false
+          ldgv  ! val one =                            ! true
           """)
-  void enterSendsOnlyAFinishedEntry(Language language, String buffer, boolean awaitsMore) {
+  void enterSendsOnlyAFinishedEntry(String name, String buffer, boolean awaitsMore) {
+Language language = Languages.named(name);
     Entries entries = new Entries(language, session(language)::isUnfinished);
     assertEquals(awaitsMore, entries.awaitsMore(buffer.replace('$', '\n')));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "TC, let total = 1, 1+tot, total",
-    "TC, let total = 1, (string_l, string_length",
-    "TC, type Shape = Int, fun (s : Sha, Shape",
-    "TC, 1, :se, :semantics",
-    "TC, 1, :l ../examples/sh, ../examples/tc/shapes.tc",
-    "GRIFT, (define my-cell 1), (+ my-c, my-cell",
-    "GRIFT, 1, :semantics tdos-l, tdos-lazy",
-    "GCL, let total = 1, succ tot, total",
-    "GRADY, total : Nat total = 1;, succ tot, total",
-    "LDGV, val total = 1, 1 + tot, total"
+    "tc, let total = 1, 1+tot, total",
+    "tc, let total = 1, (string_l, string_length",
+    "tc, type Shape = Int, fun (s : Sha, Shape",
+    "tc, 1, :se, :semantics",
+    "tc, 1, :l ../examples/sh, ../examples/tc/shapes.tc",
+    "grift, (define my-cell 1), (+ my-c, my-cell",
+    "grift, 1, :semantics tdos-l, tdos-lazy",
+    "gcl, let total = 1, succ tot, total",
+    "grady, total : Nat total = 1;, succ tot, total",
+    "ldgv, val total = 1, 1 + tot, total"
   })
-  void tabCompletes(Language language, String entry, String buffer, String completion) {
+  void tabCompletes(String name, String entry, String buffer, String completion) {
+Language language = Languages.named(name);
     Session session = session(language);
     session.run(session.compile(Compilation.standalone(new SourceFile("", entry))));
     EntryWords words =

@@ -17,7 +17,7 @@ public record AnnotatedSource(
     List<Edit> relocations,
     List<Edit> compensations) {
 
-  AnnotatedSource with(List<WrittenType> others) {
+  public AnnotatedSource with(List<WrittenType> others) {
     return new AnnotatedSource(file, unknown, others, relocations, compensations);
   }
 }

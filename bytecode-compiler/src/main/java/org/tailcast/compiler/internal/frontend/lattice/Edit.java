@@ -6,7 +6,7 @@ import java.util.List;
 /** Puts a text for the characters from {@code start} up to, but without, {@code end}. */
 public record Edit(int start, int end, String text) {
   /** Edits must not overlap. Insertions at one place keep their order. */
-  static String apply(List<Edit> edits, String original) {
+  public static String apply(List<Edit> edits, String original) {
     StringBuilder result = new StringBuilder();
     int copied = 0;
     for (Edit edit : edits.stream().sorted(Comparator.comparingInt(Edit::start)).toList()) {

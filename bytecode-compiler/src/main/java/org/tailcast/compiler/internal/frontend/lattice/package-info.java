@@ -1,6 +1,5 @@
 /**
- * The less precisely typed variants of a program, as source text. A front end says where the types
- * are written; nothing here knows a language.
+ * Where a program writes its types, as a front end tells the maker of its less precise variants.
  *
  * <p>It may use the module {@code vm}.
  */

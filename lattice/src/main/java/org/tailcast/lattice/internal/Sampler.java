@@ -1,4 +1,7 @@
-package org.tailcast.compiler.internal.frontend.lattice;
+package org.tailcast.lattice.internal;
+
+import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
 
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,4 +1,8 @@
-package org.tailcast.compiler.internal.frontend.lattice;
+package org.tailcast.lattice.internal;
+
+import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
+import org.tailcast.compiler.internal.frontend.lattice.Edit;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

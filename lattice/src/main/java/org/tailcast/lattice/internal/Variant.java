@@ -1,4 +1,4 @@
-package org.tailcast.compiler.internal.frontend.lattice;
+package org.tailcast.lattice.internal;
 
 import java.util.BitSet;
 import java.util.List;

@@ -1,0 +1,15 @@
+package org.tailcast.conformance;
+
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.tailcast.compiler.internal.frontend.service.Language;
+/** The languages that come with Tailcast. */
+public final class Shipped {
+  public static final Language GRIFT = Languages.named("grift");
+  public static final Language GCL = Languages.named("gcl");
+  public static final Language TC = Languages.named("tc");
+  public static final Language GRADY = Languages.named("grady");
+  public static final Language GRADY_CORE = Languages.named("grady-core");
+  public static final Language LDGV = Languages.named("ldgv");
+
+  private Shipped() {}
+}
