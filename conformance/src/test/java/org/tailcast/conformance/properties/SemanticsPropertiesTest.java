@@ -1,4 +1,6 @@
-package org.tailcast.conformance.machine;
+package org.tailcast.conformance.properties;
+
+import org.tailcast.conformance.engine.Engine;
 
 import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;

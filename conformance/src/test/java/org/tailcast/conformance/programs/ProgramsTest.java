@@ -1,4 +1,7 @@
-package org.tailcast.conformance.machine;
+package org.tailcast.conformance.programs;
+
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Passes;
 
 import org.tailcast.compiler.internal.frontend.service.Languages;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,9 +1,21 @@
-package org.tailcast.cli;
+package org.tailcast.conformance.debugging;
+
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.io.ByteArrayInputStream;
+import org.tailcast.compiler.internal.Compiler;
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
+import org.tailcast.vm.internal.cast.semantics.Admission;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.runtime.RunLimits;
 import java.util.Map;
 import org.tailcast.debugger.internal.Debuggee;
 import org.tailcast.debugger.internal.engine.Engine;
@@ -17,8 +29,21 @@ import org.tailcast.vm.internal.link.Operation;
 
 /** A program under the debugger's engine. It needs a large stack. */
 record Debugged(Engine engine, ByteArrayOutputStream out) {
-  static Debugged of(Path file, Map<String, String> options, long spacing) {
-    Debuggee debuggee = new DebuggingToolchain().load(file.toString(), options);
+  /** A program that is compiled as for debugging, and its input. */
+  record Subject(BytecodeModule module, VariableTypes types, String input) {
+    /** The name of the file says which language it is in. */
+    static Subject of(String file, String semantics, String source, String input) {
+      Language language = Languages.ofFile(file);
+      Compilation compilation = Passes.NONE.prepare(language, source);
+      BytecodeModule module = Compiler.compile(compilation, language, Semantics.spelled(semantics));
+      return new Subject(module, compilation.variableTypes(), input);
+    }
+  }
+
+  static Debugged of(Subject subject, long spacing) {
+    Debuggee debuggee =
+        new Debuggee("test", Admission.admit(subject.module()), subject.types(), RunLimits.NONE,
+            new ByteArrayInputStream(subject.input().getBytes(StandardCharsets.UTF_8)));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     return new Debugged(
         new Engine(debuggee, new Timeline(debuggee, out, () -> false, spacing)), out);

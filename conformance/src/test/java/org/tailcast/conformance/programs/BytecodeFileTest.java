@@ -1,4 +1,6 @@
-package org.tailcast.conformance.machine;
+package org.tailcast.conformance.programs;
+
+import org.tailcast.conformance.engine.Engine;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,6 @@
-package org.tailcast.conformance.machine;
+package org.tailcast.conformance.tiers;
+
+import org.tailcast.conformance.engine.Engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

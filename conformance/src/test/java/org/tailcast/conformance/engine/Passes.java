@@ -1,4 +1,4 @@
-package org.tailcast.conformance.machine;
+package org.tailcast.conformance.engine;
 
 import java.util.List;
 import org.tailcast.compiler.internal.Compiler;
@@ -10,16 +10,20 @@ import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 
 /** The optimisations to compile with. A program must mean the same with and without them. */
-enum Passes {
+public enum Passes {
   ALL,
   NONE;
 
-  BytecodeModule compile(Language language, Semantics semantics, String program) {
+  public BytecodeModule compile(Language language, Semantics semantics, String program) {
+    return Compiler.compile(prepare(language, program), language, semantics);
+  }
+
+  public Compilation prepare(Language language, String program) {
     Compilation compilation =
         Compilation.standalone(new SourceFile("test" + language.extensions().get(0), program));
     if (this == NONE) {
       List.of(Optimisation.values()).forEach(compilation::switchOff);
     }
-    return Compiler.compile(compilation, language, semantics);
+    return compilation;
   }
 }

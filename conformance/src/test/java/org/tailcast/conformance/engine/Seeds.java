@@ -1,4 +1,4 @@
-package org.tailcast.conformance.machine;
+package org.tailcast.conformance.engine;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

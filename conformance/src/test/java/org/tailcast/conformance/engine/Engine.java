@@ -1,4 +1,4 @@
-package org.tailcast.conformance.machine;
+package org.tailcast.conformance.engine;
 
 import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -24,7 +24,7 @@ import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.runtime.Tier;
 
 /** The ways to run a module. A program must mean the same in all of them. */
-enum Engine {
+public enum Engine {
   INTERPRETER(Settings.of(Tier.INTERPRETER)),
   /** Runs each instruction by itself, as a trace does. */
   UNFUSED(Settings.of(Tier.INTERPRETER).withoutFusion()),
@@ -39,31 +39,31 @@ enum Engine {
   }
 
   /** What a run printed, and how it failed, if it did. Output has one character for each byte. */
-  record Result(String output, Failure failure, Statistics statistics) {}
+  public record Result(String output, Failure failure, Statistics statistics) {}
 
-  static BytecodeModule compile(String program) {
+  public static BytecodeModule compile(String program) {
     return compile(Shipped.GRIFT, Semantics.LAZY_D, program);
   }
 
   /** Without the optimisations, so that every cast of the program is there to be seen. */
-  static BytecodeModule compile(Language language, Semantics semantics, String program) {
+  public static BytecodeModule compile(Language language, Semantics semantics, String program) {
     return Passes.NONE.compile(language, semantics, program);
   }
 
   /** Runs source by way of the bytes of a {@code .gbc} file. */
-  Result run(String program, String input) {
+  public Result run(String program, String input) {
     return run(Shipped.GRIFT, Semantics.LAZY_D, program, input);
   }
 
-  Result run(Language language, Semantics semantics, String program) {
+  public Result run(Language language, Semantics semantics, String program) {
     return run(language, semantics, program, "");
   }
 
-  Result run(Language language, Semantics semantics, String program, String input) {
+  public Result run(Language language, Semantics semantics, String program, String input) {
     return run(Passes.ALL, language, semantics, program, input);
   }
 
-  Result run(Passes passes, Language language, Semantics semantics, String program, String input) {
+  public Result run(Passes passes, Language language, Semantics semantics, String program, String input) {
     try {
       byte[] bytes = ModuleWriter.write(passes.compile(language, semantics, program));
       return run(ModuleReader.read(bytes), input);
@@ -72,7 +72,7 @@ enum Engine {
     }
   }
 
-  Result runAssembly(String text) {
+  public Result runAssembly(String text) {
     try {
       return run(Assembler.assemble(new SourceFile("test.gasm", text)).module());
     } catch (Rejection rejection) {
@@ -80,30 +80,30 @@ enum Engine {
     }
   }
 
-  Result run(BytecodeModule module) {
+  public Result run(BytecodeModule module) {
     return run(module, "");
   }
 
-  Result run(BytecodeModule module, String input) {
+  public Result run(BytecodeModule module, String input) {
     return run(module, input, settings);
   }
 
-  Result run(BytecodeModule module, RunLimits limits) {
+  public Result run(BytecodeModule module, RunLimits limits) {
     return run(module, "", settings.withLimits(limits));
   }
 
   /** The statistics of a program that must run to its end. */
-  Statistics count(String program) {
+  public Statistics count(String program) {
     return count(compile(program));
   }
 
-  Statistics count(BytecodeModule module) {
+  public Statistics count(BytecodeModule module) {
     Result result = run(module, "", settings.withExactStatistics());
     assertNull(result.failure());
     return result.statistics();
   }
 
-  static Result run(BytecodeModule module, String input, Settings settings) {
+  public static Result run(BytecodeModule module, String input, Settings settings) {
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Machine machine = new Machine(Verifier.verify(module), settings, in, out);

@@ -1,4 +1,5 @@
-package org.tailcast.cli;
+package org.tailcast.conformance.debugging;
+
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.nio.charset.StandardCharsets;
+import org.tailcast.conformance.debugging.Debugged.Subject;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.vm.internal.diagnostics.Rejection;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
@@ -29,8 +34,6 @@ class TimeTravelTest {
   private static final int RECORDED_STEPS = 250;
   private static final long NEVER = Long.MAX_VALUE / 2;
 
-  @TempDir Path folder;
-
   @ParameterizedTest
   @ValueSource(strings = {"lazy-d", "lazy-ud", "eager-d", "eager-ud", "tdos-lazy", "tdos-eager"})
   void generatedGrift(String semantics) {
@@ -44,7 +47,8 @@ class TimeTravelTest {
 
   @Test
   void generatedTc() {
-    generated("a.tc", "set", seed -> new org.tailcast.conformance.tc.Program(seed).mutated(1));
+    generated("a.tc", "set", seed -> new org.tailcast.conformance.tc.Program(seed).loosened(1));
+ generated("a.tc", "set", seed -> org.tailcast.conformance.soundness.Program.generate(seed).source());
   }
 
   @Test
@@ -60,33 +64,31 @@ class TimeTravelTest {
   }
 
   @Test
-  void monotonicCellsAndStreams() {
-    LargeStack.call(() -> travel(Path.of("../examples/grift/monotonic.grift"), Map.of(), 1));
-    LargeStack.call(() -> travel(Path.of("../examples/grady/streams.gry"), Map.of(), 2));
+  void monotonicCellsAndStreams() throws IOException {
+    String cells = Files.readString(Path.of("../examples/grift/monotonic.grift"));
+    String streams = Files.readString(Path.of("../examples/grady/streams.gry"));
+    LargeStack.call(() -> travel(Subject.of("a.grift", "lazy-d", cells, ""), 1));
+    LargeStack.call(() -> travel(Subject.of("a.gry", "grady", streams, ""), 2));
   }
 
   @Test
   void argumentsThatWaitInAnApplyFrameAreCastAgain() {
     String source =
         LargeStack.call(() -> org.tailcast.conformance.gcl.Program.generate(87).source());
-    assertTrue(LargeStack.call(() -> travel(write("a.gcl", source), Map.of(), 87)) > 86);
+    assertTrue(LargeStack.call(() -> travel(Subject.of("a.gcl", "set", source, ""), 87)) > 86);
   }
 
   @Test
   void arraysOfTheCastCalculus() {
-    Path file =
-        write(
-            "a.gcl",
-            "let a = make 2 in let () = set a 0 1 in let () = set a 0 (get a 0 + 1) in get a 0;;");
-    assertTrue(LargeStack.call(() -> travel(file, Map.of(), 0)) > 10);
+String source =
+            "let a = make 2 in let () = set a 0 1 in let () = set a 0 (get a 0 + 1) in get a 0;;";
+    assertTrue(LargeStack.call(() -> travel(Subject.of("a.gcl", "set", source, ""), 0)) > 10);
   }
 
   @Test
   void inputAndTheTimerAreReplayed() {
-    Path input = write("input", "1 2 3 4 5 6 7 8 9 10");
-    Path program =
-        write(
-            "a.grift",
+    String input = "1 2 3 4 5 6 7 8 9 10";
+ String program =
             """
         (define cells (vector 3 0))
         (timer-start)
@@ -95,10 +97,10 @@ class TimeTravelTest {
                  (print-int (vector-ref cells (%% i 3)))))
         (timer-stop)
         (timer-report)
-        """);
+        """;
     LargeStack.call(
         () -> {
-          Debugged run = Debugged.of(program, Map.of("input", input.toString()), 5);
+          Debugged run = Debugged.of(Subject.of("a.grift", "lazy-d", program, input), 5);
           List<String> states = new ArrayList<>();
           do {
             states.add(run.state());
@@ -117,11 +119,11 @@ class TimeTravelTest {
 
   @Test
   void inputThatOutgrowsMemoryIsReplayed() {
-    Path input = write("input", ("7" + " ".repeat(999)).repeat(1500) + "9");
-    Path program = write("a.grift", "(repeat (i 0 1501) (sum 0) (+ sum (read-int)))");
+    String input = ("7" + " ".repeat(999)).repeat(1500) + "9";
+    String program = "(repeat (i 0 1501) (sum 0) (+ sum (read-int)))";
     LargeStack.call(
         () -> {
-          Debugged run = Debugged.of(program, Map.of("input", input.toString()), NEVER);
+          Debugged run = Debugged.of(Subject.of("a.grift", "lazy-d", program, input), NEVER);
           run.forward(Stride.CONTINUE);
           String last = run.state();
           run.goTo(0);
@@ -138,11 +140,11 @@ class TimeTravelTest {
             () -> {
               int compared = 0;
               for (long seed = 0; seed < PROGRAMS; seed++) {
-                Path file = write(name, generator.apply(seed));
-                if (Result.tailcast("check", file.toString(), "--semantics", semantics).exitCode()
-                    == 0) {
-                  compared += travel(file, Map.of("semantics", semantics), seed);
-                }
+try {
+  compared += travel(Subject.of(name, semantics, generator.apply(seed), ""), seed);
+} catch (Rejection illTyped) {
+  // Some generators do not promise that a program is accepted.
+}
               }
               return compared;
             });
@@ -150,8 +152,8 @@ class TimeTravelTest {
   }
 
   /** Returns the number of states that it has compared. */
-  private static int travel(Path file, Map<String, String> options, long seed) {
-    Debugged straight = Debugged.of(file, options, NEVER);
+  private static int travel(Subject subject, long seed) {
+    Debugged straight = Debugged.of(subject, NEVER);
     List<String> states = new ArrayList<>();
     do {
       states.add(straight.state());
@@ -160,7 +162,7 @@ class TimeTravelTest {
     straight.forward(Stride.CONTINUE);
 
     String where = "seed " + seed;
-    Debugged run = Debugged.of(file, options, Math.max(1 + seed % 9, straight.time() / 200));
+    Debugged run = Debugged.of(subject, Math.max(1 + seed % 9, straight.time() / 200));
     run.forward(Stride.CONTINUE);
     assertEquals(straight.state(), run.state(), where);
     run.goTo(states.size() - 1);
@@ -181,30 +183,19 @@ class TimeTravelTest {
     }
     run.forward(Stride.CONTINUE);
     assertEquals(straight.state(), run.state(), where);
-    endsAsAPlainRun(run, file, options, where);
+    endsAsAPlainRun(run, subject, where);
     return states.size();
   }
 
-  private static void endsAsAPlainRun(
-      Debugged run, Path file, Map<String, String> options, String where) {
-    List<String> words = new ArrayList<>(List.of("run", file.toString(), "--tier", "interpreter"));
-    options.forEach((name, value) -> words.addAll(List.of("--" + name, value)));
-    Result plain = Result.tailcast(words.toArray(String[]::new));
+  private static void endsAsAPlainRun(Debugged run, Subject subject, String where) {
+    Engine.Result plain = Engine.INTERPRETER.run(subject.module());
     Failure failure = run.engine().timeline().ending().failure();
-    assertEquals(plain.out(), run.output(), where);
-    assertEquals(plain.exitCode(), failure == null ? 0 : ExitCode.of(failure), where);
+    assertEquals(plain.output(), run.out().toString(StandardCharsets.ISO_8859_1), where);
+    assertEquals(String.valueOf(plain.failure()), String.valueOf(failure), where);
     if (failure instanceof Blame blame) {
-      assertTrue(plain.err().startsWith(blame.span() + ": blame"), where);
+      assertEquals(plain.failure().span(), blame.span(), where);
       run.engine().goToOrigin();
-      assertEquals(Stop.Reason.ORIGIN, run.arrive().reason(), where + ": " + plain.err());
-    }
-  }
-
-  private Path write(String name, String text) {
-    try {
-      return Files.writeString(folder.resolve(name), text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      assertEquals(Stop.Reason.ORIGIN, run.arrive().reason(), where + ": " + blame);
     }
   }
 }

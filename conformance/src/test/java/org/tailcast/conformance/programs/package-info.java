@@ -1,0 +1,2 @@
+/** Programs and bytecode files that are kept with what they must do. */
+package org.tailcast.conformance.programs;

@@ -1,0 +1,2 @@
+/** Properties of generated programs, and their agreement with the references. */
+package org.tailcast.conformance.properties;

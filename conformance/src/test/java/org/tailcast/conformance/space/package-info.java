@@ -1,0 +1,2 @@
+/** Casts and tail calls take bounded space, in each semantics. */
+package org.tailcast.conformance.space;
