@@ -1,5 +1,6 @@
 package org.tailcast.vm;
 
+import org.tailcast.vm.internal.value.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,17 +112,16 @@ final class Crossing {
       return compound.isList() ? parts : new Tuple(parts);
     } else if (plain instanceof Boundary.Opaque opaque) {
       return new Handle(instance, dynamic, label, opaque == Boundary.Opaque.FUNCTION);
-    } else if (plain instanceof CodePoint character) {
-      return Character.isBmpCodePoint(character.code())
-          ? (Object) (char) character.code()
-          : character.toString();
-    } else if (plain instanceof Text) {
-      return plain.toString();
-    } else if (plain instanceof String name) {
-      return new Atom(name);
     }
-    return plain == UNIT ? Unit.VALUE : plain;
-  }
+return switch (Kind.of(plain)) {
+case CHARACTER -> character((CodePoint) plain);
+case STRING -> plain.toString();
+case ATOM -> new Atom((String) plain);
+case UNIT -> Unit.VALUE;
+default -> plain;
+}; }
+
+private static Object character(CodePoint character) { return Character.isBmpCodePoint(character.code()) ? (Object) (char) character.code() : character.toString(); }
 
   private List<Object> toHost(List<Object> dynamics, int nesting) {
     if (nesting == MOST_NESTING) {

@@ -16,7 +16,7 @@ import org.tailcast.vm.internal.value.Builtin;
 import org.tailcast.vm.internal.value.Representation;
 
 /**
- * Core expressions on values that say what they are, for the languages with set-theoretic types.
+ * Core expressions on tagged values, for the languages with set-theoretic types.
  */
 public final class Values {
   private static final Representation REFERENCE = Representation.REFERENCE;

@@ -1,5 +1,7 @@
 package org.tailcast.debugger.internal.engine;
 
+import org.tailcast.vm.internal.value.Parts;
+import org.tailcast.vm.internal.link.Partial;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +23,6 @@ import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.inspect.Activation;
 import org.tailcast.vm.internal.inspect.FrameHistory;
 import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.inspect.Parts;
 import org.tailcast.vm.internal.inspect.Stepper;
 
 /**
@@ -103,8 +104,7 @@ final class BlameTrail {
   }
 
   private static @Nullable Object inside(Object value) {
-    List<Object> partial = Parts.ofPartial(value);
-    return partial.isEmpty() ? Parts.under(value) : partial.get(0);
+    return value instanceof Partial partial ? partial.function() : Parts.under(value);
   }
 
   /** Whether an instruction applies the cast, or leaves it pending. */

@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.history.Timeline;
 import org.tailcast.vm.internal.bytecode.Opcode;
@@ -17,7 +16,6 @@ import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.type.simple.Type;
 import org.tailcast.vm.internal.value.Atoms;
-import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Notation;
@@ -100,7 +98,7 @@ public final class Evaluator {
     }
     if (term instanceof Term.Group group) {
       Value value = value(group.term());
-      Routine routine = group.term() instanceof Term.Name ? routineOf(value.bare().object()) : null;
+      Routine routine = group.term() instanceof Term.Name ? Routine.ofClosure(value.bare().object()) : null;
       return (routine != null && routine.function().closureSignature().parameters().isEmpty())
           ? call(value, List.of())
           : value;
@@ -139,7 +137,7 @@ public final class Evaluator {
       case "length", "vector-length" ->
           Value.of(
               plain instanceof Text text
-                  ? text.toString().codePoints().count()
+                  ? (long) text.length()
                   : (long) new Components(operand).count());
       default -> throw unknown(name, 1);
     };
@@ -185,7 +183,7 @@ public final class Evaluator {
     return found.get(0).value();
   }
 
-  /** As a value that says what it is. */
+  /** As a tagged value. */
   private static Object plain(Value wrapped) {
     Value value = wrapped.bare();
     Object object = Objects.requireNonNull(value.object());
@@ -220,7 +218,7 @@ public final class Evaluator {
     while (callee instanceof Tagged tagged) {
       callee = tagged.value();
     }
-    Routine routine = routineOf(callee);
+    Routine routine = Routine.ofClosure(callee);
     List<Representation> parameters =
         routine == null ? List.of() : routine.function().closureSignature().parameters();
     List<Object> passed = new ArrayList<>();
@@ -256,11 +254,7 @@ public final class Evaluator {
     return plain instanceof CodePoint character ? (Object) (long) character.code() : plain;
   }
 
-  private static @Nullable Routine routineOf(@Nullable Object function) {
-    return (function instanceof Block block && block.layout instanceof Routine routine)
-        ? routine
-        : null;
-  }
+  
 
   private Value run(Object function, List<Object> arguments) {
     if (!mayRun) {

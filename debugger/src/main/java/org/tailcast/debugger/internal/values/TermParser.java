@@ -1,6 +1,5 @@
 package org.tailcast.debugger.internal.values;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -152,7 +151,7 @@ public final class TermParser {
     Matcher found = take(NUMBER);
     if (found != null) {
       return (found.group(1) == null && found.group(2) == null)
-          ? Numbers.integer(new BigInteger(found.group()))
+          ? Numbers.parse(found.group())
           : (Object) Double.valueOf(found.group());
     }
     found = take(TRUTH);

@@ -1,5 +1,7 @@
 package org.tailcast.debugger.internal.values;
 
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Parts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -12,10 +14,8 @@ import org.tailcast.vm.internal.cast.Tagged;
 import org.tailcast.vm.internal.cast.Thunk;
 import org.tailcast.vm.internal.cast.reified.TypeValue;
 import org.tailcast.vm.internal.cast.simple.Injected;
-import org.tailcast.vm.internal.inspect.Parts;
 import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.type.simple.Type;
-import org.tailcast.vm.internal.value.Stateful;
 
 /**
  * A value of the program, with its static type if that is known.
@@ -45,14 +45,12 @@ public record Value(@Nullable Object object, @Nullable TypeGraph type) {
     if (object == null) {
       return null;
     }
-    if (object instanceof Thunk) {
-      return Thunk.peek(object) instanceof Thunk ? null : new Value(Thunk.peek(object), type);
-    }
+    if (object instanceof Thunk thunk) { return thunk.under() == null ? null : new Value(thunk.under(), type); }
     if (object instanceof Tagged tagged) {
       TypeGraph kept = tagged.type();
       return new Value(
           tagged.value(),
-          (object instanceof Stateful && kept instanceof Type element) ? vectorOf(element) : kept);
+          (tagged.kind() == Kind.VECTOR && kept instanceof Type element) ? vectorOf(element) : kept);
     }
     if (is(Constructor.DYN) && Injected.typeOf(object) != null) {
       return new Value(object, Injected.typeOf(object));
@@ -96,7 +94,7 @@ public record Value(@Nullable Object object, @Nullable TypeGraph type) {
       return Objects.toString(carrier.cast(), null);
     }
     if (object instanceof Tagged tagged) {
-      return object instanceof Stateful
+      return tagged.kind() == Kind.VECTOR
           ? "holds " + tagged.tag()
           : (tagged.type() instanceof TypeValue kept ? printer.type(kept) : tagged.tag()) + "!";
     }

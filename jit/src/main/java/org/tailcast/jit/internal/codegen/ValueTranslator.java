@@ -12,7 +12,7 @@ import org.tailcast.vm.internal.value.Numbers;
 import org.tailcast.vm.internal.value.Pair;
 import org.tailcast.vm.internal.value.Representation;
 
-/** Translates the instructions on values that say what they are. */
+/** Translates the instructions on tagged values. */
 final class ValueTranslator {
   private static final String OBJECT = Names.OBJECT;
   private static final String UNARY = "(" + OBJECT + ")" + OBJECT;

@@ -80,7 +80,7 @@ final class CodeVerifier {
 
   private int limit(Operand operand, Instruction instruction) {
     return switch (operand) {
-      case BUILTIN -> Builtin.values().length;
+      case BUILTIN -> Integer.MAX_VALUE;
       case NUMBER, TEXT, DATUM -> module.constants().size();
       case SLOT -> function.slotCount();
       case GLOBAL -> module.globals().size();
@@ -102,6 +102,7 @@ final class CodeVerifier {
       case TEXT -> module.constants().get(value) instanceof Constant.Text;
       case DATUM -> module.constants().get(value) instanceof Constant.Datum;
       case FORWARD -> value > index;
+case BUILTIN -> Builtin.isCode(value);
       default -> true;
     };
   }

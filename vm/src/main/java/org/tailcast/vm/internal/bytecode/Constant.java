@@ -35,7 +35,7 @@ public sealed interface Constant {
   }
 
   /**
-   * A value that says what it is, in the notation of a singleton type: {@code 1.5}, {@code `nil}.
+   * A tagged value, in the notation of a singleton type: {@code 1.5}, {@code `nil}.
    */
   record Datum(String notation) implements Constant {
     @Override

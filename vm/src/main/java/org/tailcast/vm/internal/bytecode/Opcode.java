@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.bytecode;
 
+import org.tailcast.vm.internal.value.Kind;
 import static org.tailcast.vm.internal.bytecode.Operand.BACKWARD;
 import static org.tailcast.vm.internal.bytecode.Operand.FORWARD;
 import static org.tailcast.vm.internal.bytecode.Operand.FUNCTION;
@@ -52,16 +53,16 @@ public enum Opcode {
   CLOSURE(0x26, "captures -> ref", "Bind a function's captured parameters.", FUNCTION),
 
   CAST(0x30, "any -> chosen", "Apply a cast.", Operand.CAST, REPRESENTATION),
-  MONOTONIC(0x31, "ref -> ref", "Give a new vector a run-time element type.", TYPE),
-  VIEW(0x32, "ref -> ref", "Open a monotonic vector at an element type, for one access.", TYPE),
+  MONOTONIC(0x31, Kind.VECTOR, "ref -> ref", "Give a new vector a run-time element type.", TYPE),
+  VIEW(0x32, Kind.VECTOR, "ref -> ref", "Open a monotonic vector at an element type, for one access.", TYPE),
 
   TUPLE(0x40, "fields -> ref", "Make a tuple.", LAYOUT),
-  FIELD(0x41, "ref -> field", "Take a field of a tuple.", LAYOUT, Operand.FIELD),
+  FIELD(0x41, Kind.TUPLE, "ref -> field", "Take a field of a tuple.", LAYOUT, Operand.FIELD),
   BOX(0x42, "any -> ref", "Make a vector of one element."),
   VECTOR(0x43, "int any -> ref", "Make a vector of a length, filled with a value."),
-  VECTOR_GET(0x44, "ref int -> chosen", "Read the element at an index.", REPRESENTATION),
-  VECTOR_SET(0x45, "ref int any ->", "Write the element at an index."),
-  VECTOR_LENGTH(0x46, "ref -> int", "The length of a vector."),
+  VECTOR_GET(0x44, Kind.VECTOR, "ref int -> chosen", "Read the element at an index.", REPRESENTATION),
+  VECTOR_SET(0x45, Kind.VECTOR, "ref int any ->", "Write the element at an index."),
+  VECTOR_LENGTH(0x46, Kind.VECTOR, "ref -> int", "The length of a vector."),
 
   ADD(0x50, "int int -> int", "Sum, wrapping at 64 bits."),
   SUBTRACT(0x51, "int int -> int", "Difference, wrapping."),
@@ -123,11 +124,11 @@ public enum Opcode {
   TIMER_STOP(0x8a, "->", "Stop the timer."),
   TIMER_READ(0x8b, "-> float", "The seconds from start to stop; an error before both."),
 
-  LITERAL(0x90, "-> ref", "Push a value that says what it is.", Operand.DATUM),
+  LITERAL(0x90, "-> ref", "Push a tagged value.", Operand.DATUM),
   IS(0x91, "ref -> int", "1 if the value fits the type, else 0.", TYPE),
   PAIR(0x92, "ref ref -> ref", "Make a pair."),
-  FIRST(0x93, "ref -> ref", "The first component of a pair."),
-  SECOND(0x94, "ref -> ref", "The second component of a pair."),
+  FIRST(0x93, Kind.PAIR, "ref -> ref", "The first component of a pair."),
+  SECOND(0x94, Kind.PAIR, "ref -> ref", "The second component of a pair."),
   SAME(0x95, "ref ref -> int", "1 if structurally equal, else 0; an error on functions."),
   NUMBER_ADD(0x96, "ref ref -> ref", "Sum of two unbounded integers, or of two floats."),
   NUMBER_SUBTRACT(0x97, "ref ref -> ref", "Their difference."),
@@ -149,7 +150,7 @@ public enum Opcode {
 
   THUNK(0xb0, "ref -> ref", "Make a thunk of a closure that takes no arguments."),
   FORCE(
-      0xb1,
+      0xb1, Kind.THUNK,
       "ref -> ref",
       "The value of a thunk, which runs once, under an update frame; anything else as it is."),
   TYPE_VALUE(0xb2, "-> ref", "Push a type.", TYPE),
@@ -173,13 +174,15 @@ public enum Opcode {
   }
 
   private final int code;
-  private final String picture;
+  private final @Nullable Kind subject;
+private final String picture;
   private final String meaning;
   private final List<Operand> operands;
   private final List<String> pictureWords;
 
-  Opcode(int code, String picture, String meaning, Operand... operands) {
-    this.code = code;
+  Opcode(int code, String picture, String meaning, Operand... operands) { this(code, null, picture, meaning, operands); }
+
+Opcode(int code, @Nullable Kind subject, String picture, String meaning, Operand... operands) { this.code = code; this.subject = subject;
     this.picture = picture;
     this.meaning = meaning;
     this.operands = List.of(operands);
@@ -198,7 +201,10 @@ public enum Opcode {
     return name().toLowerCase(Locale.ROOT).replace('_', '.');
   }
 
-  public String picture() {
+  /** The kind of the value that it reads or writes a part of, if it does. */
+public @Nullable Kind subject() { return subject; }
+
+public String picture() {
     return picture;
   }
 

@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.bytecode;
 
-import org.tailcast.vm.internal.value.Builtin;
 
 /** What an operand of an instruction refers to. Each is an index, from 0. */
 public enum Operand {
@@ -8,7 +7,7 @@ public enum Operand {
   NUMBER,
   /** A text in the constant pool. */
   TEXT,
-  /** A value that says what it is, in the constant pool. */
+  /** A tagged value, in the constant pool. */
   DATUM,
   SLOT,
   GLOBAL,

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.cast;
 
+import org.tailcast.vm.internal.value.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
@@ -22,7 +23,14 @@ public interface Boundary {
     OTHER
   }
 
-  /** Null if the semantics has no such value. */
+  /** A tagged value that is no list or tuple, as {@link #inspect} gives it. */
+static Object plain(Object tagged) { return switch (Kind.of(tagged)) {
+case INTEGER, FLOAT, ATOM, STRING, CHARACTER, UNIT -> tagged;
+case FUNCTION -> Opaque.FUNCTION;
+case PAIR, TUPLE, VECTOR, THUNK, INJECTION, OPAQUE -> Opaque.OTHER;
+}; }
+
+/** Null if the semantics has no such value. */
   @Nullable Object inject(Object plain, BlameLabel label);
 
   /** The function takes and gives values of the dynamic type. */

@@ -1,9 +1,10 @@
 package org.tailcast.vm.internal.cast;
 
+import org.tailcast.vm.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A wrapper: a value under a cast that has work left to do at each use. */
-public interface CastCarrier {
+public interface CastCarrier extends Value {
   /** The {@linkplain CastCounter#site site} that made it. */
   int origin();
 

@@ -1,10 +1,12 @@
 package org.tailcast.vm.internal.cast;
 
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 
 /** A value to which a cast has attached a type, as a trace shows it. */
-public interface Tagged {
+public interface Tagged extends Value {
   Object value();
 
   String tag();
@@ -13,4 +15,8 @@ public interface Tagged {
   default @Nullable TypeGraph type() {
     return null;
   }
+
+@Override default Kind kind() { return Kind.INJECTION; }
+
+@Override default Object under() { return value(); }
 }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.cast;
 
+import org.tailcast.vm.internal.value.Kind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.RunError;
@@ -101,4 +102,8 @@ public final class Thunk implements CastCarrier, Stateful {
     content = Objects.requireNonNull(saved[1]);
     cast = (Cast) saved[2];
   }
+
+@Override public Kind kind() { return Kind.THUNK; }
+
+@Override public @Nullable Object under() { return state == State.VALUE ? content : null; }
 }

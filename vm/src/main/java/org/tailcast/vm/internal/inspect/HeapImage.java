@@ -1,6 +1,8 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.link.Partial;
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Parts;
+import org.tailcast.vm.internal.bytecode.Opcode;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -13,9 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Instruction;
-import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Builtin;
-import org.tailcast.vm.internal.value.Pair;
 import org.tailcast.vm.internal.value.Stateful;
 import org.tailcast.vm.internal.value.Text;
 import org.tailcast.vm.internal.value.Vectors;
@@ -41,22 +41,22 @@ final class HeapImage {
     return image.new Walk(mostBytes).from(roots) ? image : null;
   }
 
-  /** Whether any instruction can change a value. If none can, there is nothing to look for. */
+  /** Whether any instruction works on a mutable kind of value. If none does, there is nothing to look for. */
   static boolean isNeededFor(BytecodeModule module) {
     return module.functions().stream()
         .flatMap(function -> function.code().stream())
-        .anyMatch(HeapImage::changesValues);
+        .anyMatch(HeapImage::opensMutableValue);
   }
 
-  private static boolean changesValues(Instruction instruction) {
-    return switch (instruction.opcode()) {
-      case VECTOR_SET, MONOTONIC, FORCE -> true;
-      case BUILTIN -> Builtin.withCode(instruction.first()) == Builtin.ARRAY_SET;
-      default -> false;
-    };
+  private static boolean opensMutableValue(Instruction instruction) {
+    Kind subject = instruction.opcode() == Opcode.BUILTIN ? Builtin.withCode(instruction.first()).subject() : instruction.opcode().subject();
+return subject != null && subject.isMutable();
   }
 
-  long bytes() {
+  private static long payloadBytes(Object value) {
+return value instanceof Text text ? text.length() : value instanceof BigInteger number ? number.bitLength() / Byte.SIZE : 0; }
+
+long bytes() {
     return bytes;
   }
 
@@ -111,29 +111,10 @@ final class HeapImage {
     }
 
     private void visit(Object value) {
-      if (value instanceof Block block) {
-        for (int place = 0; place < block.layout.references(); place++) {
-          reach(block.reference(place));
-        }
-      } else if (value instanceof Pair pair) {
-        reach(pair.first);
-        reach(pair.second);
-      } else if (value instanceof Stateful stateful) {
-        @Nullable Object[] saved = stateful.save();
-        keep(value, saved);
-        reachAll(saved);
-      } else if (value.getClass().isArray()) {
-        copy(value);
-      } else if (value instanceof Partial partial) {
-        reach(partial.function());
-        reachAll(partial.held);
-      } else if (value instanceof Text text) {
-        bytes += text.toString().length();
-      } else if (value instanceof BigInteger number) {
-        bytes += number.bitLength() / Byte.SIZE;
-      } else {
-        reach(Parts.under(value));
-      }
+      if (value instanceof Stateful stateful) {
+@Nullable Object[] saved = stateful.save(); keep(value, saved); reachAll(saved);
+} else if (value.getClass().isArray()) { copy(value);
+} else { bytes += payloadBytes(value); reach(Parts.under(value)); Parts.of(value).forEach(this::reach); }
     }
 
     private void copy(Object vector) {

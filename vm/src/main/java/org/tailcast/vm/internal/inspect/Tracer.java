@@ -5,8 +5,6 @@ import java.util.function.Predicate;
 import org.tailcast.vm.internal.interpreter.State;
 import org.tailcast.vm.internal.interpreter.Action;
 import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.link.Partial;
-import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.runtime.Dump;
 
 import java.util.ArrayDeque;
@@ -20,19 +18,13 @@ import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.InstructionPrinter;
 import org.tailcast.vm.internal.bytecode.SlotName;
 import org.tailcast.vm.internal.bytecode.StackShape;
-import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.cast.Cast;
-import org.tailcast.vm.internal.cast.CastFunction;
-import org.tailcast.vm.internal.cast.Tagged;
 import org.tailcast.vm.internal.cast.Thunk;
-import org.tailcast.vm.internal.value.Block;
-import org.tailcast.vm.internal.value.Data;
-import org.tailcast.vm.internal.value.Notation;
 
 /** Describes each instruction, with the three stacks as they stand before it. */
 final class Tracer implements Predicate<Operation> {
   private static final int MAXIMUM_FRAMES = 4;
-  private static final int MAXIMUM_NESTING = 2;
+  
 
   private final Run run;
   private final State state;
@@ -71,7 +63,7 @@ final class Tracer implements Predicate<Operation> {
     StackShape shape = run.module().stack(operation.routine().index(), operation.index());
     for (; shape.depth() > 0; shape = shape.pop()) {
       values.addFirst(
-          describe(state.operand(operation.routine(), shape.depth() - 1, shape.top()), 0));
+          describe(state.operand(operation.routine(), shape.depth() - 1, shape.top())));
     }
     return "[" + String.join(" ", values) + "]";
   }
@@ -91,7 +83,7 @@ final class Tracer implements Predicate<Operation> {
     names.forEach(
         (slot, name) -> {
           Object value = state.slot(operation.routine(), slot);
-          slots.add(name + "=" + describe(value, 0));
+          slots.add(name + "=" + describe(value));
         });
     return slots.toString();
   }
@@ -115,43 +107,5 @@ final class Tracer implements Predicate<Operation> {
     return frames.toString();
   }
 
-  private static String describe(@Nullable Object value, int nesting) {
-    if (value instanceof CastFunction wrapped) {
-      return describe(wrapped.function(), nesting) + "<" + wrapped.cast() + ">";
-    }
-    if (value instanceof Block block) {
-      return block.layout instanceof Routine routine
-          ? "#" + routine.function().name()
-          : tuple(block, nesting);
-    }
-    if (value instanceof Tagged tagged) {
-      return describe(tagged.value(), nesting) + "!" + tagged.tag();
-    }
-    if (value instanceof Thunk thunk) {
-      return Thunk.peek(thunk) != thunk
-          ? describe(Thunk.peek(thunk), nesting)
-          : "#thunk" + (thunk.cast() == null ? "" : "<" + thunk.cast() + ">");
-    }
-    if (value instanceof Cast || value instanceof TypeGraph) {
-      return value instanceof Cast ? "<" + value + ">" : "#type";
-    }
-    if (value instanceof Partial) {
-      return "#partial";
-    }
-    if (value == null) {
-      return "_";
-    }
-    return Data.isFunction(value) || value instanceof Object[] ? "#vector" : Notation.brief(value);
-  }
-
-  private static String tuple(Block block, int nesting) {
-    if (nesting == MAXIMUM_NESTING) {
-      return "(...)";
-    }
-    StringJoiner fields = new StringJoiner(" ", "(", ")");
-    for (Object field : block.unpack(0)) {
-      fields.add(describe(field, nesting + 1));
-    }
-    return fields.toString();
-  }
+  private static String describe(@Nullable Object value) { return value == null ? "_" : new TraceNotation().print(value); }
 }

@@ -5,7 +5,7 @@ import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Numbers;
 import org.tailcast.vm.internal.value.Pair;
 
-/** The interpreter's instructions on values that say what they are. */
+/** The interpreter's instructions on tagged values. */
 final class DataOperations {
   private DataOperations() {}
 

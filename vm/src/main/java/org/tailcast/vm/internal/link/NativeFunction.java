@@ -1,9 +1,11 @@
 package org.tailcast.vm.internal.link;
 
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Value;
 import java.util.function.Function;
 
 /** A function value whose code is Java. It takes and gives boxed values. */
-public final class NativeFunction {
+public final class NativeFunction implements Value {
   final int arity;
   private final Function<Object[], Object> body;
 
@@ -13,4 +15,8 @@ public final class NativeFunction {
   }
 
 public Object apply(Object[] arguments) { return body.apply(arguments); }
+
+@Override public Kind kind() { return Kind.FUNCTION; }
+
+
 }

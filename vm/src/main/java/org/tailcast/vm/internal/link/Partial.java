@@ -1,17 +1,21 @@
 package org.tailcast.vm.internal.link;
 
+import java.util.List;
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Value;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Arrays;
 import org.tailcast.vm.internal.cast.CastFunction;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.value.Annotated;
 import org.tailcast.vm.internal.value.Block;
-import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Notation;
 
 /** A function, never itself a partial application, that has been given too few arguments. */
-public final class Partial implements Annotated {
+public final class Partial implements Annotated, Value {
   final Object function;
-  public final Object[] held;
+  private final Object[] held;
 
   public Partial(Object function, Object[] held) {
     this.function = function;
@@ -32,9 +36,7 @@ public final class Partial implements Annotated {
     if (function instanceof Routine routine) {
       return routine.parameterCount();
     }
-    throw Data.isFunction(function)
-        ? RunError.wrongSort("a function")
-        : Notation.expected("a function", function);
+    throw Kind.of(function).isData() ? Notation.expected("a function", function) : RunError.wrongSort("a function");
   }
 
   public Object[] followedBy(Object[] arguments) {
@@ -51,4 +53,9 @@ public final class Partial implements Annotated {
   }
 
 public Object function() { return function; }
+
+@Override public Kind kind() { return Kind.FUNCTION; }
+
+/** The function, and then its arguments. */
+@Override public List<Object> parts() { List<Object> parts = new ArrayList<>(List.of(function)); Collections.addAll(parts, held); return parts; }
 }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.link;
 
+import org.tailcast.vm.internal.value.Kind;
 
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
@@ -47,8 +48,12 @@ private long heat;
     
   }
 
-  @Override
-  public int annotation() {
+  /** The routine of a closure; null for any other value. */
+public static @Nullable Routine ofClosure(@Nullable Object value) { return (value instanceof Block block && block.layout instanceof Routine routine) ? routine : null; }
+
+@Override public final Kind kind() { return Kind.FUNCTION; }
+
+@Override public int annotation() {
     return annotation;
   }
 

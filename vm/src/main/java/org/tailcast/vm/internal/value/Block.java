@@ -1,5 +1,7 @@
 package org.tailcast.vm.internal.value;
 
+import java.util.List;
+import java.util.Arrays;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
 /**
@@ -9,7 +11,7 @@ import org.tailcast.vm.internal.diagnostics.RunError;
  * scalar-replace. Compiled code uses the fields by name; they never change once filled.
  */
 @SuppressWarnings("NullAway.Init") // Places that the layout does not use stay null, and unread.
-public class Block {
+public class Block implements Value {
   static final int NUMBERS = 1;
   static final int REFERENCES = 2;
 
@@ -43,7 +45,11 @@ public class Block {
         : (Medium) of(value, layout);
   }
 
-  public final long number(int place) {
+  @Override public final Kind kind() { return layout.kind(); }
+
+@Override public final List<Object> parts() { return Arrays.asList(unpack(0)); }
+
+public final long number(int place) {
     return switch (place) {
       case 0 -> number0;
       case 1 -> ((Medium) this).number1;

@@ -1,66 +1,85 @@
 package org.tailcast.vm.internal.value;
 
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
-/** The operations of the {@code builtin} instruction. Its operand is a position in this list. */
+/**
+ * The operations of the {@code builtin} instruction: each one's number in a file, its arity, and its type if {@code .tc} programs know it by its name. A number, once released, keeps its meaning.
+ */
 public enum Builtin implements Combinator {
-  SHOW(1),
-  SHOW_PLAIN(1),
+  SHOW(0, 1, "Any -> String"),
+  SHOW_PLAIN(1, 1),
   /** A string as it is, and anything else as {@link #SHOW} writes it. */
-  DISPLAY(1),
-  FAIL(1),
-  NEGATE(1),
-  ABS(1),
-  FLOAT_OF_INT(1),
-  INT_OF_FLOAT(1),
-  INT_OF_CHAR(1),
-  CHAR_OF_INT(1),
-  SQRT(1),
-  EXP(1),
-  LOG(1),
-  SIN(1),
-  COS(1),
-  TAN(1),
-  ATAN(1),
-  FLOOR(1),
-  CEIL(1),
-  ROUND(1),
-  POW(2),
-  PARSE_INT(1),
-  PARSE_FLOAT(1),
-  CONCATENATE(2),
-  STRING_LENGTH(1),
-  STRING_GET(2),
-  SUBSTRING(3),
-  STRING_INDEX(2),
-  STRING_OF_CHAR(1),
-  STRING_OF_CHARS(1),
-  CHARS_OF_STRING(1),
-  UPPERCASE(1),
-  LOWERCASE(1),
-  TRIM(1),
-  ARRAY_MAKE(1),
-  ARRAY_GET(2),
+  DISPLAY(2, 1),
+  FAIL(3, 1, "Any -> Empty"),
+  NEGATE(4, 1),
+  ABS(5, 1, "(Int -> 0..*) & (Float -> Float)"),
+  FLOAT_OF_INT(6, 1, "Int -> Float"),
+  INT_OF_FLOAT(7, 1, "Float -> Int"),
+  INT_OF_CHAR(8, 1, "Char -> Int"),
+  CHAR_OF_INT(9, 1, "Int -> Char"),
+  SQRT(10, 1, "Float -> Float"),
+  EXP(11, 1, "Float -> Float"),
+  LOG(12, 1, "Float -> Float"),
+  SIN(13, 1, "Float -> Float"),
+  COS(14, 1, "Float -> Float"),
+  TAN(15, 1, "Float -> Float"),
+  ATAN(16, 1, "Float -> Float"),
+  FLOOR(17, 1, "Float -> Float"),
+  CEIL(18, 1, "Float -> Float"),
+  ROUND(19, 1, "Float -> Float"),
+  POW(20, 2, "Float -> Float -> Float"),
+  PARSE_INT(21, 1, "String -> Int | `none"),
+  PARSE_FLOAT(22, 1, "String -> Float | `none"),
+  CONCATENATE(23, 2),
+  STRING_LENGTH(24, 1, "String -> Int"),
+  STRING_GET(25, 2, "String -> Int -> Char"),
+  SUBSTRING(26, 3, "String -> Int -> Int -> String"),
+  STRING_INDEX(27, 2, "String -> String -> Int | `none"),
+  STRING_OF_CHAR(28, 1, "Char -> String"),
+  STRING_OF_CHARS(29, 1, "List(Char) -> String"),
+  CHARS_OF_STRING(30, 1, "String -> List(Char)"),
+  UPPERCASE(31, 1, "String -> String"),
+  LOWERCASE(32, 1, "String -> String"),
+  TRIM(33, 1, "String -> String"),
+  ARRAY_MAKE(34, 1),
+  ARRAY_GET(35, 2, Kind.VECTOR),
   /** Takes the value first, then the array and the index. */
-  ARRAY_SET(3);
+  ARRAY_SET(36, 3, Kind.VECTOR);
 
-  private final int arity;
+  private static final Map<Integer, Builtin> BY_CODE = new HashMap<>();
 
-  Builtin(int arity) {
-    this.arity = arity;
-  }
+static { for (Builtin builtin : values()) { BY_CODE.put(builtin.code, builtin); } }
 
-  @SuppressWarnings("EnumOrdinal")
-  public static Builtin withCode(int code) {
-    return values()[code];
-  }
+private final int code;
+private final int arity;
+private final @Nullable String type;
+private final @Nullable Kind subject;
 
-  @SuppressWarnings("EnumOrdinal")
-  public int code() {
-    return ordinal();
-  }
+Builtin(int code, int arity) { this(code, arity, null, null); }
+
+Builtin(int code, int arity, String type) { this(code, arity, type, null); }
+
+Builtin(int code, int arity, Kind subject) { this(code, arity, null, subject); }
+
+Builtin(int code, int arity, @Nullable String type, @Nullable Kind subject) { this.code = code; this.arity = arity; this.type = type; this.subject = subject; }
+
+public static boolean isCode(int code) { return BY_CODE.containsKey(code); }
+
+public static Builtin withCode(int code) { return Objects.requireNonNull(BY_CODE.get(code)); }
+
+public int code() { return code; }
+
+/** In the notation of {@code .tc}. Null for an operation that only compilers use. */
+public @Nullable String type() { return type; }
+
+/** The kind of the value that it reads or writes a part of, if that is no constant. */
+public @Nullable Kind subject() { return subject; }
 
   public int arity() {
     return arity;
@@ -97,17 +116,17 @@ public enum Builtin implements Combinator {
       case POW -> Arithmetic.power(real(first), real(operands[1]));
       case PARSE_INT -> Strings.parseInt(Strings.string(first));
       case PARSE_FLOAT -> Strings.parseFloat(Strings.string(first));
-      case CONCATENATE -> new Text(Strings.string(first) + Strings.string(operands[1]));
+      case CONCATENATE -> Strings.text(first).followedBy(Strings.text(operands[1]));
       case STRING_LENGTH -> (long) Strings.text(first).length();
       case STRING_GET -> Strings.get(Strings.text(first), operands[1]);
       case SUBSTRING -> Strings.substring(Strings.text(first), operands[1], operands[2]);
-      case STRING_INDEX -> Strings.index(Strings.string(first), Strings.string(operands[1]));
+      case STRING_INDEX -> Strings.index(Strings.text(first), Strings.text(operands[1]));
       case STRING_OF_CHAR -> new Text(Strings.character(first).toString());
       case STRING_OF_CHARS -> Strings.join(first);
       case CHARS_OF_STRING -> Strings.split(Strings.string(first));
-      case UPPERCASE -> new Text(Strings.string(first).toUpperCase(Locale.ROOT));
-      case LOWERCASE -> new Text(Strings.string(first).toLowerCase(Locale.ROOT));
-      case TRIM -> new Text(Strings.string(first).strip());
+      case UPPERCASE -> Strings.uppercase(Strings.string(first));
+      case LOWERCASE -> Strings.lowercase(Strings.string(first));
+      case TRIM -> Strings.trim(Strings.text(first));
       case ARRAY_MAKE -> Vectors.createReference(small(first), 0L);
       case ARRAY_GET -> Vectors.getReference(array(first), small(operands[1]));
       case ARRAY_SET -> {

@@ -1,28 +1,15 @@
 package org.tailcast.vm.internal.value;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
-/** What sort a value is, and whether two are the same. */
+/** Whether two tagged values are the same. */
 public final class Data {
   private Data() {}
 
-  /** Anything that is neither data nor an array can only be called. */
-  public static boolean isFunction(Object value) {
-    return !(value instanceof Pair
-        || value instanceof Long
-        || value instanceof String
-        || value instanceof Double
-        || value instanceof Text
-        || value instanceof CodePoint
-        || value instanceof Unit
-        || value instanceof BigInteger
-        || value instanceof Pair.View
-        || value instanceof Object[]);
-  }
+  public static boolean isFunction(Object value) { return Kind.of(value) == Kind.FUNCTION; }
 
   /** Structural equality, which is an error on reaching a function. */
   public static boolean same(Object left, Object right) {
@@ -33,15 +20,15 @@ public final class Data {
   }
 
   private static boolean sameLeaves(Object left, Object right) {
-    if (isFunction(left) || isFunction(right)) {
-      throw new RunError("functions cannot be compared");
-    }
+    requireEquality(Kind.of(left)); requireEquality(Kind.of(right));
     return (left instanceof Double x && right instanceof Double y)
         ? x.doubleValue() == y.doubleValue()
         : left.equals(right);
   }
 
-  private static boolean sameTrees(Object leftRoot, Object rightRoot) {
+  private static void requireEquality(Kind kind) { if (!kind.hasEquality()) { throw new RunError(kind.plural() + " cannot be compared"); } }
+
+private static boolean sameTrees(Object leftRoot, Object rightRoot) {
     Deque<Object> waiting = new ArrayDeque<>(List.of(leftRoot, rightRoot));
     while (!waiting.isEmpty()) {
       Object left = waiting.pop();

@@ -26,7 +26,10 @@ public class Layout implements Annotated {
     references = referenceCount;
   }
 
-  /** Only the layout of a closure has one. */
+  /** Of its blocks. */
+public Kind kind() { return Kind.TUPLE; }
+
+/** Only the layout of a closure has one. */
   @Override
   public int annotation() {
     return NONE;

@@ -1,114 +1,67 @@
 package org.tailcast.vm.internal.value;
 
+import java.util.Locale;
+import java.util.Objects;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
-/** Writes values as source text. It keeps its own stack, as a value may be a million deep. */
-public final class Notation {
-  private static final int BRIEF_LENGTH = 80;
+/** Writes tagged values as source text. */
+public final class Notation extends Printer<Object> {
   private static final String ESCAPED = "\n\t\r\\";
   private static final String ESCAPES = "ntr\\";
 
-  /** Text between values, which waits on the stack with them. */
-  private record Punctuation(String text) {}
-
-  /** What is left of a list or a tuple. */
-  private record Rest(Object chain, boolean isList) {}
-
-  private final StringBuilder text = new StringBuilder();
-  private final Deque<Object> waiting = new ArrayDeque<>();
+  
   private final boolean sugared;
 
-  private Notation(boolean sugared) {
+  private Notation(boolean sugared, int limit) { super(limit, "...");
     this.sugared = sugared;
   }
 
   /** With lists, tuples, {@code true} and {@code false}. */
   public static String show(Object value) {
-    return new Notation(true).write(value, Integer.MAX_VALUE);
+    return new Notation(true, Integer.MAX_VALUE).print(value);
   }
 
   /** With nothing but pairs and atoms, and {@code ()} for {@code `nil}. */
   public static String showPlain(Object value) {
-    return new Notation(false).write(value, Integer.MAX_VALUE);
+    return new Notation(false, Integer.MAX_VALUE).print(value);
   }
 
   /** For a message. */
   public static String brief(Object value) {
-    return new Notation(true).write(value, BRIEF_LENGTH);
+    return new Notation(true, BRIEF).print(value);
   }
 
   public static RunError expected(String what, Object value) {
     return new RunError("expected " + what + ", got " + brief(value));
   }
 
-  private String write(Object value, int limit) {
-    waiting.push(value);
-    while (!waiting.isEmpty() && text.length() <= limit) {
-      step(waiting.pop());
-    }
-    return text.length() > limit ? text.substring(0, limit) + "..." : text.toString();
-  }
+  @Override
+protected String open(Object value) {
+return switch (Kind.of(value)) {
+case INTEGER -> value.toString();
+case FLOAT -> real((Double) value);
+case ATOM -> atom((String) value);
+case STRING -> quote(visible((Text) value), '"');
+case CHARACTER -> quote(value.toString(), '\'');
+case UNIT -> "()";
+case PAIR -> pair(Objects.requireNonNull(Pair.behind(value)));
+case VECTOR -> "<array>";
+case FUNCTION -> "<fun>";
+case TUPLE, THUNK, INJECTION, OPAQUE -> "<" + Kind.of(value).name().toLowerCase(Locale.ROOT) + ">";
+};
+}
 
-  private void step(Object item) {
-    Pair pair = Pair.behind(item);
-    if (item instanceof Punctuation punctuation) {
-      text.append(punctuation.text());
-    } else if (item instanceof Rest rest) {
-      continueChain(rest);
-    } else if (pair != null) {
-      boolean isList = sugared && endsInNil(pair);
-      text.append(isList ? '[' : '(');
-      waiting.push(new Rest(pair.second, isList));
-      waiting.push(pair.first);
-    } else {
-      text.append(leaf(item));
-    }
-  }
+private String pair(Pair pair) {
+if (!sugared) { return group("(", pair.parts(), ", ", ")"); }
+boolean isList = Parts.isList(pair, Long.MAX_VALUE);
+return group(isList ? "[" : "(", Parts.ofChain(pair), ", ", isList ? "]" : ")");
+}
 
-  private void continueChain(Rest rest) {
-    Pair pair = sugared ? Pair.behind(rest.chain()) : null;
-    if (pair != null) {
-      text.append(", ");
-      waiting.push(new Rest(pair.second, rest.isList()));
-      waiting.push(pair.first);
-    } else if (rest.isList()) {
-      text.append(']');
-    } else {
-      text.append(", ");
-      waiting.push(new Punctuation(")"));
-      waiting.push(rest.chain());
-    }
-  }
-
-  private static boolean endsInNil(Pair start) {
-    Object last = start;
-    for (Pair pair = start; pair != null; pair = Pair.behind(last)) {
-      last = pair.second;
-    }
-    return Atoms.NIL.equals(last);
-  }
-
-  private String leaf(Object value) {
-    if (value instanceof String atom) {
-      if (atom.equals(Atoms.NIL)) {
-        return sugared ? "[]" : "()";
-      }
-      return sugared && (atom.equals(Atoms.TRUE) || atom.equals(Atoms.FALSE)) ? atom : "`" + atom;
-    }
-    if (value instanceof Text || value instanceof CodePoint) {
-      return quote(value.toString(), value instanceof Text ? '"' : '\'');
-    }
-    if (value instanceof Double real) {
-      return real(real);
-    }
-    if (Numbers.isInteger(value)) {
-      return value.toString();
-    }
-    return value instanceof Unit ? "()" : Data.isFunction(value) ? "<fun>" : "<array>";
-  }
+private String atom(String name) {
+if (name.equals(Atoms.NIL)) { return sugared ? "[]" : "()"; }
+return sugared && (name.equals(Atoms.TRUE) || name.equals(Atoms.FALSE)) ? name : "`" + name;
+}
 
   private static String quote(String content, char mark) {
     StringBuilder quoted = new StringBuilder().append(mark);

@@ -1,5 +1,7 @@
 package org.tailcast.vm.internal.value;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.math.BigInteger;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.RunError;
@@ -20,7 +22,28 @@ public final class Numbers {
   /** What comparing gives if one side is a NaN. */
   private static final int UNORDERED = 2;
 
-  private Numbers() {}
+  /** Twenty million digits. Repeated squaring would take hours to get further and fill a heap. */
+private static final int MOST_PRODUCT_BITS = 1 << 26;
+
+/** Java reads a numeral in quadratic time, which is the quickest way up to this length. */
+private static final int SHORT_NUMERAL = 500;
+
+private Numbers() {}
+
+/** The integer of a well-formed decimal numeral, which may have a sign. */
+public static Object parse(String numeral) {
+int start = (numeral.charAt(0) == '-' || numeral.charAt(0) == '+') ? 1 : 0;
+BigInteger magnitude = digits(numeral, start, numeral.length(), new HashMap<>());
+return integer(numeral.charAt(0) == '-' ? magnitude.negate() : magnitude);
+}
+
+private static BigInteger digits(String numeral, int start, int end, Map<Integer, BigInteger> powersOfFive) {
+if (end - start <= SHORT_NUMERAL) { return new BigInteger(numeral.substring(start, end)); }
+int low = (end - start) / 2;
+BigInteger power = powersOfFive.computeIfAbsent(low, BigInteger.valueOf(5)::pow);
+BigInteger high = digits(numeral, start, end - low, powersOfFive);
+return high.multiply(power).shiftLeft(low).add(digits(numeral, end - low, end, powersOfFive));
+}
 
   /** The one representation of an integer. */
   public static Object integer(BigInteger value) {
@@ -103,7 +126,7 @@ public final class Numbers {
       return switch (operator) {
         case ADD -> x.add(y);
         case SUBTRACT -> x.subtract(y);
-        case MULTIPLY -> x.multiply(y);
+        case MULTIPLY -> product(x, y);
         case DIVIDE -> x.divide(y);
         case REMAINDER -> x.remainder(y);
       };
@@ -114,7 +137,13 @@ public final class Numbers {
     }
   }
 
-  public static boolean less(Object left, Object right) {
+  private static BigInteger product(BigInteger x, BigInteger y) {
+if (Math.min(x.bitLength(), y.bitLength()) > Long.SIZE && (long) x.bitLength() + y.bitLength() > MOST_PRODUCT_BITS) {
+throw LimitReached.outOfMemory("a product of integers has more than " + MOST_PRODUCT_BITS + " bits"); }
+return x.multiply(y);
+}
+
+public static boolean less(Object left, Object right) {
     return (left instanceof Long x && right instanceof Long y) ? x < y : order(left, right) < 0;
   }
 
@@ -137,18 +166,11 @@ public final class Numbers {
     if (left instanceof CodePoint x && right instanceof CodePoint y) {
       return Integer.compare(x.code(), y.code());
     }
-    if (left instanceof Text && right instanceof Text) {
-      return byCodePoints(left.toString(), right.toString());
+    if (left instanceof Text x && right instanceof Text y) {
+      return x.compareWith(y);
     }
     return big(left).compareTo(big(right));
   }
 
-  private static int byCodePoints(String left, String right) {
-    for (int i = 0; i < Math.min(left.length(), right.length()); i++) {
-      if (left.charAt(i) != right.charAt(i)) {
-        return Integer.compare(left.codePointAt(i), right.codePointAt(i));
-      }
-    }
-    return Integer.compare(left.length(), right.length());
-  }
+  
 }

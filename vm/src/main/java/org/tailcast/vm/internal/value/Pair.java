@@ -1,9 +1,10 @@
 package org.tailcast.vm.internal.value;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable pair. Lists and longer tuples are chains of them. */
-public final class Pair {
+public final class Pair implements Value {
   public final Object first;
   public final Object second;
 
@@ -16,7 +17,7 @@ public final class Pair {
   }
 
   /** Stands for a pair, and casts the components that are taken from it. */
-  public abstract static class View {
+  public abstract static class View implements Value {
     public final Pair pair;
 
     protected View(Pair pair) {
@@ -26,9 +27,17 @@ public final class Pair {
     public abstract Object first();
 
     public abstract Object second();
+
+@Override public final Kind kind() { return Kind.PAIR; }
+
+@Override public final Object under() { return pair; }
   }
 
-  public static Object of(Object first, Object second) {
+  @Override public Kind kind() { return Kind.PAIR; }
+
+@Override public List<Object> parts() { return List.of(first, second); }
+
+public static Object of(Object first, Object second) {
     return new Pair(first, second);
   }
 

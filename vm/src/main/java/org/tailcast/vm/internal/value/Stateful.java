@@ -2,8 +2,8 @@ package org.tailcast.vm.internal.value;
 
 import org.jspecify.annotations.Nullable;
 
-/** A value, other than an array, that can change. A snapshot saves it and puts it back. */
-public interface Stateful {
+/** A value of a mutable kind, other than a Java array. A snapshot saves it and puts it back. */
+public interface Stateful extends Value {
   /** Its fields, among which is every value that it holds. */
   @Nullable Object[] save();
 

@@ -1,6 +1,6 @@
 package org.tailcast.vm.internal.value;
 
-import java.math.BigInteger;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
@@ -10,7 +10,14 @@ final class Strings {
   private static final Pattern REAL =
       Pattern.compile("[+-]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][+-]?[0-9]++)?");
 
-  private Strings() {}
+  private static final int FIRST_WINDOW = 256;
+private static final int SHORT_PART = 32;
+private static final char SIGMA = '\u03a3';
+
+/** How far to look for the letters of a sigma's word. */
+private static final int SIGMA_CONTEXT = 8;
+
+private Strings() {}
 
   static Text text(Object value) {
     if (value instanceof Text text) {
@@ -42,7 +49,7 @@ final class Strings {
 
   static Object parseInt(String text) {
     String digits = text.strip();
-    return INTEGER.matcher(digits).matches() ? Numbers.integer(new BigInteger(digits)) : Atoms.NONE;
+    return INTEGER.matcher(digits).matches() ? Numbers.parse(digits) : Atoms.NONE;
   }
 
   static Object parseFloat(String text) {
@@ -51,14 +58,13 @@ final class Strings {
   }
 
   static CodePoint get(Text text, Object index) {
-    int offset = text.offset(within(index, 0, text.length() - 1, text));
-    return new CodePoint(text.toString().codePointAt(offset));
+    return new CodePoint(text.codePointAt(within(index, 0, text.length() - 1, text)));
   }
 
   static Text substring(Text text, Object from, Object to) {
     int start = within(from, 0, text.length(), text);
     int end = within(to, start, text.length(), text);
-    return new Text(text.toString().substring(text.offset(start), text.offset(end)));
+    return text.substring(start, end);
   }
 
   private static int within(Object index, int least, int greatest, Text text) {
@@ -72,10 +78,72 @@ final class Strings {
             + text.length());
   }
 
-  static Object index(String text, String part) {
-    int offset = text.indexOf(part);
-    return offset < 0 ? Atoms.NONE : (Object) (long) text.codePointCount(0, offset);
-  }
+  /** Searches ever longer starts of the text, so that an early match costs little. */
+static Object index(Text text, Text part) {
+if (part.length() > text.length()) { return Atoms.NONE; }
+for (long window = FIRST_WINDOW + (long) part.length(); ; window *= 2) {
+String start = text.prefix(window);
+int offset = indexOf(start, part.toString());
+if (offset >= 0) { return (long) start.codePointCount(0, offset); }
+if (window >= text.length()) { return Atoms.NONE; }
+}
+}
+
+/** Java's search can take the product of the lengths. That of Knuth, Morris and Pratt cannot. */
+private static int indexOf(String text, String part) {
+if (part.length() <= SHORT_PART) { return text.indexOf(part); }
+int[] borders = new int[part.length() + 1];
+for (int end = 1; end < part.length(); end++) { borders[end + 1] = extend(part, borders, borders[end], part.charAt(end)); }
+int matched = 0;
+for (int end = 0; end < text.length(); end++) {
+matched = extend(part, borders, matched, text.charAt(end));
+if (matched == part.length()) { return end + 1 - matched; }
+}
+return -1;
+}
+
+/** How much of the part matches after one more character. */
+private static int extend(String part, int[] borders, int matched, char next) {
+int kept = matched;
+while (kept > 0 && part.charAt(kept) != next) { kept = borders[kept]; }
+return part.charAt(kept) == next ? kept + 1 : 0;
+}
+
+static Text trim(Text text) {
+int start = 0; int end = text.length();
+while (start < end && Character.isWhitespace(text.codePointAt(start))) { start++; }
+while (start < end && Character.isWhitespace(text.codePointAt(end - 1))) { end--; }
+return text.substring(start, end);
+}
+
+/** Java's own copies all that it has written at each letter that becomes two, such as a sharp s. */
+static Text uppercase(String text) {
+StringBuilder upper = new StringBuilder(text.length());
+int end;
+for (int start = 0; start < text.length(); start = end) {
+end = Math.min(start + FIRST_WINDOW, text.length());
+end += Character.isSupplementaryCodePoint(text.codePointAt(end - 1)) ? 1 : 0;
+upper.append(text.substring(start, end).toUpperCase(Locale.ROOT));
+}
+return new Text(upper.toString());
+}
+
+/**
+ * Two letters make Java's own quadratic: a dotted I becomes two, and the form of a sigma depends on the letters around it.
+ */
+static Text lowercase(String text) {
+String dotless = text.replace("\u0130", "i\u0307");
+StringBuilder lower = new StringBuilder(dotless.length());
+int start = 0;
+for (int at = dotless.indexOf(SIGMA); at >= 0; at = dotless.indexOf(SIGMA, start)) {
+lower.append(dotless.substring(start, at).toLowerCase(Locale.ROOT));
+int from = Math.max(0, at - SIGMA_CONTEXT);
+String around = dotless.substring(from, Math.min(dotless.length(), at + SIGMA_CONTEXT));
+lower.append(around.toLowerCase(Locale.ROOT).charAt(at - from));
+start = at + 1;
+}
+return new Text(lower.append(dotless.substring(start).toLowerCase(Locale.ROOT)).toString());
+}
 
   static Text join(Object characters) {
     StringBuilder text = new StringBuilder();

@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.value;
 
 /** Stands for a vector, and casts the boxed elements that pass through it. */
-public interface VectorView {
+public interface VectorView extends Value {
   /** What it stands for. */
   Object vector();
 
@@ -10,4 +10,8 @@ public interface VectorView {
   Object get(long index);
 
   void set(long index, Object value);
+
+@Override default Kind kind() { return Kind.VECTOR; }
+
+@Override default Object under() { return vector(); }
 }

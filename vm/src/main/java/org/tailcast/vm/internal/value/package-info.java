@@ -1,7 +1,5 @@
 /**
- * Run-time values, laid out the same way for both tiers. An unbounded integer is a {@code Long}, or
- * a {@code BigInteger} if it does not fit one; a float is a {@code Double}; an atom is an interned
- * {@code String}; the rest have classes here.
+ * Run-time values, laid out the same way for both tiers. Each has a {@link org.tailcast.vm.internal.value.Kind}, and {@link org.tailcast.vm.internal.value.Parts} looks inside any of them. A <i>tagged</i> value is a reference whose kind is all that a program needs to know of its type.
  *
  * <p>It may use {@code diagnostics}.
  */

@@ -66,7 +66,7 @@ public final class GriftTopLevel implements TopLevel {
     return new Phrase(steps, answers, defines ? new GriftTopLevel(checker, extended) : this);
   }
 
-  /** In Dyn a value says what it is. */
+  /** In Dyn a value is tagged with its type. */
   private Answer answer(String name, Typed value, List<Binding> steps) {
     Variable shown = Answer.hold(checker.cast(value, checker.dyn, "a result"), steps);
     return new Answer(name, value.type().toString(), shown);

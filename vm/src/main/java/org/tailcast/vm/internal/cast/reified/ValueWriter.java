@@ -1,33 +1,21 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.tailcast.vm.internal.value.Block;
-import org.tailcast.vm.internal.value.Layout;
+import org.tailcast.vm.internal.value.Printer;
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Parts;
 import org.tailcast.vm.internal.value.Notation;
-import org.tailcast.vm.internal.value.Pair;
 import org.tailcast.vm.internal.value.Text;
-import org.tailcast.vm.internal.value.Unit;
 
-/** Writes values, without their boxes. It keeps its own stack, as one may be a million deep. */
-final class ValueWriter {
-  private static final int BRIEF_LENGTH = 80;
-
-  private record Punctuation(String text) {}
-
-  /** What is left of a list. */
-  private record Rest(Object list) {}
-
-  private final StringBuilder text = new StringBuilder();
-  private final Deque<Object> waiting = new ArrayDeque<>();
+/** Writes values, without their boxes.  */
+final class ValueWriter extends Printer<Object> {
   private final Dialect dialect;
 
-  private ValueWriter(Dialect dialect) {
+  private ValueWriter(Dialect dialect, int limit) { super(limit, "...");
     this.dialect = dialect;
   }
 
   static String show(Object value, Dialect dialect) {
-    return new ValueWriter(dialect).write(value, Integer.MAX_VALUE);
+    return new ValueWriter(dialect, Integer.MAX_VALUE).print(value);
   }
 
   /** For blame. It adds the type where a cast looks at that, and not at the value. */
@@ -41,57 +29,18 @@ final class ValueWriter {
     }
     boolean typeMatters =
         type.head == Head.LABELS || type.head == Head.INT || (type.simple && type.parts.length > 0);
-    return new ValueWriter(dialect).write(value, BRIEF_LENGTH) + (typeMatters ? ofType : "");
+    return new ValueWriter(dialect, BRIEF).print(value) + (typeMatters ? ofType : "");
   }
 
-  private String write(Object value, int limit) {
-    waiting.push(value);
-    while (!waiting.isEmpty() && text.length() <= limit) {
-      step(Boxed.content(waiting.pop()));
-    }
-    if (text.length() <= limit) {
-      return text.toString();
-    }
-    boolean splitsCharacter = Character.isLowSurrogate(text.charAt(limit));
-    return text.substring(0, splitsCharacter ? limit - 1 : limit) + "...";
-  }
-
-  private void step(Object item) {
-    if (item instanceof Punctuation punctuation) {
-      text.append(punctuation.text());
-    } else if (item instanceof Pair cell) {
-      element("[", cell);
-    } else if (item instanceof Rest rest && rest.list() instanceof Pair cell) {
-      element(", ", cell);
-    } else if (item instanceof Block pair && isPair(pair)) {
-      text.append(dialect.pairBrackets.charAt(0));
-      waiting.push(new Punctuation(dialect.pairBrackets.substring(1)));
-      waiting.push(pair.reference1);
-      waiting.push(new Punctuation(", "));
-      waiting.push(pair.reference0);
-    } else {
-      text.append(item instanceof Rest ? "]" : leaf(item));
-    }
-  }
-
-  /** A closure is a block too, of a subclass of layout. */
-  private static boolean isPair(Block block) {
-    return block.layout.getClass() == Layout.class && block.layout.references() == 2;
-  }
-
-  private void element(String before, Pair cell) {
-    text.append(before);
-    waiting.push(new Rest(cell.second));
-    waiting.push(cell.first);
-  }
-
-  private String leaf(Object value) {
-    if (value instanceof String atom) {
-      return dialect == Dialect.GRADY ? "[]" : "'" + atom;
-    }
-    if (value instanceof Text) {
-      return "\"" + value + "\"";
-    }
-    return value instanceof Unit ? dialect.unit : Notation.show(value);
-  }
+  @Override
+protected String open(Object boxed) {
+Object value = Boxed.content(boxed);
+return switch (Kind.of(value)) {
+case PAIR -> group("[", Parts.ofChain(value), ", ", "]");
+case TUPLE -> group(dialect.pairBrackets.substring(0, 1), Parts.of(value), ", ", dialect.pairBrackets.substring(1));
+case ATOM -> dialect == Dialect.GRADY ? "[]" : "'" + value;
+case STRING -> "\"" + visible((Text) value) + "\"";
+case UNIT -> dialect.unit;
+case INTEGER, FLOAT, CHARACTER, VECTOR, FUNCTION, THUNK, INJECTION, OPAQUE -> Notation.show(value);
+}; }
 }

@@ -11,7 +11,7 @@ import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Pair;
 
-/** These values say what they are, and an exported function already carries its cast. */
+/** These values are tagged, and an exported function already carries its cast. */
 final class SetBoundary implements Boundary {
   @Override
   public @Nullable Object inject(Object plain, BlameLabel label) {
@@ -56,7 +56,7 @@ final class SetBoundary implements Boundary {
     if (Atoms.TRUE.equals(rest) || Atoms.FALSE.equals(rest)) {
       return Atoms.TRUE.equals(rest);
     }
-    return Data.isFunction(rest) ? Opaque.FUNCTION : rest instanceof Object[] ? Opaque.OTHER : rest;
+    return Boundary.plain(rest);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.cast.simple;
 
+import org.tailcast.vm.internal.value.Kind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
@@ -50,4 +51,6 @@ final class MonotonicVector implements Tagged, Stateful {
     elementType = (Type) Objects.requireNonNull(saved[0]);
     elements = Objects.requireNonNull(saved[1]);
   }
+
+@Override public Kind kind() { return Kind.VECTOR; }
 }

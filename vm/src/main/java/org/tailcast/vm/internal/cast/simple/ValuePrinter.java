@@ -1,27 +1,31 @@
 package org.tailcast.vm.internal.cast.simple;
 
-import java.util.StringJoiner;
+import java.util.List;
+import org.tailcast.vm.internal.value.Printer;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.type.simple.Type;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Characters;
-import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Representation;
 
 /** Says, briefly, what value a failed cast was given. */
-final class ValuePrinter {
+final class ValuePrinter extends Printer<ValuePrinter.Typed> {
+/** Only its type tells a Boolean or a character from an integer. */
+record Typed(Object value, Type type) {}
+
   private static final int MAXIMUM_FIELDS = 24;
 
   private final SimpleCasts system;
   private int fields;
 
   ValuePrinter(SimpleCasts system) {
-    this.system = system;
+    super(Integer.MAX_VALUE, "..."); this.system = system;
   }
 
   String describe(Object value, Type type) {
     String noun = noun(type);
-    return noun == null ? literal(value, type) : "a " + noun + " of type " + type;
+    return noun == null ? print(new Typed(value, type)) : "a " + noun + " of type " + type;
   }
 
   private static @Nullable String noun(Type type) {
@@ -33,9 +37,11 @@ final class ValuePrinter {
     };
   }
 
-  private String literal(Object value, Type type) {
+  @Override protected boolean hasRoomForPart(int position) { return ++fields <= MAXIMUM_FIELDS; }
+
+@Override protected String open(Typed typed) { Object value = typed.value(); Type type = typed.type();
     return switch (type.constructor()) {
-      case DYN -> literal(Injected.content(value), system.keptType(value));
+      case DYN -> open(new Typed(Injected.content(value), system.keptType(value)));
       case INT -> Long.toString(Representation.unboxInt(value));
       case FLOAT -> floatLiteral(Representation.unboxFloat(value));
       case BOOL -> Representation.unboxInt(value) != 0 ? "#t" : "#f";
@@ -52,15 +58,7 @@ final class ValuePrinter {
   }
 
   private String tuple(Object value, Type type) {
-    Layout layout = system.layoutOf(type.parts());
-    Object[] values = Block.of(value, layout).unpack(0);
-    StringJoiner text = new StringJoiner(" ", "(tuple ", ")");
-    for (int i = 0; i < values.length; i++) {
-      if (++fields > MAXIMUM_FIELDS) {
-        return text.add("...").toString();
-      }
-      text.add(literal(values[i], type.part(i)));
-    }
-    return text.toString();
-  }
+    List<Typed> typed = new ArrayList<>();
+for (Object field : Block.of(value, system.layoutOf(type.parts())).parts()) { typed.add(new Typed(field, type.part(typed.size()))); }
+return group("(tuple ", typed, " ", ")"); }
 }

@@ -6,7 +6,7 @@ import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Unit;
 
-/** The text that the constant pool holds for a value that says what it is. */
+/** The text that the constant pool holds for a tagged value. */
 public final class Constants {
   private static final String UNIT = "()";
 

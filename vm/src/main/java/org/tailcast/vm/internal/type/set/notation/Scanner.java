@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.type.set.notation;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -172,7 +171,7 @@ public abstract class Scanner {
     if (position - start > MAXIMUM_DIGITS) {
       return error("an integer may have at most " + MAXIMUM_DIGITS + " digits");
     }
-    return token(Token.Kind.LITERAL, Numbers.integer(new BigInteger(lexeme().replace("_", ""))));
+    return token(Token.Kind.LITERAL, Numbers.parse(lexeme().replace("_", "")));
   }
 
   protected final Token atom() {
