@@ -46,7 +46,8 @@ class BytecodeFileTest {
 
   private static final Path FORMAT_1_GRADY = Path.of("src/test/bytecode/format-1-grady.gbc");
   private static final Path FORMAT_1_LDLC = Path.of("src/test/bytecode/format-1-ldlc.gbc");
-  private static final String FORMAT_1_INPUT = "12 2.5 #tx";
+  private static final Path FORMAT_1_DUP = Path.of("src/test/bytecode/format-1-dup.gbc");
+private static final String FORMAT_1_INPUT = "12 2.5 #tx";
 
   private final byte[] sample;
 
@@ -101,10 +102,11 @@ class BytecodeFileTest {
         engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_LDLC))).output());
   }
 
-  @Test
-  void theSamplesUseEveryOpcode() throws IOException {
+  @ParameterizedTest @EnumSource(Engine.class) void aFileWithDupStillRuns(Engine engine) throws IOException { assertEquals("49", engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_DUP))).output()); }
+
+@Test void theSamplesUseEveryOpcode() throws IOException {
     Set<Opcode> missing = EnumSet.allOf(Opcode.class);
-    for (Path file : List.of(FORMAT_1, FORMAT_1_SET, FORMAT_1_GRADY, FORMAT_1_LDLC)) {
+    for (Path file : List.of(FORMAT_1, FORMAT_1_SET, FORMAT_1_GRADY, FORMAT_1_LDLC, FORMAT_1_DUP)) {
       for (BytecodeFunction function : ModuleReader.read(Files.readAllBytes(file)).functions()) {
         function.code().forEach(instruction -> missing.remove(instruction.opcode()));
       }

@@ -107,7 +107,9 @@ final class Code extends MethodVisitor {
     visitInsn(choose(representation, POP2, POP2, POP));
   }
 
-  void pushInt(int value) {
+  void duplicate(Representation representation) { visitInsn(choose(representation, Opcodes.DUP2, Opcodes.DUP2, DUP)); }
+
+void pushInt(int value) {
     if (value >= 0 && value <= 5) {
       visitInsn(ICONST_0 + value);
     } else {

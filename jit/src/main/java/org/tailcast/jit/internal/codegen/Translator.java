@@ -86,6 +86,7 @@ final class Translator {
       case LOAD -> code.load(operation.pushed(), frame.local(routine, operation.place()));
       case STORE -> code.store(operation.popped(), frame.local(routine, operation.place()));
       case DROP -> code.drop(operation.popped());
+case DUP -> code.duplicate(operation.pushed());
       case JUMP, LOOP -> code.visitJumpInsn(GOTO, frame.label(operation.target()));
       case JUMP_IF, JUMP_UNLESS -> {
         code.pushLong(0);

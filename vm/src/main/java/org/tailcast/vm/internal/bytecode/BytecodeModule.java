@@ -44,4 +44,6 @@ public record BytecodeModule(
         ? signatures.get(call.first())
         : functions.get(call.first()).signature();
   }
+
+BytecodeModule withFunctions(List<BytecodeFunction> others) { return new BytecodeModule(semantics, sources, constants, types, casts, signatures, layouts, globals, others); }
 }

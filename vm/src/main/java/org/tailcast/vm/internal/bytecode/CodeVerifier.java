@@ -1,12 +1,12 @@
 package org.tailcast.vm.internal.bytecode;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.value.Builtin;
 import org.tailcast.vm.internal.value.Representation;
@@ -19,7 +19,9 @@ final class CodeVerifier {
   /** The operand stack, and the locals that are assigned on every path so far. */
   private record State(StackShape stack, SlotSet assigned) {}
 
-  private final BytecodeModule module;
+  private static final String TOO_FEW = "the operand stack has too few values";
+
+private final BytecodeModule module;
   private final int functionIndex;
   private final Faults faults;
   private final BytecodeFunction function;
@@ -42,8 +44,8 @@ final class CodeVerifier {
     assigned = SlotSet.empty(function.slotCount());
   }
 
-  /** Returns the operand stack before each instruction. */
-  List<StackShape> verify() {
+  /** Returns the operand stack before each instruction, or null for one that no path reaches. */
+List<@Nullable StackShape> verify() {
     List<Instruction> code = function.code();
     BitSet isLoopHead = new BitSet();
     for (index = 0; index < code.size(); index++) {
@@ -53,10 +55,9 @@ final class CodeVerifier {
       }
     }
 
-    List<StackShape> stacks = new ArrayList<>();
+    List<@Nullable StackShape> stacks = new ArrayList<>();
     for (index = 0; index < code.size(); index++) {
-      arrive();
-      if (isLoopHead.get(index)) {
+      arrive(); if (!reachable) { stacks.add(null); continue; } if (isLoopHead.get(index)) {
         loopHeads.put(index, snapshot());
       }
       stacks.add(stack);
@@ -115,13 +116,13 @@ case BUILTIN -> Builtin.isCode(value);
       assigned = merged.assigned();
       reachable = true;
     }
-    require(reachable, "no path reaches it");
+    
   }
 
   private void step(Instruction instruction) {
     Opcode opcode = instruction.opcode();
     int first = instruction.first();
-    apply(Effect.of(instruction, function, module, stack));
+    require(opcode != Opcode.DUP || stack.depth() > 0, TOO_FEW); apply(Effect.of(instruction, function, module, stack));
     switch (opcode) {
       case LOAD ->
           require(
@@ -134,7 +135,7 @@ case BUILTIN -> Builtin.isCode(value);
         State earlier = forwardJumps.get(first);
         forwardJumps.put(first, earlier == null ? snapshot() : merge(earlier));
       }
-      case LOOP -> checkLoop(Objects.requireNonNull(loopHeads.get(first)));
+      case LOOP -> checkLoop(loopHeads.get(first));
       case TAILCALL, TAILCALL_DIRECT ->
           require(
               module.signatureOf(instruction).result() == function.signature().result(),
@@ -147,7 +148,7 @@ case BUILTIN -> Builtin.isCode(value);
 
   private void apply(Effect effect) {
     List<Representation> pops = effect.pops();
-    require(stack.depth() >= pops.size(), "the operand stack has too few values");
+    require(stack.depth() >= pops.size(), TOO_FEW);
     for (int i = pops.size() - 1; i >= 0; i--) {
       if (stack.top() != pops.get(i)) {
         throw reject("expected " + pops.get(i) + " on the stack, found " + stack.top());
@@ -171,7 +172,7 @@ case BUILTIN -> Builtin.isCode(value);
     stack = above[representation.code()];
   }
 
-  private void checkLoop(State head) {
+  private void checkLoop(@Nullable State head) { if (head == null) { throw reject("no path reaches the loop's head from before it"); }
     require(stack.depth() == 0 && head.stack().depth() == 0, "a loop needs an empty stack");
     require(
         head.assigned().and(assigned) == head.assigned(),

@@ -22,7 +22,7 @@ public record Effect(List<Representation> pops, @Nullable Representation push) {
         case "int" -> side.add(Representation.INT);
         case "float" -> side.add(Representation.FLOAT);
         case "ref" -> side.add(Representation.REFERENCE);
-        case "any" -> side.add(stack.top());
+        case "any", "top" -> side.add(stack.top());
         case "chosen" -> side.add(chosen(instruction));
         case "number" -> side.add(module.number(first).representation());
         case "slot" -> side.add(function.slot(first));

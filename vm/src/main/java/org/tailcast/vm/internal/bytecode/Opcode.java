@@ -31,6 +31,7 @@ public enum Opcode {
   DROP(0x04, "any ->", "Discard a value."),
   GLOBAL(0x05, "-> global", "Push a global; an error before it is defined.", Operand.GLOBAL),
   DEFINE(0x06, "global ->", "Define a global; an error the second time.", Operand.GLOBAL),
+DUP(0x07, "-> top", "Push a copy of the value on top."),
 
   JUMP(0x10, "->", "Jump forward.", FORWARD),
   JUMP_IF(0x11, "int ->", "Jump forward if the value is not 0.", FORWARD),

@@ -2,7 +2,7 @@ package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
 
-/** A module that has passed the {@link Verifier}, with what the verifier found out. */
+/** A module that has passed the {@link Verifier}, with what the verifier found out, and without the instructions that no path reaches. */
 public final class VerifiedModule {
   private final BytecodeModule module;
   private final List<List<StackShape>> stacks;

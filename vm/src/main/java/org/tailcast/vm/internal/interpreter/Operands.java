@@ -68,7 +68,15 @@ final class Operands {
     return source.isConstant() ? source : Source.inRegister(representation, source.register());
   }
 
-  /** Drops the operands from a home up, but for the top one. */
+  /** Both end at home, since a store may still redirect the action that wrote the first. */
+void duplicate() {
+settle();
+Representation representation = under.top();
+actions.move(Source.inRegister(representation, free() - 1), free(), false);
+push(Source.inRegister(representation, free()));
+}
+
+/** Drops the operands from a home up, but for the top one. */
   void slideTo(int home) {
     Source kept = pop();
     while (free() > home) {

@@ -143,6 +143,7 @@ final class Translator {
       case LOAD -> operands.push(Source.inRegister(operation.pushed(), operation.place()));
       case STORE -> operands.store(operation.place());
       case DROP -> operands.pop();
+case DUP -> operands.duplicate();
       case GLOBAL -> global(operation);
       case JUMP, LOOP -> jump(operation);
       case JUMP_IF, JUMP_UNLESS -> {

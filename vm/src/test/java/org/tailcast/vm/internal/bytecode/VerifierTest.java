@@ -64,7 +64,8 @@ class VerifierTest {
           return | too few values
           constant 1, return | expected int on the stack, found float
           constant 0 | runs off its end
-          constant 0, return, return | no path reaches it
+          dup, return | too few values
+          jump 2, jump 2, loop 1 | no path reaches the loop's head
           load 0, return | may not have been assigned
           constant 0, jump_if 4, constant 0, store 0, load 0, return | may not have been assigned
           constant 0, jump_if 3, constant 0, return | different operand stacks
