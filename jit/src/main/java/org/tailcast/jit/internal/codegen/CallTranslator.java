@@ -263,8 +263,7 @@ private final Run run;
   private Code settleHelper(Representation value) {
     Representation result = frame.result();
     Code helper =
-        code.owner.helper(
-            "settle", "(" + Names.descriptor(value) + CAST + ")" + Names.descriptor(result));
+        code.owner.helper(Names.SETTLE, "(" + Names.descriptor(value) + CAST + ")" + Names.descriptor(result));
     int cast = Code.words(value);
     if (value == result) {
       Label isCast = new Label();

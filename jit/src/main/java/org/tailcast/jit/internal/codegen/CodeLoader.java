@@ -52,7 +52,9 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
     return owner == null ? null : owner.siteAt(frame.getLineNumber());
   }
 
-  /** For static initializers: what the final fields of a generated class hold. */
+  @Override public boolean appliesPendingCast(StackTraceElement frame) { return Names.isGenerated(frame.getClassName()) && frame.getMethodName().startsWith(Names.SETTLE); }
+
+/** For static initializers: what the final fields of a generated class hold. */
   public static Object[] constantsOf(Class<?> generated) {
     CodeLoader loader = (CodeLoader) generated.getClassLoader();
     return Objects.requireNonNull(loader.classes.get(generated.getName())).constants().toArray();

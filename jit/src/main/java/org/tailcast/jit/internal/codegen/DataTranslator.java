@@ -22,7 +22,9 @@ final class DataTranslator {
   private static final Representation REFERENCE = Representation.REFERENCE;
   private static final String OBJECT = Names.OBJECT;
 
-  private final Run run;
+  private static final String CONVERT = "convert";
+
+private final Run run;
   private final Code code;
 
   DataTranslator(Run run, Code code) {
@@ -49,7 +51,7 @@ final class DataTranslator {
         count("countCast");
         ValueTranslator.combine(code, operation);
       }
-      case MONOTONIC, VIEW -> convert(operation.conversion(), REFERENCE, REFERENCE);
+      case MONOTONIC, VIEW -> convert(CONVERT, operation.conversion(), REFERENCE, REFERENCE);
       case CLOSURE, TUPLE -> block(operation);
       case FIELD -> field(operation);
       case BOX -> vectors("box", popped, operation);
@@ -94,7 +96,7 @@ final class DataTranslator {
   /** Applies the cast of a {@code cast} or a {@code tailcast} to the top of the stack. */
   void cast(Operation operation, Representation source, Representation target) {
     count("countCast");
-    convert(operation.conversion(), source, target);
+    convert(operation.opcode().isTailCast() ? Names.SETTLE : CONVERT, operation.conversion(), source, target);
   }
 
   /**
@@ -113,7 +115,7 @@ final class DataTranslator {
       return false;
     }
     code.markSite(cast);
-    convert(conversion, REFERENCE, REFERENCE);
+    convert(CONVERT, conversion, REFERENCE, REFERENCE);
     Blocks.readField(code, field.layout(), field.instruction().second());
     return true;
   }
@@ -126,9 +128,9 @@ final class DataTranslator {
     }
   }
 
-  private void convert(Conversion conversion, Representation source, Representation target) {
+  private void convert(String purpose, Conversion conversion, Representation source, Representation target) {
     String descriptor = "(" + Names.descriptor(source) + ")" + Names.descriptor(target);
-    Code helper = code.owner.helper("convert", descriptor);
+    Code helper = code.owner.helper(purpose, descriptor);
     helper.pushConstant(conversion, Conversion.class);
     helper.load(source, 0);
     helper.box(source);

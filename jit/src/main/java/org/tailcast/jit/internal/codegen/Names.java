@@ -23,7 +23,10 @@ final class Names {
   static final String SMALL_CALLABLE = PREFIX + "small$";
   static final String MEDIUM_CALLABLE = PREFIX + "medium$";
 
-  /** In the order of {@link Representation#code}. */
+  /** Starts the name of each method that applies a pending cast. */
+static final String SETTLE = "settle";
+
+/** In the order of {@link Representation#code}. */
   private static final String LETTERS = "IFR";
 
   private Names() {}

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.runtime;
 
+import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.link.Operation;
 
 import java.util.ArrayDeque;
@@ -27,31 +28,33 @@ public final class CallStack {
 
   List<CallSite> of(Failure failure, JvmTier.@Nullable CompiledCode compiled) {
     List<CallSite> sites = new ArrayList<>();
-    for (StackTraceElement frame : failure.getStackTrace()) {
-      Operation site = compiled == null ? null : compiled.siteOf(frame);
-      if (site != null) {
-        add(site, sites);
-      } else if (isInterpreter(frame) && !interpreted.isEmpty()) {
-        for (Operation waiting : interpreted.remove()) {
-          add(waiting, sites);
-        }
-      }
-    }
-    return sites;
-  }
+    boolean isInnermost = true;
+for (StackTraceElement frame : failure.getStackTrace()) {
+Operation site = compiled == null ? null : compiled.siteOf(frame);
+if (site != null) { add(site, isInnermost, sites); isInnermost = false; }
+else if (isOf(frame, Run.class, "interpret") && !interpreted.isEmpty()) {
+for (Operation waiting : interpreted.remove()) { add(waiting, isInnermost, sites); }
+isInnermost = false;
+} else if (followsReturn(frame, compiled)) { isInnermost = false; }
+}
+return sites; }
 
   void clear() {
     interpreted.clear();
   }
 
-  private static boolean isInterpreter(StackTraceElement frame) {
-    return frame.getClassName().equals(Run.class.getName())
-        && frame.getMethodName().equals("interpret");
-  }
+  private static boolean isOf(StackTraceElement frame, Class<?> owner, String method) { return frame.getClassName().equals(owner.getName()) && frame.getMethodName().equals(method); }
 
-  /** Compiled code keeps the frames of a few tail calls, which to the program are gone. */
-  private static void add(Operation site, List<CallSite> sites) {
-    if (sites.size() < MAXIMUM_SITES && (sites.isEmpty() || !site.opcode().isTailCall())) {
+/** Whether a Java frame does what the interpreter does once a call has given up its window. */
+private static boolean followsReturn(StackTraceElement frame, JvmTier.@Nullable CompiledCode compiled) {
+return isOf(frame, Calls.class, "settle") || isOf(frame, Calls.class, "applyRest") || (compiled != null && compiled.appliesPendingCast(frame)); }
+
+  /**
+ * Compiled code keeps the frame of a function that has returned or made a tail call, which to the program is gone. A tail call counts only if it fails before its callee starts.
+ */
+private static void add(Operation site, boolean isInnermost, List<CallSite> sites) {
+boolean isGone = site.opcode().isTailCall() ? !isInnermost : site.opcode() == Opcode.RETURN;
+if (sites.size() < MAXIMUM_SITES && !isGone) {
       sites.add(new CallSite(site.routine().function().name(), site.instruction().span()));
     }
   }

@@ -87,8 +87,10 @@ public final class Calls {
     run.meter().reach(CallWord.depth(inner));
     Object result = call(callee, Arrays.copyOf(values, arity), inner);
     result = pending ? resume(inner) : result;
-    return call(result, Arrays.copyOfRange(values, arity, values.length), word);
-  }
+    return applyRest(result, Arrays.copyOfRange(values, arity, values.length), word); }
+
+/** {@link CallStack} knows by this frame, or that of {@link #settle}, that a call has returned. */
+private Object applyRest(Object result, Object[] rest, long word) { return call(result, rest, word); }
 
   /** The {@code force} instruction. This Java frame is the update frame. */
   public Object force(Object argument, long word) {

@@ -20,6 +20,9 @@ public interface JvmTier {
 
     /** The instruction that a Java frame was running, if it is a frame of compiled code. */
     @Nullable Operation siteOf(StackTraceElement frame);
+
+/** Whether a Java frame is compiled code that casts the result of a tail call. */
+boolean appliesPendingCast(StackTraceElement frame);
   }
 
   
