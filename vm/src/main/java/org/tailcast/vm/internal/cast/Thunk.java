@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.cast;
 
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import org.tailcast.vm.internal.value.Kind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class Thunk implements CastCarrier, Stateful {
   private @Nullable Cast cast;
 
   private Thunk(State state, Object content, @Nullable Cast cast, int origin) {
-    this.origin = origin;
+    HeapAlarm.current.check(); this.origin = origin;
     this.state = state;
     this.content = content;
     this.cast = cast;

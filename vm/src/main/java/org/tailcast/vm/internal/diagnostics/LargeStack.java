@@ -30,6 +30,7 @@ public final class LargeStack {
     private final Supplier<T> work;
     private @Nullable T result;
     private @Nullable Throwable thrown;
+private volatile boolean isStarved;
 
     Worker(Supplier<T> work) {
       super(null, null, "tailcast", BYTES);
@@ -46,7 +47,12 @@ public final class LargeStack {
       }
     }
 
-    /** The work cannot be stopped from here, so an interrupt is only passed on to the caller. */
+    /** Has the work fail at the next check of an armed {@link HeapAlarm}. */
+public void starve() { isStarved = true; }
+
+public boolean isStarved() { return isStarved; }
+
+/** The work cannot be stopped from here, so an interrupt is only passed on to the caller. */
     public T await() {
       boolean wasInterrupted = false;
       while (isAlive()) {

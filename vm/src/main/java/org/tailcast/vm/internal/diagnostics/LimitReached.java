@@ -24,7 +24,9 @@ public final class LimitReached extends Failure {
     return new LimitReached(Kind.MEMORY, "out of memory: " + reason);
   }
 
-  public Kind kind() {
+  public static LimitReached fullHeap() { return outOfMemory("the heap is full"); }
+
+public Kind kind() {
     return kind;
   }
 }

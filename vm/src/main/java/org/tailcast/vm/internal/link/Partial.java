@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.link;
 
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import java.util.List;
 import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Value;
@@ -18,7 +19,7 @@ public final class Partial implements Annotated, Value {
   private final Object[] held;
 
   public Partial(Object function, Object[] held) {
-    this.function = function;
+    HeapAlarm.current.check(); this.function = function;
     this.held = held;
   }
 

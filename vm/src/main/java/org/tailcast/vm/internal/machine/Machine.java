@@ -94,7 +94,7 @@ private final Instruments instruments;
     } catch (OutOfMemoryError full) {
       reserve = null;
       ranOutOfMemory = true;
-      throw LimitReached.outOfMemory("the heap is full");
+      throw LimitReached.fullHeap();
     } catch (StackOverflowError full) {
       ranOutOfMemory = true;
       throw LimitReached.outOfMemory("a value or a cast is nested too deeply");

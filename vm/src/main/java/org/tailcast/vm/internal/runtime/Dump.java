@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.runtime;
 
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public final class Dump {
     pushFrame(thunk);
   }
 
-  private void pushFrame(Object returnPoint) {
+  private void pushFrame(Object returnPoint) { HeapAlarm.current.check();
     if (top + 1 == returnPoints.length) {
       grow();
     }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.value;
 
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import java.util.List;
 import java.util.Arrays;
 import org.tailcast.vm.internal.diagnostics.RunError;
@@ -21,7 +22,7 @@ public class Block implements Value {
   public Object reference1;
 
   public Block(Layout layout) {
-    this.layout = layout;
+    HeapAlarm.current.check(); this.layout = layout;
   }
 
   /** Checks that a value is a block of this very layout. */

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.value;
 
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class Pair implements Value {
 @Override public List<Object> parts() { return List.of(first, second); }
 
 public static Object of(Object first, Object second) {
-    return new Pair(first, second);
+    HeapAlarm.current.check(); return new Pair(first, second);
   }
 
   public static Object first(Object value) {

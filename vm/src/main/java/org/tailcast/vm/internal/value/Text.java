@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.value;
 
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
@@ -38,7 +39,7 @@ Halves(Text left, Text right) { this.left = left; this.right = right; height = 1
 
 public Text(String string) { flat = string; }
 
-private Text(Text left, Text right) { halves = new Halves(left, right); length = left.length() + right.length(); }
+private Text(Text left, Text right) { HeapAlarm.current.check(); halves = new Halves(left, right); length = left.length() + right.length(); }
 
 public int length() {
 if (length == UNKNOWN) { length = toString().codePointCount(0, toString().length()); }
