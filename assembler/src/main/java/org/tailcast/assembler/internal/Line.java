@@ -1,5 +1,6 @@
 package org.tailcast.assembler.internal;
 
+import org.tailcast.vm.internal.type.syntax.Cursor;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -12,7 +13,7 @@ import org.tailcast.vm.internal.type.set.notation.Token;
 import org.tailcast.vm.internal.type.set.notation.Tokens;
 
 /** A place in one line of assembly. Each method first skips white space. */
-final class Line {
+final class Line implements Cursor {
   private static final char COMMENT = ';';
   private static final char END = '\n';
 
@@ -34,15 +35,16 @@ final class Line {
     return new Line(file, position);
   }
 
-  /** Skips to the next item, and returns its offset. */
-  int start() {
+  @Override
+  public int start() {
     while (at(position) != END && Spelling.isSpace(at(position))) {
       position++;
     }
     return position;
   }
 
-  char peek() {
+  @Override
+  public char peek() {
     return at(start());
   }
 
@@ -60,7 +62,8 @@ final class Line {
     }
   }
 
-  boolean accept(String symbol) {
+  @Override
+  public boolean accept(String symbol) {
     boolean found = text.startsWith(symbol, start());
     if (found) {
       take(symbol.length());
@@ -68,27 +71,30 @@ final class Line {
     return found;
   }
 
-  void expect(String symbol) {
+  @Override
+  public void expect(String symbol) {
     if (!accept(symbol)) {
       throw expected("'" + symbol + "'");
     }
   }
 
-  /** Takes a word only if it is the whole of the next one. */
-  boolean acceptWord(String word) {
+  @Override
+  public boolean acceptWord(String word) {
     return lengthOf(Spelling::isInWord) == word.length() && accept(word);
   }
 
-  String peekWord() {
+  @Override
+  public String peekWord() {
     return text.substring(start(), position + lengthOf(Spelling::isInWord));
   }
 
-  String word(String what) {
+  @Override
+  public String word(String what) {
     return run(Spelling::isInWord, what);
   }
 
-  /** Letters, digits and underscores, which an operator may follow without a space. */
-  String identifier(String what) {
+  @Override
+  public String identifier(String what) {
     return run(next -> Character.isLetterOrDigit(next) || next == '_', what);
   }
 
@@ -198,20 +204,21 @@ final class Line {
     return new Span(file, start + inPiece.start(), start + inPiece.end());
   }
 
-  /** From an offset to the end of the last item taken. */
-  Span since(int start) {
+  @Override
+  public Span since(int start) {
     return new Span(file, start, Math.max(start, lastEnd));
   }
 
-  /** Parses something that can hold itself. */
-  <T> T nested(Supplier<T> parser) {
+  @Override
+  public <T> T nested(Supplier<T> parser) {
     InputLimit.NESTING.require(++nesting, since(start()));
     T result = parser.get();
     nesting--;
     return result;
   }
 
-  Rejection expected(String what) {
+  @Override
+  public Rejection expected(String what) {
     int length =
         atEnd()
             ? 0

@@ -1,5 +1,7 @@
 package org.tailcast.assembler.internal;
 
+import org.tailcast.vm.internal.type.syntax.TypeTerm;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,5 +1,7 @@
 package org.tailcast.assembler.internal;
 
+import org.tailcast.vm.internal.type.syntax.TypeTerm;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

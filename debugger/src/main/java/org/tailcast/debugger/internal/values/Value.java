@@ -12,7 +12,7 @@ import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.cast.CastCarrier;
 import org.tailcast.vm.internal.cast.Tagged;
 import org.tailcast.vm.internal.cast.Thunk;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.cast.simple.Injected;
 import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.type.simple.Type;

@@ -3,7 +3,7 @@ package org.tailcast.compiler.internal.lang.grady;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /** A bare {@code []} is a function that waits for its type, but in a result it prints as a list. */
 final class BareLists {

@@ -3,7 +3,7 @@ package org.tailcast.compiler.internal.lang.grady;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Variable;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /** A variable of a term or a type. It is its identity. */
 final class Binder {

@@ -2,9 +2,9 @@ package org.tailcast.compiler.internal.lang.grady;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.cast.reified.Head;
-import org.tailcast.vm.internal.cast.reified.TypeTable;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;

@@ -1,10 +1,10 @@
 package org.tailcast.compiler.internal.lang.grady;
 
 import java.util.List;
-import org.tailcast.vm.internal.cast.reified.Dialect;
-import org.tailcast.vm.internal.cast.reified.TypeTable;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
-import org.tailcast.vm.internal.cast.reified.TypeWriter;
+import org.tailcast.vm.internal.type.reified.Dialect;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeWriter;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
 

@@ -8,7 +8,7 @@ import org.tailcast.compiler.internal.core.Expression.Lambda;
 import org.tailcast.compiler.internal.core.Reified;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.vm.internal.cast.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeTable;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;

@@ -1,9 +1,9 @@
 package org.tailcast.compiler.internal.lang.grady;
 
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.cast.reified.Head;
-import org.tailcast.vm.internal.cast.reified.TypeTable;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /**
  * What the context of a term expects. It serves only to give a bare {@code []} its type.

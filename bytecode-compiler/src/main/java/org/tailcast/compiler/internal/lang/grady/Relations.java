@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Values;
-import org.tailcast.vm.internal.cast.reified.Dialect;
-import org.tailcast.vm.internal.cast.reified.Head;
-import org.tailcast.vm.internal.cast.reified.TypeTable;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
-import org.tailcast.vm.internal.cast.reified.TypeWriter;
+import org.tailcast.vm.internal.type.reified.Dialect;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeWriter;
 
 /** Subtyping and consistency. A type variable is a computed type whose datum is its binder. */
 final class Relations {

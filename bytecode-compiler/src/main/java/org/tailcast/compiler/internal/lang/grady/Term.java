@@ -2,7 +2,7 @@ package org.tailcast.compiler.internal.lang.grady;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Span;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Values;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.notation.Token;

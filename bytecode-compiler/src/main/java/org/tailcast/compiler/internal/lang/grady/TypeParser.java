@@ -2,9 +2,9 @@ package org.tailcast.compiler.internal.lang.grady;
 
 import java.util.Map;
 import org.tailcast.compiler.internal.core.Values;
-import org.tailcast.vm.internal.cast.reified.Head;
-import org.tailcast.vm.internal.cast.reified.TypeTable;
-import org.tailcast.vm.internal.cast.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.type.set.notation.Token;
 import org.tailcast.vm.internal.type.set.notation.Tokens;
 

@@ -78,13 +78,14 @@ final class TypeParser {
       parts.remove(arrow);
       return draft(Constructor.FUNCTION, parts);
     }
-    return switch (scope.builtIn(form.get(0))) {
+    String head = scope.builtIn(form.get(0));
+    Constructor container = Constructor.named(head);
+    if (container != null && container.accepts(1) && !container.accepts(2)) {
+      return container(container, form);
+    }
+    return switch (head) {
       case "Tuple" ->
           form.size() == 1 ? types.of(Constructor.UNIT) : draft(Constructor.TUPLE, form.from(1));
-      case "Ref", "GRef" -> container(Constructor.GUARDED_BOX, form);
-      case "Vect", "GVect" -> container(Constructor.GUARDED_VECTOR, form);
-      case "MRef" -> container(Constructor.MONOTONIC_BOX, form);
-      case "MVect" -> container(Constructor.MONOTONIC_VECTOR, form);
       case "Rec", "μ" -> recursive(form);
       default -> throw form.reject("expected a type, such as (Int Bool -> Int) or (Vect Int)");
     };

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.compiler.internal.core.Variable;
-import org.tailcast.vm.internal.cast.reified.Head;
+import org.tailcast.vm.internal.type.reified.Head;
 import org.tailcast.vm.internal.value.Representation;
 
 /** A type whose names are resolved. Each knows its free variables, of terms and of types. */

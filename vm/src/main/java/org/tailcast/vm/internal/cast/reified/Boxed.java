@@ -1,5 +1,9 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.TypeWriter;
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Dialect;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Tagged;

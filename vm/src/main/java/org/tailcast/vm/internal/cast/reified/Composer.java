@@ -1,5 +1,9 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
@@ -36,11 +40,11 @@ final class Composer {
 
   /** A written box differs from an inserted one only at a Simple type that has parts. */
   private TypeValue boxIfWhole(TypeValue type, TypeValue other) {
-    return (other.simple && other.parts.length > 0) ? type : unmarked(type);
+    return (other.isSimple() && other.partCount() > 0) ? type : unmarked(type);
   }
 
   private TypeValue unmarked(TypeValue type) {
-    return type.head == Head.BOX ? table.dynamic() : type;
+    return type.head() == Head.BOX ? table.dynamic() : type;
   }
 
   Sequence compose(Sequence first, Sequence second) {
@@ -75,7 +79,7 @@ final class Composer {
     }
     Step last = kept.remove(kept.size() - 1);
     Step next = step;
-    boolean compareWholeTypes = last.target().head == Head.BOX && step.source().head == Head.BOX;
+    boolean compareWholeTypes = last.target().head() == Head.BOX && step.source().head() == Head.BOX;
     if (!compareWholeTypes) {
       last = new Step(last.source(), unmarked(last.target()), last.label());
       next = new Step(unmarked(step.source()), step.target(), step.label());

@@ -1,5 +1,9 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,16 +74,16 @@ final class Computation {
   }
 
   TypeValue evaluate(TypeValue type) {
-    return type.head == Head.COMPUTED ? run(type) : type;
+    return type.head() == Head.COMPUTED ? run(type) : type;
   }
 
   /** The second part of a function, a pair or a {@code forall}, given the value of the first. */
   TypeValue second(TypeValue type, Object first) {
-    if (type.head == Head.FORALL) {
+    if (type.head() == Head.FORALL) {
       return table.instantiate(type, typeOf(first, Head.COMPUTED));
     }
-    TypeValue second = type.parts[1];
-    return second.head == Head.FAMILY ? run(second, first) : evaluate(second);
+    TypeValue second = type.part(1);
+    return second.head() == Head.FAMILY ? run(second, first) : evaluate(second);
   }
 
   private TypeValue run(TypeValue type, Object... arguments) {
@@ -91,14 +95,14 @@ final class Computation {
       return result;
     }
     result = call(type, arguments);
-    while (result.head == Head.COMPUTED) {
+    while (result.head() == Head.COMPUTED) {
       result = call(result);
     }
     return isSmall ? results.put(key, result) : result;
   }
 
   private TypeValue call(TypeValue type, Object... arguments) {
-    if (caller != null && type.datum instanceof Code code) {
+    if (caller != null && type.datum() instanceof Code code) {
       return typeOf(caller.call(code.closure, arguments), Head.COMPUTED);
     }
     throw RunError.wrongSort("a type that has its code");

@@ -1,5 +1,11 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.TypeWriter;
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.Dialect;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -62,7 +68,7 @@ final class Converter {
     if (!target.isDynamic()) {
       return bridge(source, target, label, value);
     }
-    if (target.head == Head.BOX) {
+    if (target.head() == Head.BOX) {
       return new Boxed(value, source, label);
     }
     TypeValue ground = table.ground(source);
@@ -80,7 +86,7 @@ final class Converter {
     if (!(value instanceof Boxed boxed) || boxed.label() == null || !tag.matches(target)) {
       return bridge(tag, target, label, content);
     }
-    if (source.head != Head.BOX) {
+    if (source.head() != Head.BOX) {
       TypeValue ground = table.ground(tag);
       return bridge(ground, target, label, convert(tag, ground, boxed.label(), content));
     }
@@ -92,15 +98,15 @@ final class Converter {
 
   /** Between two types that are in head normal form, and not dynamic. */
   private Object bridge(TypeValue source, TypeValue target, BlameLabel label, Object value) {
-    if (source.plain && source.isBelow(target)) {
+    if (source.isPlain() && source.isBelow(target)) {
       return value;
     }
     if (!source.matches(target)) {
       throw blame(source, target, label, value);
     }
-    return switch (source.head) {
+    return switch (source.head()) {
       case PAIR -> new Unfinished(source, target, Block.of(value, pairs));
-      case LIST -> convertList(source.parts[0], target.parts[0], label, value);
+      case LIST -> convertList(source.part(0), target.part(0), label, value);
       default -> proxies.wrap(value, source, target, label);
     };
   }
@@ -111,7 +117,7 @@ final class Converter {
     do {
       if (result instanceof Unfinished next) {
         waiting.push(next);
-        result = start(next.source.parts[0], next.target.parts[0], label, next.pair.reference0);
+        result = start(next.source.part(0), next.target.part(0), label, next.pair.reference0);
       } else if (waiting.peek() instanceof Unfinished top) {
         waiting.pop();
         waiting.push(new Half(result, top.tag));
@@ -147,21 +153,21 @@ final class Converter {
   boolean surelyPasses(Step step, Object value) {
     TypeValue source = step.source().isDynamic() ? tags.of(value) : step.source();
     TypeValue target = step.target().isDynamic() ? source : step.target();
-    return source.plain
-        && target.plain
-        && (source.parts.length == 0
+    return source.isPlain()
+        && target.isPlain()
+        && (source.partCount() == 0
             ? source.isBelow(target)
-            : source.head == Head.FUNCTION
-                && target.head == Head.FUNCTION
-                && step.source().head != Head.BOX);
+            : source.head() == Head.FUNCTION
+                && target.head() == Head.FUNCTION
+                && step.source().head() != Head.BOX);
   }
 
   /** For the steps between a ground type and the dynamic type, a record that does just that. */
   Conversion specialize(Step step, Conversion general) {
-    boolean injects = step.target().head == Head.DYNAMIC;
+    boolean injects = step.target().head() == Head.DYNAMIC;
     TypeValue ground = injects ? step.source() : step.target();
-    if ((!injects && step.source().head != Head.DYNAMIC)
-        || !ground.plain
+    if ((!injects && step.source().head() != Head.DYNAMIC)
+        || !ground.isPlain()
         || ground != table.ground(ground)) {
       return general;
     }

@@ -1,5 +1,9 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.Dialect;
+
 import java.util.List;
 import org.tailcast.vm.internal.cast.CastCounter;
 import org.tailcast.vm.internal.cast.CastFunction;
@@ -61,7 +65,7 @@ final class Proxies {
   /** Composes the casts of all arguments and results once, if none depends on anything. */
   private boolean split(Sequence cast) {
     for (Step step : cast.steps()) {
-      if (step.source().head != Head.FUNCTION || !step.source().plain || !step.target().plain) {
+      if (step.source().head() != Head.FUNCTION || !step.source().isPlain() || !step.target().isPlain()) {
         return false;
       }
     }
@@ -71,7 +75,7 @@ final class Proxies {
       inward = argumentCast(step).before(inward);
       outward =
           outward.before(
-              composer.cast(step.source().parts[1], step.target().parts[1], step.label()));
+              composer.cast(step.source().part(1), step.target().part(1), step.label()));
     }
     cast.inward = inward;
     cast.outward = outward;
@@ -85,7 +89,7 @@ final class Proxies {
     Sequence result = composer.identity();
     for (int i = steps.length - 1; i >= 0; i--) {
       Step step = steps[i];
-      Object inner = step.source().head == Head.FORALL ? outer : pass(outer, argumentCast(step));
+      Object inner = step.source().head() == Head.FORALL ? outer : pass(outer, argumentCast(step));
       TypeValue source = computation.second(step.source(), inner);
       TypeValue target = computation.second(step.target(), outer);
       result = composer.cast(source, target, step.label()).before(result);
@@ -95,7 +99,7 @@ final class Proxies {
   }
 
   private Sequence argumentCast(Step step) {
-    return composer.cast(step.target().parts[0], step.source().parts[0], step.label());
+    return composer.cast(step.target().part(0), step.source().part(0), step.label());
   }
 
   private Object pass(Object argument, Sequence cast) {

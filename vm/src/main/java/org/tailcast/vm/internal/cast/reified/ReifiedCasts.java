@@ -1,5 +1,12 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.TypeWriter;
+import org.tailcast.vm.internal.type.reified.TypeLoader;
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.Dialect;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
@@ -50,10 +57,10 @@ public final class ReifiedCasts implements CastSystem, TypeValues {
   @Override
   public TypeTest test(int type) {
     TypeValue wanted = pool.get(type);
-    if (wanted.head == Head.LABELS && wanted.labels().size() == 1) {
+    if (wanted.head() == Head.LABELS && wanted.labels().size() == 1) {
       return new IsLabel(Atoms.named(wanted.entryName().substring(1)));
     }
-    if (wanted.head == Head.PAIR) {
+    if (wanted.head() == Head.PAIR) {
       return new IsCell();
     }
     throw Rejection.malformed("its semantics cannot test for " + write(wanted));
@@ -116,10 +123,10 @@ public final class ReifiedCasts implements CastSystem, TypeValues {
       Object make(Object[] operands) {
         TypeValue[] parts = new TypeValue[operands.length];
         for (int i = 0; i < parts.length; i++) {
-          Head ifClosure = like.parts[i].head == Head.FAMILY ? Head.FAMILY : Head.COMPUTED;
+          Head ifClosure = like.part(i).head() == Head.FAMILY ? Head.FAMILY : Head.COMPUTED;
           parts[i] = computation.typeOf(operands[i], ifClosure);
         }
-        return parts.length == 0 ? like : table.of(like.head, parts);
+        return parts.length == 0 ? like : table.of(like.head(), parts);
       }
     };
   }

@@ -1,5 +1,7 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.TypeValue;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,20 +1,23 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.Head;
+
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 
 /** One cast of the uncompressed calculus. */
 record Step(TypeValue source, TypeValue target, BlameLabel label) {
   boolean isIdentity() {
-    return source.plain && source.head != Head.BOTTOM && source.isBelow(target);
+    return source.isPlain() && source.head() != Head.BOTTOM && source.isBelow(target);
   }
 
   /** Whether the next step takes back all that this one does. */
   boolean isUndoneBy(Step next) {
     return source == next.target
         && target == next.source
-        && source.plain
-        && (target.head == Head.BOX || source.isAsPreciseAs(target));
+        && source.isPlain()
+        && (target.head() == Head.BOX || source.isAsPreciseAs(target));
   }
 
   // Spelled out: generating these for a record adds 25 ms to every run.

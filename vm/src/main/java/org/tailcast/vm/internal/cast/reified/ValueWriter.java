@@ -1,5 +1,9 @@
 package org.tailcast.vm.internal.cast.reified;
 
+import org.tailcast.vm.internal.type.reified.Dialect;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeWriter;
 import org.tailcast.vm.internal.value.Printer;
 import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Parts;
@@ -21,14 +25,14 @@ final class ValueWriter extends Printer<Object> {
   /** For blame. It adds the type where a cast looks at that, and not at the value. */
   static String describe(Object value, TypeValue type, Dialect dialect) {
     String ofType = " of type " + TypeWriter.brief(type, dialect);
-    if (type.head == Head.FORALL) {
-      return "a type abstraction with the bound " + TypeWriter.brief(type.parts[0], dialect);
+    if (type.head() == Head.FORALL) {
+      return "a type abstraction with the bound " + TypeWriter.brief(type.part(0), dialect);
     }
-    if (type.head == Head.FUNCTION) {
-      return "a function" + (type.parts[1].isDynamic() ? "" : ofType);
+    if (type.head() == Head.FUNCTION) {
+      return "a function" + (type.part(1).isDynamic() ? "" : ofType);
     }
     boolean typeMatters =
-        type.head == Head.LABELS || type.head == Head.INT || (type.simple && type.parts.length > 0);
+        type.head() == Head.LABELS || type.head() == Head.INT || (type.isSimple() && type.partCount() > 0);
     return new ValueWriter(dialect, BRIEF).print(value) + (typeMatters ? ofType : "");
   }
 

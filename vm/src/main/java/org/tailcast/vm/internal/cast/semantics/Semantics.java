@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.cast.CastSystem;
-import org.tailcast.vm.internal.cast.reified.Dialect;
+import org.tailcast.vm.internal.type.reified.Dialect;
 import org.tailcast.vm.internal.cast.reified.ReifiedCasts;
 import org.tailcast.vm.internal.cast.set.SetCasts;
 import org.tailcast.vm.internal.cast.simple.Blaming;

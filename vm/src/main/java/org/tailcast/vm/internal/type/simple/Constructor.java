@@ -40,6 +40,15 @@ public enum Constructor {
     return null;
   }
 
+  /** Source may also say that a box or a vector is guarded. */
+  public static @Nullable Constructor named(String word) {
+    return switch (word) {
+      case "GRef" -> GUARDED_BOX;
+      case "GVect" -> GUARDED_VECTOR;
+      default -> spelled(word);
+    };
+  }
+
   public String spelling() {
     return spelling;
   }
@@ -52,7 +61,7 @@ public enum Constructor {
     return this == MONOTONIC_BOX || this == MONOTONIC_VECTOR;
   }
 
-  Representation representation() {
+  public Representation representation() {
     return representation;
   }
 }

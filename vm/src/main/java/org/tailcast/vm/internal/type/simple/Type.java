@@ -119,6 +119,6 @@ public final class Type extends Tree<Type> implements TypeGraph {
 
   @Override
   public String toString() {
-    return TypePrinter.print(this);
+    return SimpleWriter.print(this);
   }
 }

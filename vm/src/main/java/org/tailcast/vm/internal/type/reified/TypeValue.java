@@ -1,4 +1,4 @@
-package org.tailcast.vm.internal.cast.reified;
+package org.tailcast.vm.internal.type.reified;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -60,15 +60,23 @@ public final class TypeValue implements TypeGraph {
     return parts[index];
   }
 
+  public int partCount() {
+    return parts.length;
+  }
+
   public Object datum() {
     return datum;
+  }
+
+  public boolean isSimple() {
+    return simple;
   }
 
   public boolean isPlain() {
     return plain;
   }
 
-  boolean isDynamic() {
+  public boolean isDynamic() {
     return head == Head.DYNAMIC || head == Head.BOX;
   }
 
@@ -78,14 +86,14 @@ public final class TypeValue implements TypeGraph {
   }
 
   /** The order on base types, which is all that a cast between two of them checks. */
-  boolean isBelow(TypeValue other) {
+  public boolean isBelow(TypeValue other) {
     return this == other
         || (head == Head.NAT && other.head == Head.INT)
         || (head == Head.LABELS && other.head == head && other.labels().containsAll(labels()));
   }
 
   /** Whether {@code other} is this type with some parts made dynamic. */
-  boolean isAsPreciseAs(TypeValue other) {
+  public boolean isAsPreciseAs(TypeValue other) {
     return isAsPreciseAs(other, new HashSet<>());
   }
 
@@ -102,13 +110,13 @@ public final class TypeValue implements TypeGraph {
   }
 
   /** Whether a cast to the other type goes on to the parts. */
-  boolean matches(TypeValue other) {
+  public boolean matches(TypeValue other) {
     return parts.length > 0
         && head == other.head
         && (head != Head.FORALL || parts[0] == other.parts[0]);
   }
 
-  Collection<?> labels() {
+  public Collection<?> labels() {
     return (Collection<?>) datum;
   }
 

@@ -1,5 +1,7 @@
-package org.tailcast.vm.internal.cast.reified;
+package org.tailcast.vm.internal.type.reified;
 
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,16 @@ import java.util.StringJoiner;
 public final class TypeWriter {
   /** Shared parts can make the text exponentially longer than the program. */
   private static final int BRIEF_LENGTH = 300;
+
+  /** What stands around and between the parts of a function, a pair or a list. */
+  private record Punctuation(String opening, String separator, String closing) {
+    static Punctuation of(Head head, Dialect dialect) {
+      String brackets = head == Head.PAIR ? dialect.pairTypeBrackets : "[]";
+      return head == Head.FUNCTION
+          ? new Punctuation("", " -> ", "")
+          : new Punctuation(brackets.substring(0, 1), ", ", brackets.substring(1));
+    }
+  }
 
   private final StringBuilder text = new StringBuilder();
   private final List<String> binders = new ArrayList<>();
@@ -36,6 +48,32 @@ public final class TypeWriter {
         : writer.text.toString();
   }
 
+  /**
+   * One entry of a type pool, with parts that are already written, as text that may stand anywhere
+   * and that {@link TypeReader} reads. Null if the entry binds or is a variable, or is no type.
+   */
+  public static @Nullable String node(String constructor, List<String> parts, Dialect dialect) {
+    if (constructor.startsWith(Head.LABELS.spelling)) {
+      return labels(TypeLoader.labelsIn(constructor));
+    }
+    Head head = Head.spelled(constructor);
+    if (head == null || head == Head.FORALL) {
+      return null;
+    }
+    if (head.partCount == 0) {
+      return head == Head.DYNAMIC ? dialect.dynamic : head.spelling;
+    }
+    Punctuation marks = Punctuation.of(head, dialect);
+    String text = marks.opening() + String.join(marks.separator(), parts) + marks.closing();
+    return head == Head.FUNCTION ? "(" + text + ")" : text;
+  }
+
+  private static String labels(Collection<?> labels) {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    labels.forEach(label -> text.add(Head.LABELS.spelling + label));
+    return text.toString();
+  }
+
   private void takeNames(TypeValue type, Set<TypeValue> seen) {
     if (!type.plain && seen.add(type)) {
       taken.add(type.datum.toString());
@@ -51,21 +89,8 @@ public final class TypeWriter {
     }
     switch (type.head) {
       case DYNAMIC, BOX -> text.append(dialect.dynamic);
-      case LABELS -> {
-        StringJoiner labels = new StringJoiner(", ", "{", "}");
-        type.labels().forEach(label -> labels.add("'" + label));
-        text.append(labels);
-      }
-      case FUNCTION -> {
-        boolean nested = type.parts[0].head == Head.FUNCTION || type.parts[0].head == Head.FORALL;
-        enclose(nested ? "(" : "", type.parts[0], nested ? ") -> " : " -> ");
-        append(type.parts[1]);
-      }
-      case PAIR -> {
-        enclose(dialect.pairTypeBrackets.substring(0, 1), type.parts[0], ", ");
-        enclose("", type.parts[1], dialect.pairTypeBrackets.substring(1));
-      }
-      case LIST -> enclose("[", type.parts[0], "]");
+      case LABELS -> text.append(labels(type.labels()));
+      case FUNCTION, PAIR, LIST -> appendParts(type);
       case FORALL -> appendForall(type);
       case VARIABLE -> {
         int place = binders.size() - 1 - (Integer) type.datum;
@@ -74,6 +99,19 @@ public final class TypeWriter {
       case COMPUTED, FAMILY -> text.append(type.datum.equals("") ? "_" : type.datum);
       default -> text.append(type.head.spelling);
     }
+  }
+
+  private void appendParts(TypeValue type) {
+    Punctuation marks = Punctuation.of(type.head, dialect);
+    TypeValue first = type.parts[0];
+    boolean nested =
+        type.head == Head.FUNCTION && (first.head == Head.FUNCTION || first.head == Head.FORALL);
+    text.append(marks.opening());
+    enclose(nested ? "(" : "", first, nested ? ")" : "");
+    if (type.parts.length > 1) {
+      enclose(marks.separator(), type.parts[1], "");
+    }
+    text.append(marks.closing());
   }
 
   private void appendForall(TypeValue type) {

@@ -1,16 +1,19 @@
 package org.tailcast.vm.internal.type.simple;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 
 /** Writes a type as an S-expression, with a {@code Rec} wherever a cycle closes. */
-final class TypePrinter {
+public final class SimpleWriter {
   /** Shared parts can make the text exponentially longer than the program. */
   private static final int MAXIMUM_NODES = 200;
 
   private static final String VARIABLES = "XYZ";
+  private static final String ELLIPSIS = "...";
 
   /** The types being printed, each with its variable once a part has needed one. */
   private final Map<Type, String> enclosing = new HashMap<>();
@@ -18,10 +21,10 @@ final class TypePrinter {
   private int nodes;
   private int variables;
 
-  private TypePrinter() {}
+  private SimpleWriter() {}
 
   static String print(Type type) {
-    return new TypePrinter().text(type);
+    return new SimpleWriter().text(type);
   }
 
   private String text(Type type) {
@@ -39,21 +42,30 @@ final class TypePrinter {
   }
 
   private String compound(Type type) {
-    StringJoiner text = new StringJoiner(" ", "(", ")");
-    boolean function = type.is(Constructor.FUNCTION);
-    if (!function) {
-      text.add(type.constructor().spelling());
-    }
+    List<String> parts = new ArrayList<>();
     for (int i = 0; i < type.partCount(); i++) {
       if (nodes > MAXIMUM_NODES) {
-        return text.add("...").toString();
+        parts.add(ELLIPSIS);
+        break;
       }
-      if (function && i == type.partCount() - 1) {
-        text.add("->");
-      }
-      text.add(text(type.part(i)));
+      parts.add(text(type.part(i)));
     }
-    return text.toString();
+    return node(type.entryName(), parts);
+  }
+
+  /** One constructor, with parts that are already written. */
+  public static String node(String constructor, List<String> parts) {
+    if (parts.isEmpty()) {
+      return constructor;
+    }
+    List<String> words = new ArrayList<>(parts);
+    int last = parts.size() - 1;
+    if (!constructor.equals(Constructor.FUNCTION.spelling())) {
+      words.add(0, constructor);
+    } else if (!parts.get(last).equals(ELLIPSIS)) {
+      words.add(last, constructor);
+    }
+    return "(" + String.join(" ", words) + ")";
   }
 
   private String variableOf(Type type) {

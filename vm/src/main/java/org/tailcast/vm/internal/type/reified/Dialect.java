@@ -1,6 +1,6 @@
-package org.tailcast.vm.internal.cast.reified;
+package org.tailcast.vm.internal.type.reified;
 
-/** What sets the two semantics of this package apart. */
+/** What sets the two languages with these types apart. */
 public enum Dialect {
   /** Eades and Townsend. Arguments are thunks. */
   GRADY("?", "triv", "()", "()", Head.NAT),
@@ -8,12 +8,12 @@ public enum Dialect {
   LDLC("*", "()", "[]", "<>", Head.INT);
 
   final String dynamic;
-  final String unit;
+  public final String unit;
   final String pairTypeBrackets;
-  final String pairBrackets;
+  public final String pairBrackets;
 
   /** The tag of an integer that is in the dynamic type without a box. */
-  final Head number;
+  public final Head number;
 
   Dialect(String dynamic, String unit, String pairTypeBrackets, String pairBrackets, Head number) {
     this.dynamic = dynamic;
@@ -23,7 +23,7 @@ public enum Dialect {
     this.number = number;
   }
 
-  boolean delaysArguments() {
+  public boolean delaysArguments() {
     return this == GRADY;
   }
 }

@@ -1,4 +1,6 @@
-package org.tailcast.vm.internal.cast.reified;
+package org.tailcast.vm.internal.type.reified;
+
+import org.jspecify.annotations.Nullable;
 
 /** The outermost constructor of a {@link TypeValue}. */
 public enum Head {
@@ -32,5 +34,15 @@ public enum Head {
   Head(String spelling, int partCount) {
     this.spelling = spelling;
     this.partCount = partCount;
+  }
+
+  /** Null also for labels and variables, whose spelling only starts a name. */
+  static @Nullable Head spelled(String name) {
+    for (Head head : values()) {
+      if (head.spelling.equals(name) && head != LABELS && head != VARIABLE) {
+        return head;
+      }
+    }
+    return null;
   }
 }

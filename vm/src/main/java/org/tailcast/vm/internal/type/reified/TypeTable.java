@@ -1,4 +1,4 @@
-package org.tailcast.vm.internal.cast.reified;
+package org.tailcast.vm.internal.type.reified;
 
 import java.lang.ref.WeakReference;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package org.tailcast.vm.internal.cast.reified;
+package org.tailcast.vm.internal.type.reified;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 
 /** Turns the type pool of a module into type values. */
-final class TypeLoader {
+public final class TypeLoader {
   private static final int INDEX_DIGITS = 6;
 
   private final List<TypeEntry> entries;
@@ -22,7 +22,7 @@ final class TypeLoader {
     this.table = table;
   }
 
-  static List<TypeValue> load(List<TypeEntry> entries, TypeTable table) {
+  public static List<TypeValue> load(List<TypeEntry> entries, TypeTable table) {
     TypeLoader loader = new TypeLoader(entries, table);
     List<TypeValue> types = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
@@ -52,19 +52,19 @@ final class TypeLoader {
 
   private TypeValue build(String name, TypeValue[] parts) {
     if (parts.length == 0 && name.startsWith(Head.LABELS.spelling)) {
-      return table.labels(List.of(name.substring(1).split(Head.LABELS.spelling, -1)));
+      return table.labels(labelsIn(name));
     }
-    if (parts.length == 0 && name.startsWith(Head.VARIABLE.spelling)) {
-      if (name.matches(".[0-9]{1," + INDEX_DIGITS + "}")) {
-        return table.variable(Integer.parseInt(name.substring(1)));
-      }
-    } else {
-      for (Head head : Head.values()) {
-        if (head.spelling.equals(name) && head.partCount == parts.length) {
-          return table.of(head, parts);
-        }
-      }
+    if (parts.length == 0 && name.matches(Head.VARIABLE.spelling + "[0-9]{1," + INDEX_DIGITS + "}")) {
+      return table.variable(Integer.parseInt(name.substring(1)));
+    }
+    Head head = Head.spelled(name);
+    if (head != null && head.partCount == parts.length) {
+      return table.of(head, parts);
     }
     throw Rejection.malformed("no type is made by " + name + " of " + parts.length + " parts");
+  }
+
+  static List<String> labelsIn(String entryName) {
+    return List.of(entryName.substring(1).split(Head.LABELS.spelling, -1));
   }
 }

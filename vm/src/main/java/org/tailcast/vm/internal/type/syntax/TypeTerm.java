@@ -1,10 +1,10 @@
-package org.tailcast.assembler.internal;
+package org.tailcast.vm.internal.type.syntax;
 
 import java.util.List;
 import org.tailcast.vm.internal.diagnostics.Span;
 
 /** A type as it is written, in the shape of the entries that it will become. */
-sealed interface TypeTerm {
+public sealed interface TypeTerm {
   Span span();
 
   /** One entry of the pool. */
