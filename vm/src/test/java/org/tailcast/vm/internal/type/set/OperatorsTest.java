@@ -21,10 +21,11 @@ class OperatorsTest {
           for (Rectangle rectangle : sets.products().rectangles(type)) {
             SetType pairs = sets.pair(rectangle.first(), rectangle.second());
             assertFalse(sets.isEmpty(pairs), syntax::toString);
+            trial.met(sets.isEmpty(union) ? "one" : "several");
             union = sets.union(union, pairs);
           }
           trial.assertEquivalent(type, union, syntax);
-        });
+        }, "several");
   }
 
   @Test
@@ -39,16 +40,16 @@ class OperatorsTest {
           for (SetType bound : near(first, trial, samples)) {
             assertEquals(
                 sets.isSubtype(type, sets.pair(bound, sets.any())),
-                sets.isSubtype(first, bound),
+                trial.answer(sets.isSubtype(first, bound)),
                 syntax::toString);
           }
           for (SetType bound : near(second, trial, samples)) {
             assertEquals(
                 sets.isSubtype(type, sets.pair(sets.any(), bound)),
-                sets.isSubtype(second, bound),
+                trial.answer(sets.isSubtype(second, bound)),
                 syntax::toString);
           }
-        });
+        }, "yes", "no");
   }
 
   @Test
@@ -62,10 +63,10 @@ class OperatorsTest {
           for (SetType arguments : near(domain, trial, samples)) {
             assertEquals(
                 sets.isSubtype(type, sets.arrow(arguments, sets.any())),
-                sets.isSubtype(arguments, domain),
+                trial.answer(sets.isSubtype(arguments, domain)),
                 syntax::toString);
           }
-        });
+        }, "yes", "no");
   }
 
   @Test
@@ -82,11 +83,11 @@ class OperatorsTest {
             for (SetType bound : near(result, trial, samples)) {
               assertEquals(
                   sets.isSubtype(type, sets.arrow(arguments, bound)),
-                  sets.isSubtype(result, bound),
+                  trial.answer(sets.isSubtype(result, bound)),
                   syntax::toString);
             }
           }
-        });
+        }, "yes", "no");
   }
 
   @Test
@@ -96,8 +97,8 @@ class OperatorsTest {
           Syntax syntax = samples.staticType();
           boolean isData = trial.isSubtype(syntax, "rec D . ~Fun \\ (Any * Any) | D * D");
           assertTrue(
-              isData != trial.sets().admitsFunctions(trial.meaning(syntax)), syntax::toString);
-        });
+              trial.answer(isData) != trial.sets().admitsFunctions(trial.meaning(syntax)), syntax::toString);
+        }, "yes", "no");
   }
 
   /** A type, and others that are larger or smaller: by one example, and by a random type. */

@@ -26,11 +26,11 @@ class QueriesTest {
             for (int j = 0; j < types.size(); j++) {
               assertEquals(
                   new Trial().isSubtype(types.get(i), types.get(j)),
-                  trial.sets().isSubtype(meanings.get(i), meanings.get(j)),
+                  trial.answer(trial.sets().isSubtype(meanings.get(i), meanings.get(j))),
                   types::toString);
             }
           }
-        });
+        }, "yes", "no");
   }
 
   @Test
@@ -63,9 +63,10 @@ class QueriesTest {
               return;
             } catch (Rejection refused) {
               // The next attempt stops at a later step.
+trial.met("refusal");
             }
           }
-        });
+        }, "refusal");
   }
 
   @Test

@@ -1,5 +1,9 @@
 package org.tailcast.vm.internal.type.set;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.BiConsumer;
@@ -11,25 +15,41 @@ import org.tailcast.vm.internal.type.set.notation.TypeParser;
 import org.tailcast.vm.internal.value.Pair;
 
 /** A fresh engine, and the ways in which tests put questions to it. */
-public record Trial(GradualTypes types) {
+public record Trial(GradualTypes types, Set<String> cases) {
   public Trial() {
-    this(new GradualTypes());
+    this(new GradualTypes(), new HashSet<>());
   }
 
-  /** Checks a property on the first seeds. The property {@code trials} chooses how many. */
-  public static void repeat(BiConsumer<Trial, Samples> property) {
+  /** Checks a property on the first seeds. The property {@code trials} chooses how many. Each of the cases must be {@linkplain #met met} in a tenth of them. */
+  public static void repeat(BiConsumer<Trial, Samples> property, String... cases) {
     long count = Long.getLong("trials", 150);
+    Map<String, Integer> tally = new TreeMap<>();
     LargeStack.call(
         () -> {
           for (long seed = 0; seed < count; seed++) {
             try {
-              property.accept(new Trial(), new Samples(seed));
+              Trial trial = new Trial();
+property.accept(trial, new Samples(seed));
+trial.cases.forEach(each -> tally.merge(each, 1, Integer::sum));
             } catch (AssertionError | RuntimeException failure) {
               throw new AssertionError("seed " + seed + ": " + failure, failure);
             }
           }
           return count;
         });
+    for (String each : cases) {
+      assertTrue(tally.getOrDefault(each, 0) * 10L >= count, "too few of " + each + ": " + tally);
+    }
+  }
+
+  public void met(String what) {
+    cases.add(what);
+  }
+
+  /** Notes that the case "yes" or "no" was met. */
+  public boolean answer(boolean answer) {
+    met(answer ? "yes" : "no");
+    return answer;
   }
 
   public SetTypes sets() {
