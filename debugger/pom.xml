@@ -47,5 +47,10 @@
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tailcast</groupId>
+      <artifactId>tailcast-bytecode-compiler</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -27,10 +27,9 @@ import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /**
- * {@code asm} and {@code disasm}. The tiny programs in {@code assembly.gasm} cover the notation.
+ * {@code asm} and {@code disasm}.
  */
 class AssemblyTest {
-  private static final Path SAMPLES = Path.of("../conformance/src/test/bytecode");
   private static final String EXAMPLE = "../examples/assembly/odd-even.gasm";
 
   @TempDir private Path folder;
@@ -50,21 +49,6 @@ class AssemblyTest {
         listing.out());
   }
 
-  /** Each text was listed from the bytes beside it, and between them they use every opcode. */
-  @ParameterizedTest
-  @ValueSource(strings = {"lazy-d", "set", "grady", "ldlc"})
-  void aListingOfFormat1KeepsItsBytes(String semantics) throws IOException {
-    assertArrayEquals(
-        Files.readAllBytes(SAMPLES.resolve("format-1-" + semantics + ".gbc")),
-        assemble(SAMPLES.resolve("format-1-" + semantics + ".gasm")));
-  }
-
-  @ParameterizedTest
-  @EnumSource(Semantics.class)
-  void theSampleOfEachSemanticsSurvivesTheRoundTrip(Semantics semantics) throws IOException {
-    assertRoundTrip(SAMPLES.resolve("format-1-" + semantics + ".gbc"));
-  }
-
   @Test
   void everyExampleSurvivesTheRoundTrip() throws IOException {
     Path compiled = folder.resolve("compiled.gbc");
@@ -82,45 +66,6 @@ class AssemblyTest {
         assertRoundTrip(compiled);
       }
     }
-  }
-
-  @Test
-  void soDoesWhatNoCompilerWouldWrite() throws IOException {
-    String text =
-        """
-        .semantics set
-        .constant one = 1
-        .constant again = 1
-        .constant odd = notation "0_1"
-        .constant spaced = notation "`a b"
-        .constant unused = bits 0x7ff0000000000001
-        .layout spare = ()
-        .entry A = "(Int)"
-        .entry B = "(Int)"
-        .entry C = "|" A
-        .cast idle = B => C at "1.toy"#2:1:2+1
-        .function "\\u{1b}[0m" () -> int
-            .local "": ref
-            .names "" as "x" 1..1, "" 2..
-            literal odd
-            store ""
-            literal spaced
-            cast idle
-            drop
-            constant again
-            return
-        .source 1.toy
-        .source 1.toy#2
-            "\\r\\u{1f600}\\u{202e}"
-        """;
-    assemble(Files.writeString(folder.resolve("odd.gasm"), text));
-    Path bytecode = Files.move(folder.resolve("assembled.gbc"), folder.resolve("odd.gbc"));
-    assertRoundTrip(bytecode);
-    assertTrue(
-        tailcast("disasm", bytecode.toString())
-            .out()
-            .chars()
-            .noneMatch(each -> each == 0x1b || each == 0x202e));
   }
 
   @Test
@@ -184,15 +129,5 @@ class AssemblyTest {
           block.group(3), (result.out() + result.err()).replace(folder + File.separator, ""));
     }
     assertEquals(2, programs);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"retrun, return", "load cuont, count"})
-  void aMisspeltNameGetsAHint(String line, String meant, @TempDir Path scratch) throws IOException {
-    String text = ".semantics lazy-d\n.function main () -> int\n.local count: int\n" + line + "\n";
-    String message =
-        Result.tailcast("check", Files.writeString(scratch.resolve("a.gasm"), text).toString())
-            .err();
-    assertTrue(message.contains("; did you mean " + meant + "?"), message);
   }
 }

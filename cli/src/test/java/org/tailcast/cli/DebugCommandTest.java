@@ -1,5 +1,7 @@
 package org.tailcast.cli;
 
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -72,6 +74,22 @@ class DebugCommandTest {
     assertInOrder(
         result, "Breakpoint 1\nf at ", name + ":" + line + ":", "\n41\n", "42\n", "has ended");
     assertEquals(0, result.exitCode());
+  }
+
+  @Test
+  void aPortInUseIsAClearError() throws IOException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Result result =
+          Result.tailcast(
+              "run", "../examples/pay.grift", "--debug-port", "" + taken.getLocalPort());
+      assertEquals(ExitCode.USAGE, result.exitCode());
+      assertEquals("", result.out());
+      assertTrue(
+          result
+              .err()
+              .startsWith("tailcast: cannot listen on 127.0.0.1:" + taken.getLocalPort() + ": "),
+          result.err());
+    }
   }
 
   @Test

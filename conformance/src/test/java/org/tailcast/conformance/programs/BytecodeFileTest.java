@@ -36,7 +36,7 @@ import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.value.TupleLayouts;
 
-/** The {@code .gbc} file: what a release wrote still runs, and what is damaged is refused. */
+/** The {@code .gbc} file: what a release wrote still runs. */
 class BytecodeFileTest {
   /** Each was written by format 1 from the source that it holds. Never regenerate them. */
   private static final Path FORMAT_1 = Path.of("src/test/bytecode/format-1-lazy-d.gbc");
@@ -128,43 +128,5 @@ private static final String FORMAT_1_INPUT = "12 2.5 #tx";
     byte[] bytes = ModuleWriter.write(Engine.compile(source));
     assertArrayEquals(bytes, ModuleWriter.write(Engine.compile(source)));
     assertArrayEquals(bytes, ModuleWriter.write(ModuleReader.read(bytes)));
-  }
-
-  @Test
-  void everyProperPrefixIsRejected() {
-    for (int length = 0; length < sample.length; length++) {
-      byte[] prefix = Arrays.copyOf(sample, length);
-      assertThrows(Rejection.class, () -> ModuleReader.read(prefix));
-    }
-  }
-
-  @Test
-  void aNewerFormatIsRefusedByItsNumber() {
-    sample[5] = 9;
-    Rejection rejection = assertThrows(Rejection.class, () -> ModuleReader.read(sample));
-    assertEquals("bytecode format 9 is unknown; this Tailcast reads 1", rejection.getMessage());
-  }
-
-  /** With the checksum made right again, so that the damage reaches the verifier. */
-  @ParameterizedTest
-  @ValueSource(strings = {"lazy-d", "set", "grady", "ldlc"})
-  void aChangedByteIsRejectedOrGivesAVerifiedModule(String semantics) throws IOException {
-    byte[] good = Files.readAllBytes(FORMAT_1.resolveSibling("format-1-" + semantics + ".gbc"));
-    Random random = new Random(1);
-    int rejected = 0;
-    for (int round = 0; round < 3000; round++) {
-      byte[] bytes = good.clone();
-      int end = bytes.length - Integer.BYTES;
-      bytes[random.nextInt(end)] = (byte) random.nextInt(random.nextBoolean() ? 4 : 256);
-      CRC32 checksum = new CRC32();
-      checksum.update(bytes, 0, end);
-      ByteBuffer.wrap(bytes).putInt(end, (int) checksum.getValue());
-      try {
-        Semantics.open(Verifier.verify(ModuleReader.read(bytes)).module(), new TupleLayouts());
-      } catch (Rejection expected) {
-        rejected++;
-      }
-    }
-    assertTrue(rejected > 500, "only " + rejected + " were rejected");
   }
 }

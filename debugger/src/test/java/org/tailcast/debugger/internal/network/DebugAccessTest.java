@@ -1,5 +1,15 @@
-package org.tailcast.cli;
+package org.tailcast.debugger.internal.network;
 
+
+import org.tailcast.compiler.internal.Compiler;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.tailcast.debugger.internal.Toolchain;
+import org.tailcast.vm.internal.cast.semantics.Admission;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.runtime.RunLimits;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -37,9 +47,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.Debuggee;
-import org.tailcast.debugger.internal.network.Listener;
-import org.tailcast.debugger.internal.network.TcpServer;
-import org.tailcast.debugger.internal.network.WebServer;
 import org.tailcast.debugger.internal.protocol.Frames;
 import org.tailcast.debugger.internal.protocol.Host;
 import org.tailcast.debugger.internal.protocol.Token;
@@ -58,6 +65,24 @@ class DebugAccessTest {
   private static final String SECRET = "open-sesame";
   private static final String ATTACH = "{token: '" + SECRET + "', stopOnEntry: true}";
 
+  /** No client here may load a program, and the one that runs does not fail. */
+  private static final class Unused implements Toolchain {
+    @Override
+    public Debuggee load(String file, Map<String, String> options) {
+      throw new AssertionError("a client has loaded " + file);
+    }
+
+    @Override
+    public String explain(Failure failure, String file) {
+      throw new AssertionError(failure);
+    }
+
+    @Override
+    public int exitCode(Failure failure) {
+      throw new AssertionError(failure);
+    }
+  }
+
   @TempDir Path folder;
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final PipedOutputStream typed = new PipedOutputStream();
@@ -68,16 +93,10 @@ class DebugAccessTest {
 
   /** The program waits for a number. */
   private void start(Host.Mode mode) throws IOException {
-    Path file = Files.writeString(folder.resolve("a.grift"), "(define n (read-int))\n(+ n 1)\n");
-    Debuggee loaded = new DebuggingToolchain().load(file.toString(), Map.of());
-    host = new Host(mode, new DebuggingToolchain(), out);
-    host.load(
-        new Debuggee(
-            loaded.name(),
-            loaded.module(),
-            loaded.types(),
-            loaded.limits(),
-            new PipedInputStream(typed)));
+    Compilation compilation = Compilation.standalone(new SourceFile("a.grift", "(define n (read-int))\n(+ n 1)\n"));
+    BytecodeModule module = Compiler.compile(compilation, Languages.ofFile("a.grift"), Semantics.LAZY_D);
+    host = new Host(mode, new Unused(), out);
+    host.load(new Debuggee("a.grift", Admission.admit(module), compilation.variableTypes(), RunLimits.NONE, new PipedInputStream(typed)));
     listener =
         mode == Host.Mode.PAGE
             ? WebServer.listen(LOOPBACK, SECRET, host)
@@ -172,7 +191,7 @@ class DebugAccessTest {
 
   @Test
   void anyOtherAddressNeedsAToken() {
-    Host idle = new Host(Host.Mode.SHARED, new DebuggingToolchain(), out);
+    Host idle = new Host(Host.Mode.SHARED, new Unused(), out);
     DebugError refusal =
         assertThrows(DebugError.class, () -> TcpServer.listen(new InetSocketAddress(0), "", idle));
     assertTrue(refusal.getMessage().contains("needs a token: set " + Token.VARIABLE));
@@ -255,22 +274,6 @@ class DebugAccessTest {
     }
     assertDropped(connect());
     assertProgramFinishes();
-  }
-
-  @Test
-  void aPortInUseIsAClearError() throws IOException {
-    try (ServerSocket taken = new ServerSocket(0, 1, LOOPBACK.getAddress())) {
-      Result result =
-          Result.tailcast(
-              "run", "../examples/pay.grift", "--debug-port", "" + taken.getLocalPort());
-      assertEquals(ExitCode.USAGE, result.exitCode());
-      assertEquals("", result.out());
-      assertTrue(
-          result
-              .err()
-              .startsWith("tailcast: cannot listen on 127.0.0.1:" + taken.getLocalPort() + ": "),
-          result.err());
-    }
   }
 
   @ParameterizedTest
