@@ -1,5 +1,6 @@
 package org.tailcast.conformance;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import org.tailcast.vm.internal.machine.Workspace;
 import java.util.Arrays;
 import java.util.regex.Matcher;
@@ -216,12 +217,20 @@ assertTrue(user.getName().startsWith(target.group() + "."), dependency::getDescr
 assertTrue(uses > 0);
   }
 
+  /** A new package of this module is held to this too, unless it is named as one that runs code. */
   @Test
-  void theReferenceSharesNoCodeWithTheProduct() {
+  void referencesGeneratorsAndMonitorsShareNoCodeWithTheProduct() {
+    String runners = "(debugging|embedding|engine|fuzz|programs|properties|space|tiers)\\.";
+    DescribedPredicate<JavaClass> independent =
+        DescribedPredicate.describe(
+            "references, generators or monitors",
+            each ->
+                each.getName().matches("org\\.tailcast\\.conformance\\.(?!" + runners + ").*")
+                    && !each.getName().matches(".*Test(\\$.*)?"));
     classes()
+        .that(independent)
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage("org.tailcast.conformance.grift.reference", "java..")
-        .check(new ClassFileImporter().importPackages("org.tailcast.conformance.grift.reference"));
+        .onlyDependOnClassesThat(independent.or(JavaClass.Predicates.resideInAPackage("java..")))
+        .check(new ClassFileImporter().importPackages("org.tailcast.conformance"));
   }
 }

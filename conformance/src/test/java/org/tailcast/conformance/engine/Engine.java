@@ -1,6 +1,5 @@
 package org.tailcast.conformance.engine;
 
-import org.tailcast.conformance.Shipped;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.ByteArrayInputStream;
@@ -64,12 +63,7 @@ public enum Engine {
   }
 
   public Result run(Passes passes, Language language, Semantics semantics, String program, String input) {
-    try {
-      byte[] bytes = ModuleWriter.write(passes.compile(language, semantics, program));
-      return run(ModuleReader.read(bytes), input);
-    } catch (Rejection rejection) {
-      return new Result("", rejection, null);
-    }
+    return Compiled.of(passes, language, semantics, program).run(this, input);
   }
 
   public Result runAssembly(String text) {

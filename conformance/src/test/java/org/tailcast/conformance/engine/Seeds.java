@@ -43,10 +43,18 @@ public final class Seeds {
     tally.merge(what.toString(), 1L, Long::sum);
   }
 
+  public long times(Object what) {
+    return tally.getOrDefault(what.toString(), 0L);
+  }
+
+  public long count() {
+    return count;
+  }
+
   /** A run that is shorter than usual is there to repeat a failure, and need meet nothing. */
   public void require(Object what, int perHundredSeeds) {
     assertTrue(
-        count < usualCount || tally.getOrDefault(what.toString(), 0L) * 100 >= count * perHundredSeeds,
+        count < usualCount || times(what) * 100 >= count * perHundredSeeds,
         () -> "too few of " + what + " on " + count + " seeds: " + tally);
   }
 }

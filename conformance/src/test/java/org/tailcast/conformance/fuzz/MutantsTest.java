@@ -200,7 +200,7 @@ void aChangedProgramIsRefusedOrMeansTheSameInBothTiers(Language language) throws
           () -> semantics + "\n" + program);
       compiled += modules.size();
     }
-    assertTrue(compiled > 0);
+    System.out.println(language+" compiled "+compiled);assertTrue(compiled >= MUTANTS / 20, "only " + compiled + " mutants were accepted");
     assertNoFindings();
   }
 

@@ -1,7 +1,7 @@
 package org.tailcast.conformance.fuzz;
 
 import org.tailcast.compiler.internal.frontend.service.Languages;
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package org.tailcast.conformance.programs;
 
+import org.tailcast.conformance.engine.Compiled;
 import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;
 
@@ -56,14 +57,16 @@ class ProgramsTest {
     String program = chunk.replaceAll("(?m)^;[<>!].*", "");
     String expected = marked(chunk, ";>").stripTrailing() + "\n" + marked(chunk, ";!");
     assertFalse(expected.isBlank(), name + " expects nothing");
-    for (Engine engine : Engine.values()) {
-      for (Passes passes : Passes.values()) {
-        Engine.Result result =
-            language == null
-                ? engine.runAssembly(program)
-                : engine.run(
-                    passes, language, language.semantics().get(0), program, marked(chunk, ";<"));
-        String actual = result.output().stripTrailing() + "\n" + describe(result.failure());
+    if (language == null) {
+      for (Engine engine : Engine.values()) {
+        assertEquals(expected, describe(engine.runAssembly(program)), name + " in " + engine);
+      }
+      return;
+    }
+    for (Passes passes : Passes.values()) {
+      Compiled compiled = Compiled.of(passes, language, language.semantics().get(0), program);
+      for (Engine engine : Engine.values()) {
+        String actual = describe(compiled.run(engine, marked(chunk, ";<")));
         assertEquals(expected, actual, name + " in " + engine + " with " + passes);
       }
     }
@@ -75,6 +78,10 @@ class ProgramsTest {
         .filter(line -> line.startsWith(mark))
         .map(line -> line.substring(Math.min(line.length(), mark.length() + 1)) + "\n")
         .collect(Collectors.joining());
+  }
+
+  private static String describe(Engine.Result result) {
+    return result.output().stripTrailing() + "\n" + describe(result.failure());
   }
 
   private static String describe(Failure failure) {

@@ -1,9 +1,12 @@
 package org.tailcast.conformance.properties;
 
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
 import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;
 
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -65,59 +68,41 @@ class DifferentialTest {
   }
 
   private static void test(Semantics semantics) {
-    long first = Long.getLong("seed", 0);
-    long count = Long.getLong("programs", semantics == Semantics.LAZY_D ? 300 : 80);
-    // One large thread for all the runs is quicker than one for each.
-    Map<Outcome.Kind, Integer> kinds = LargeStack.call(() -> compare(semantics, first, count));
-    System.out.println("Outcomes of " + count + " programs in " + semantics + ": " + kinds);
+    Seeds seeds = new Seeds(semantics == Semantics.LAZY_D ? 300 : 80);
+    seeds.forEach(
+        seed -> {
+          String program = program(seed);
+          Outcome expected = Reference.run(program, "", FUEL, semantics.toString());
+          seeds.met(expected.kind());
+          seeds.met(expected.polarity());
+          if (expected.kind() == Outcome.Kind.REJECTED) {
+            compare(new Outcome(Outcome.Kind.REJECTED, "", ""), semantics, seed, program);
+          } else if (expected.kind() != Outcome.Kind.OUT_OF_FUEL) {
+            compare(expected, semantics, seed, program);
+          }
+        });
+    seeds.require(Outcome.Kind.VALUE, 20);
+    seeds.require(Outcome.Kind.BLAME, 15);
     // A bare lambda that adopts a type can bring to light a lie that its body tells.
     boolean adopts = semantics == Semantics.TDOS_LAZY || semantics == Semantics.TDOS_EAGER;
     assertTrue(
-        kinds.getOrDefault(Outcome.Kind.REJECTED, 0) <= (adopts ? 1 + count / 10 : 0),
+        seeds.times(Outcome.Kind.REJECTED) <= (adopts ? 1 + seeds.count() / 10 : 0),
         "generated programs are well typed");
     assertTrue(
-        kinds.getOrDefault(Outcome.Kind.OUT_OF_FUEL, 0) <= count / 1000,
+        seeds.times(Outcome.Kind.OUT_OF_FUEL) <= seeds.count() / 1000,
         "generated programs are quick to end");
   }
 
-  private static Map<Outcome.Kind, Integer> compare(Semantics semantics, long first, long count) {
-    List<Engine> engines = chosen("engines", List.of(Engine.values()));
-    Map<Outcome.Kind, Integer> kinds = new EnumMap<>(Outcome.Kind.class);
-    for (long seed = first; seed < first + count; seed++) {
-      String program = program(seed);
-      Outcome expected = Reference.run(program, "", FUEL, semantics.toString());
-      kinds.merge(expected.kind(), 1, Integer::sum);
-      if (expected.kind() == Outcome.Kind.REJECTED) {
-        expected = new Outcome(Outcome.Kind.REJECTED, "", "");
-      }
-      if (expected.kind() != Outcome.Kind.OUT_OF_FUEL) {
-        for (Engine engine : engines) {
-          for (Passes passes : Passes.values()) {
-            check(expected, engine, passes, semantics, seed, program);
-          }
-        }
+  private static void compare(Outcome expected, Semantics semantics, long seed, String program) {
+    for (Passes passes : Passes.values()) {
+      Compiled compiled = Compiled.of(passes, Shipped.GRIFT, semantics, program);
+      for (Engine engine : chosen("engines", List.of(Engine.values()))) {
+        assertEquals(
+            expected,
+            outcome(compiled.run(engine, ""), semantics),
+            () -> "%s with %s in %s on seed %d:\n%s".formatted(engine, passes, semantics, seed, program));
       }
     }
-    return kinds;
-  }
-
-  private static void check(
-      Outcome expected,
-      Engine engine,
-      Passes passes,
-      Semantics semantics,
-      long seed,
-      String program) {
-    Supplier<String> where =
-        () ->
-            engine + " with " + passes + " in " + semantics + " on seed " + seed + ":\n" + program;
-    Outcome actual;
-    try {
-      actual = outcome(engine.run(passes, Shipped.GRIFT, semantics, program, ""), semantics);
-    } catch (RuntimeException | StackOverflowError crash) {
-      throw new AssertionError(where.get(), crash);
-    }
-    assertEquals(expected, actual, where);
   }
 
   private static Outcome outcome(Engine.Result result, Semantics semantics) {

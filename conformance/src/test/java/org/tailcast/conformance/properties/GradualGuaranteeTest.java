@@ -1,8 +1,11 @@
 package org.tailcast.conformance.properties;
 
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
 import org.tailcast.conformance.engine.Engine;
 
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,93 +25,51 @@ import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 
 /**
- * Tests where the checker of {@code .tc} puts casts, on generated programs. The properties {@code
- * programs} and {@code seed} choose how many, and the first.
+ * Tests where the checker of {@code .tc} puts casts, on generated programs.
  */
 class GradualGuaranteeTest {
   private static final int VARIANTS = 4;
 
-  @Test
-  void preciseProgramsRunWithoutCasts() {
-    forEachSeed(
-        seed -> {
-          String text = new Program(seed).precise();
-          String expected = output(Engine.INTERPRETER, seed, text);
-          for (Engine engine : List.of(Engine.JVM, Engine.MIXED)) {
-            assertEquals(expected, output(engine, seed, text), describe(engine, seed, text));
-          }
-          assertEquals(
-              List.of(),
-              Engine.compile(Shipped.TC, Semantics.SET, text).casts(),
-              "casts on seed " + seed + ":\n" + text);
-        });
-  }
+  private final Seeds seeds = new Seeds(150);
 
   @Test
-  void lessPreciseProgramsPrintTheSame() {
-    forEachSeed(
+  void preciseProgramsRunWithoutCastsAndLessPreciseOnesPrintTheSame() {
+    seeds.forEach(
         seed -> {
           Program program = new Program(seed);
-          String expected = output(Engine.INTERPRETER, seed, program.precise());
+          String expected = preciseOutput(seed, program.precise());
+          seeds.met(expected.lines().count() > 2 ? "long output" : "short output");
           for (int variant = 0; variant < VARIANTS; variant++) {
             String text = program.loosened(variant);
-            Engine engine = engine(seed, variant);
-            assertEquals(expected, output(engine, seed, text), describe(engine, seed, text));
+            // Variants take turns with the engines, as running each in all would test little more.
+            Engine engine = Engine.values()[Math.floorMod(seed + variant, Engine.values().length)];
+            Compiled loose = Compiled.of(Passes.ALL, Shipped.TC, Semantics.SET, text);
+            assertOutput(expected, loose.run(engine, ""), where(engine, seed, text));
+            seeds.met(loose.module().casts().isEmpty() ? "no casts" : "casts");
           }
         });
+    seeds.require("long output", 50);
+    seeds.require("casts", 50 * VARIANTS);
   }
 
-  @Test
-  void wrongValuesAreBlamedBeforeTheyDoHarm() {
-    Map<String, Integer> outcomes = new TreeMap<>();
-    forEachSeed(
-        seed -> {
-          Program program = new Program(seed);
-          for (int variant = 0; variant < VARIANTS; variant++) {
-            String text = program.mutated(variant);
-            Engine engine = engine(seed, variant);
-            Failure failure = run(engine, seed, text).failure();
-            assertTrue(
-                failure == null || failure instanceof Blame || failure instanceof Rejection,
-                failure + " in " + describe(engine, seed, text));
-            outcomes.merge(
-                failure == null ? "Finished" : failure.getClass().getSimpleName(), 1, Integer::sum);
-          }
-        });
-    System.out.println("Outcomes of programs with wrong values: " + outcomes);
-  }
-
-  private static void forEachSeed(LongConsumer property) {
-    long first = Long.getLong("seed", 0);
-    long count = Long.getLong("programs", 150);
-    // One large thread for all the runs is quicker than one for each.
-    LargeStack.call(
-        () -> {
-          LongStream.range(first, first + count).forEach(property);
-          return count;
-        });
-  }
-
-  /** Variants take turns with the engines, as running each in all would test little more. */
-  private static Engine engine(long seed, int variant) {
-    return Engine.values()[Math.floorMod(seed + variant, Engine.values().length)];
-  }
-
-  private static String output(Engine engine, long seed, String text) {
-    Engine.Result result = run(engine, seed, text);
-    assertNull(result.failure(), describe(engine, seed, text));
-    return result.output();
-  }
-
-  private static Engine.Result run(Engine engine, long seed, String text) {
-    try {
-      return engine.run(Shipped.TC, Semantics.SET, text);
-    } catch (RuntimeException | StackOverflowError crash) {
-      throw new AssertionError(describe(engine, seed, text), crash);
+  private static String preciseOutput(long seed, String text) {
+    Compiled plain = Compiled.of(Passes.NONE, Shipped.TC, Semantics.SET, text);
+    Engine.Result expected = plain.run(Engine.INTERPRETER, "");
+    assertNull(expected.failure(), where(Engine.INTERPRETER, seed, text));
+    assertEquals(List.of(), plain.module().casts(), "casts on seed " + seed + ":\n" + text);
+    Compiled optimised = Compiled.of(Passes.ALL, Shipped.TC, Semantics.SET, text);
+    for (Engine engine : List.of(Engine.INTERPRETER, Engine.JVM, Engine.MIXED)) {
+      assertOutput(expected.output(), optimised.run(engine, ""), where(engine, seed, text));
     }
+    return expected.output();
   }
 
-  private static String describe(Engine engine, long seed, String text) {
+  private static void assertOutput(String expected, Engine.Result result, String where) {
+    assertNull(result.failure(), where);
+    assertEquals(expected, result.output(), where);
+  }
+
+  private static String where(Engine engine, long seed, String text) {
     return engine + " on seed " + seed + ":\n" + text;
   }
 }

@@ -1,8 +1,11 @@
 package org.tailcast.conformance.properties;
 
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
 import org.tailcast.conformance.engine.Engine;
 
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,45 +30,38 @@ import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.diagnostics.Span;
 
 /**
- * Runs generated Grady programs in every engine. The properties {@code programs} and {@code seed}
- * choose how many, and the first.
+ * Runs generated Grady programs in every engine.
  */
 class GradyDifferentialTest {
-  private static final long FIRST = Long.getLong("seed", 0);
-  private static final long COUNT = Long.getLong("programs", 300);
+
+  private final Seeds seeds = new Seeds(300);
 
   @Test
   void enginesAgreeWithTheReference() {
-    Map<Kind, Integer> kinds =
-        forEachProgram(
-            (program, context) -> {
-              Language language = program.core() ? Shipped.GRADY_CORE : Shipped.GRADY;
-              for (Engine engine : Engine.values()) {
-                Outcome actual = run(engine, language, program.source());
-                assertEquals(program.expected(), actual, engine + context);
-              }
-            });
-    System.out.println("Outcomes of " + COUNT + " generated .gry programs: " + kinds);
-    for (Kind kind : List.of(Kind.VALUE, Kind.BLAME)) {
-      assertTrue(COUNT < 200 || kinds.getOrDefault(kind, 0) > COUNT / 3, "too few of " + kind);
-    }
+    forEachProgram(
+        (program, context) -> {
+          Language language = program.core() ? Shipped.GRADY_CORE : Shipped.GRADY;
+          Compiled compiled = Compiled.of(Passes.ALL, language, Semantics.GRADY, program.source());
+          for (Engine engine : Engine.values()) {
+            assertEquals(program.expected(), outcome(compiled.run(engine, "")), engine + context);
+          }
+          seeds.met(program.expected().kind());
+        });
+    seeds.require(Kind.VALUE, 34);
+    seeds.require(Kind.BLAME, 34);
   }
 
   @Test
   void surfaceWithItsCastsInsertedIsCore() {
-    Map<String, Integer> counts = new TreeMap<>();
     forEachProgram(
         (program, context) -> {
           if (!program.core()) {
             checkAsCore(program, context);
-            String fate = program.fitsCore() ? program.expected().kind().name() : "refused";
-            counts.merge(fate, 1, Integer::sum);
+            seeds.met(program.fitsCore() ? program.expected().kind() : "refused");
           }
         });
-    System.out.println("Outcomes of Surface programs as Core: " + counts);
-    for (Kind kind : List.of(Kind.VALUE, Kind.BLAME)) {
-      assertTrue(COUNT < 200 || counts.getOrDefault(kind.name(), 0) > COUNT / 8, "too few " + kind);
-    }
+    seeds.require(Kind.VALUE, 13);
+    seeds.require(Kind.BLAME, 13);
   }
 
   private static void checkAsCore(Program program, String context) {
@@ -76,35 +72,24 @@ class GradyDifferentialTest {
       return;
     }
     String core = Grady.toCore(surface);
-    Outcome actual = run(Engine.INTERPRETER, Shipped.GRADY_CORE, core);
+    Outcome actual = outcome(Engine.INTERPRETER.run(Shipped.GRADY_CORE, Semantics.GRADY, core));
     // The casts stand elsewhere in the new text, so the positions differ.
     String both = "Core" + context + "\nwhich became:\n" + core;
     assertEquals(program.expected().kind(), actual.kind(), both);
     assertEquals(program.expected().output(), actual.output(), both);
   }
 
-  private static Map<Kind, Integer> forEachProgram(BiConsumer<Program, String> check) {
-    return LargeStack.call(
-        () -> {
-          Map<Kind, Integer> kinds = new EnumMap<>(Kind.class);
-          for (long seed = FIRST; seed < FIRST + COUNT; seed++) {
-            Program program = Program.generate(seed);
-            kinds.merge(program.expected().kind(), 1, Integer::sum);
-            String context = " on seed " + seed + ":\n" + program.source();
-            try {
-              if (program.expected().kind() != Kind.OUT_OF_FUEL) {
-                check.accept(program, context);
-              }
-            } catch (RuntimeException thrown) {
-              throw new AssertionError(thrown + context, thrown);
-            }
+  private void forEachProgram(BiConsumer<Program, String> check) {
+    seeds.forEach(
+        seed -> {
+          Program program = Program.generate(seed);
+          if (program.expected().kind() != Kind.OUT_OF_FUEL) {
+            check.accept(program, " on seed " + seed + ":\n" + program.source());
           }
-          return kinds;
         });
   }
 
-  private static Outcome run(Engine engine, Language language, String source) {
-    Engine.Result result = engine.run(language, Semantics.GRADY, source);
+  private static Outcome outcome(Engine.Result result) {
     if (result.failure() instanceof Blame blame) {
       Span span = blame.label().span();
       return new Outcome(Kind.BLAME, result.output(), span.line() + ":" + span.column());

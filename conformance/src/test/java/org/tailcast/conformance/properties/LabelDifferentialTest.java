@@ -1,8 +1,11 @@
 package org.tailcast.conformance.properties;
 
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
 import org.tailcast.conformance.engine.Engine;
 
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,46 +25,33 @@ import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.diagnostics.Span;
 
 /**
- * Runs generated programs of the label-dependent calculus in every engine. The properties {@code
- * programs} and {@code seed} choose how many, and the first.
+ * Runs generated programs of the label-dependent calculus in every engine.
  */
 class LabelDifferentialTest {
-  private static final long FIRST = Long.getLong("seed", 0);
-  private static final long COUNT = Long.getLong("programs", 120);
 
   @Test
   void enginesAgreeWithTheReference() {
-    Map<Kind, Integer> kinds = LargeStack.call(LabelDifferentialTest::compareAll);
-    System.out.println("Outcomes of " + COUNT + " generated .ldgv programs: " + kinds);
-    for (Kind kind : List.of(Kind.VALUE, Kind.BLAME)) {
-      assertTrue(COUNT < 100 || kinds.getOrDefault(kind, 0) > COUNT / 6, "too few of " + kind);
-    }
-  }
-
-  private static Map<Kind, Integer> compareAll() {
-    Map<Kind, Integer> kinds = new EnumMap<>(Kind.class);
-    for (long seed = FIRST; seed < FIRST + COUNT; seed++) {
-      Program program = Program.generate(seed);
-      kinds.merge(program.expected().kind(), 1, Integer::sum);
-      if (program.expected().kind() != Kind.OUT_OF_FUEL) {
-        compare(program, " on seed " + seed + ":\n" + program.source());
-      }
-    }
-    return kinds;
+    Seeds seeds = new Seeds(120);
+    seeds.forEach(
+        seed -> {
+          Program program = Program.generate(seed);
+          seeds.met(program.expected().kind());
+          if (program.expected().kind() != Kind.OUT_OF_FUEL) {
+            compare(program, " on seed " + seed + ":\n" + program.source());
+          }
+        });
+    seeds.require(Kind.VALUE, 17);
+    seeds.require(Kind.BLAME, 17);
   }
 
   private static void compare(Program program, String context) {
+    Compiled compiled = Compiled.of(Passes.ALL, Shipped.LDGV, Semantics.LDLC, program.source());
     for (Engine engine : Engine.values()) {
-      try {
-        assertEquals(program.expected(), run(engine, program), engine + context);
-      } catch (RuntimeException thrown) {
-        throw new AssertionError(thrown + " in " + engine + context, thrown);
-      }
+      assertEquals(program.expected(), outcome(compiled.run(engine, "")), engine + context);
     }
   }
 
-  private static Outcome run(Engine engine, Program program) {
-    Engine.Result result = engine.run(Shipped.LDGV, Semantics.LDLC, program.source());
+  private static Outcome outcome(Engine.Result result) {
     Failure failure = result.failure();
     if (failure instanceof Blame blame) {
       Span span = blame.label().span();

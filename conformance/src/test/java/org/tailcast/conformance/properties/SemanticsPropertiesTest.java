@@ -1,8 +1,11 @@
 package org.tailcast.conformance.properties;
 
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
 import org.tailcast.conformance.engine.Engine;
 
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -80,16 +83,9 @@ class SemanticsPropertiesTest {
   }
 
   private static void forEachSeed(Semantics semantics, BiPredicate<Semantics, Long> property) {
-    long first = Long.getLong("seed", 0);
-    long count = Long.getLong("programs", 100);
-    // One large thread for all the runs is quicker than one for each.
-    long tested =
-        LargeStack.call(
-            () ->
-                LongStream.range(first, first + count)
-                    .filter(seed -> property.test(semantics, seed))
-                    .count());
-    assertTrue(tested >= count / 10, "only " + tested + " programs tested the property");
+    Seeds seeds = new Seeds(100);
+    seeds.forEach(seed -> seeds.met(property.test(semantics, seed) ? "tested" : "passed over"));
+    seeds.require("tested", 10);
   }
 
   private static boolean blamesNoSafeCast(Semantics semantics, long seed) {

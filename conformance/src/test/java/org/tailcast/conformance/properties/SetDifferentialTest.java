@@ -1,8 +1,11 @@
 package org.tailcast.conformance.properties;
 
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
 import org.tailcast.conformance.engine.Engine;
 
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,63 +26,55 @@ import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.diagnostics.Span;
 
 /**
- * Runs generated programs of the cast calculus in every engine. The properties {@code programs} and
- * {@code seed} choose how many, and the first.
+ * Runs generated programs of the cast calculus in every engine.
  */
 class SetDifferentialTest {
-  private static final long FIRST = Long.getLong("seed", 0);
-  private static final long COUNT = Long.getLong("programs", 600);
+
+  private final Seeds seeds = new Seeds(600);
 
   @Test
   void enginesAgreeWithTheReference() {
-    Map<Kind, Integer> kinds =
-        forEachProgram(
-            (program, context) -> {
-              for (Engine engine : Engine.values()) {
-                Outcome actual = run(engine, Semantics.SET, program);
-                assertEquals(program.expected(), actual, engine + context);
-              }
-            });
-    System.out.println("Outcomes of " + COUNT + " generated .gcl programs: " + kinds);
+    seeds.forEach(
+        seed -> {
+          Program program = Program.generate(seed);
+          seeds.met(program.expected().kind());
+          if (program.expected().isVerdict()) {
+            Compiled compiled = Compiled.of(Passes.ALL, Shipped.GCL, Semantics.SET, program.source());
+            for (Engine engine : Engine.values()) {
+              assertEquals(program.expected(), run(engine, compiled), where(engine, seed, program));
+            }
+          }
+        });
     for (Kind kind : List.of(Kind.VALUE, Kind.POSITIVE_BLAME, Kind.NEGATIVE_BLAME)) {
-      assertTrue(COUNT < 200 || kinds.getOrDefault(kind, 0) > COUNT / 6, "too few of " + kind);
+      seeds.require(kind, 17);
     }
   }
 
   /** The rules of the paper lose some checks and add others, so the reference cannot judge them. */
   @Test
   void enginesAgreeWithEachOtherOnTheRulesOfThePaper() {
-    forEachProgram(
-        (program, context) -> {
-          Outcome expected = run(Engine.INTERPRETER, Semantics.SET_IFL19, program);
-          for (Engine engine : List.of(Engine.JVM, Engine.MIXED)) {
-            assertEquals(expected, run(engine, Semantics.SET_IFL19, program), engine + context);
-          }
-        });
-  }
-
-  private static Map<Kind, Integer> forEachProgram(BiConsumer<Program, String> check) {
-    return LargeStack.call(
-        () -> {
-          Map<Kind, Integer> kinds = new EnumMap<>(Kind.class);
-          for (long seed = FIRST; seed < FIRST + COUNT; seed++) {
-            Program program = Program.generate(seed);
-            kinds.merge(program.expected().kind(), 1, Integer::sum);
-            String context = " on seed " + seed + ":\n" + program.source();
-            try {
-              if (program.expected().isVerdict()) {
-                check.accept(program, context);
-              }
-            } catch (RuntimeException thrown) {
-              throw new AssertionError(thrown + context, thrown);
+    seeds.forEach(
+        seed -> {
+          Program program = Program.generate(seed);
+          if (program.expected().isVerdict()) {
+            Compiled compiled = Compiled.of(Passes.ALL, Shipped.GCL, Semantics.SET_IFL19, program.source());
+            Outcome expected = run(Engine.INTERPRETER, compiled);
+            seeds.met(expected.kind());
+            for (Engine engine : List.of(Engine.JVM, Engine.MIXED)) {
+              assertEquals(expected, run(engine, compiled), where(engine, seed, program));
             }
           }
-          return kinds;
         });
+    seeds.require(Kind.VALUE, 17);
+    seeds.require(Kind.NEGATIVE_BLAME, 17);
   }
 
-  private static Outcome run(Engine engine, Semantics semantics, Program program) {
-    Engine.Result result = engine.run(Shipped.GCL, semantics, program.source());
+  private static String where(Engine engine, long seed, Program program) {
+    return engine + " on seed " + seed + ":\n" + program.source();
+  }
+
+  private static Outcome run(Engine engine, Compiled compiled) {
+    Engine.Result result = compiled.run(engine, "");
     Failure failure = result.failure();
     if (failure instanceof Blame blame) {
       // Under the rules of the paper no side is at fault; that counts as negative here.

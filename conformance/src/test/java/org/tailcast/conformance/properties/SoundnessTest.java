@@ -4,7 +4,7 @@ import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Seeds;
 import org.tailcast.conformance.engine.Passes;
 
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;

@@ -14,12 +14,6 @@ record Code(String template, List<Object> parts) {
   /** A parameter, whose annotation may be left out. */
   record Parameter(String name, Type type) {}
 
-  /** An expression that a wrong one may replace. */
-  record Site(Code code, Type type, Scope scope) {}
-
-  /** An operand of {@code =}, which a wrong function must not reach. */
-  record Compared(Code code, Type type) {}
-
   static Code of(String template, Object... parts) {
     return new Code(template, List.of(parts));
   }

@@ -68,8 +68,8 @@ record Conditions(Expressions expressions) {
       // The ascription keeps a constant from making a branch dead.
       code = Code.of("($ : $)", expressions.of(Type.BOOL, scope, depth - 1), Type.BOOL);
     } else if (Relations.isComparable(type) && dice.chance(50)) {
-      Code.Compared left = new Code.Compared(expressions.of(type, scope, depth - 1), type);
-      Code.Compared right = new Code.Compared(expressions.of(type, scope, depth - 1), type);
+      Code left = expressions.of(type, scope, depth - 1);
+      Code right = expressions.of(type, scope, depth - 1);
       code = Code.of("($ $ $)", left, dice.word("=", "<>"), right);
     } else {
       Type ordered = dice.pick(List.of(Type.INT, Type.INT, Type.FLOAT, Type.STRING, Type.CHAR));

@@ -27,10 +27,6 @@ final class Expressions {
   }
 
   Code of(Type type, Scope scope, int depth) {
-    return Code.of("$", new Code.Site(choose(type, scope, depth), type, scope));
-  }
-
-  private Code choose(Type type, Scope scope, int depth) {
     List<Variable> fitting = scope.where(each -> Relations.isSubtype(each.type(), type));
     if (!fitting.isEmpty() && dice.chance(depth <= 0 ? 80 : 25)) {
       return Code.of(dice.pick(fitting).name());

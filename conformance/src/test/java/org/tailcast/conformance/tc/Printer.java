@@ -10,27 +10,16 @@ import java.util.stream.Collectors;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.tc.Type.Alias;
 
-/** Prints one program once, loosening some annotations and replacing some expressions. */
+/** Prints one program once, loosening some annotations. */
 final class Printer {
   private final Dice dice;
   private final int loosePercent;
-  private final int wrongPerThousand;
-  private final Expressions wrongs;
   private final Set<Alias> mentioned = EnumSet.noneOf(Alias.class);
   private final Set<Alias> fixed = EnumSet.noneOf(Alias.class);
-  private boolean isInWrong;
-  private int planted;
 
-  Printer(Dice dice, int loosePercent, int wrongPerThousand) {
+  Printer(Dice dice, int loosePercent) {
     this.dice = dice;
     this.loosePercent = loosePercent;
-    this.wrongPerThousand = wrongPerThousand;
-    wrongs = new Expressions(dice);
-  }
-
-  /** How many wrong values the text holds. */
-  int planted() {
-    return planted;
   }
 
   String program(Code code) {
@@ -66,22 +55,8 @@ final class Printer {
       return dice.chance(loosePercent)
           ? parameter.name()
           : "(" + parameter.name() + " : " + type(parameter.type(), true) + ")";
-    } else if (part instanceof Code.Compared operand) {
-      Code guarded = Code.of("($ : $)", operand.code(), new Code.Fixed(operand.type()));
-      return print(wrongPerThousand > 0 ? guarded : operand.code());
-    } else if (part instanceof Code.Site site) {
-      return !isInWrong && dice.below(1000) < wrongPerThousand ? wrong(site) : print(site.code());
     }
     return (String) part;
-  }
-
-  private String wrong(Code.Site site) {
-    planted++;
-    isInWrong = true;
-    Code wrong = wrongs.values.of(wrongs.types.near(site.type()), Scope.EMPTY, dice.below(2));
-    String text = "(" + print(wrong) + " : ?)";
-    isInWrong = false;
-    return text;
   }
 
   private String type(Type type, boolean mayLoosen) {

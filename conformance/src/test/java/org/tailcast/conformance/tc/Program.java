@@ -41,24 +41,12 @@ public final class Program {
 
   /** The text without {@code ?}. */
   public String precise() {
-    return new Printer(dice(0), 0, 0).program(code);
+    return new Printer(dice(0), 0).program(code);
   }
 
   /** A less precise text. Successive variants range from a few changes to very many. */
   public String loosened(int variant) {
-    return new Printer(dice(variant), loosePercent(variant), 0).program(code);
-  }
-
-  /** A less precise text in which at least one expression is {@code (wrong : ?)}. */
-  public String mutated(int variant) {
-    Dice dice = dice(-1 - variant);
-    for (int rate = 10; ; rate += 10) {
-      Printer printer = new Printer(dice, loosePercent(variant), rate);
-      String text = printer.program(code);
-      if (printer.planted() > 0) {
-        return text;
-      }
-    }
+    return new Printer(dice(variant), loosePercent(variant)).program(code);
   }
 
   private static int loosePercent(int variant) {

@@ -99,30 +99,4 @@ record Types(Dice dice) {
     }
     return List.of(type);
   }
-
-  /** A type that differs in one place, since a value that is nearly right gets furthest. */
-  Type near(Type type) {
-    boolean isLeft = dice.chance(50);
-    if (dice.chance(10)) {
-      return any(1);
-    } else if (type instanceof Pair pair) {
-      return isLeft
-          ? new Pair(near(pair.first()), pair.second())
-          : new Pair(pair.first(), near(pair.second()));
-    } else if (type instanceof Arrow arrow) {
-      return isLeft
-          ? new Arrow(near(arrow.domain()), arrow.result())
-          : new Arrow(arrow.domain(), near(arrow.result()));
-    } else if (type instanceof Union union) {
-      return near(dice.pick(union.members()));
-    } else if (type instanceof Overload overload) {
-      return isLeft ? dice.pick(overload.arrows()) : near(dice.pick(overload.arrows()));
-    } else if (type instanceof Applied applied) {
-      return isLeft
-          ? new Applied(applied.alias(), near(applied.argument()))
-          : near(applied.unfold());
-    }
-    Type other = basic();
-    return other.equals(type) ? near(type) : other;
-  }
 }

@@ -1,4 +1,4 @@
-package org.tailcast.conformance;
+package org.tailcast.conformance.engine;
 
 import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.compiler.internal.frontend.service.Language;
