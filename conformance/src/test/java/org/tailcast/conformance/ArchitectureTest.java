@@ -221,12 +221,11 @@ assertTrue(uses > 0);
   @Test
   void referencesGeneratorsAndMonitorsShareNoCodeWithTheProduct() {
     String runners = "(debugging|embedding|engine|fuzz|programs|properties|space|tiers)\\.";
+    String names = "org\\.tailcast\\.conformance\\.(?!" + runners + "|.*Test\\b).*";
     DescribedPredicate<JavaClass> independent =
         DescribedPredicate.describe(
             "references, generators or monitors",
-            each ->
-                each.getName().matches("org\\.tailcast\\.conformance\\.(?!" + runners + ").*")
-                    && !each.getName().matches(".*Test(\\$.*)?"));
+            each -> each.getBaseComponentType().getName().matches(names));
     classes()
         .that(independent)
         .should()

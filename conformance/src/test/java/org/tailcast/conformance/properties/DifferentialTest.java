@@ -83,6 +83,10 @@ class DifferentialTest {
         });
     seeds.require(Outcome.Kind.VALUE, 20);
     seeds.require(Outcome.Kind.BLAME, 15);
+    if (semantics == Semantics.TDOS_LAZY) {
+      seeds.require(Outcome.Polarity.POSITIVE, 10);
+      seeds.require(Outcome.Polarity.NEGATIVE, 2);
+    }
     // A bare lambda that adopts a type can bring to light a lie that its body tells.
     boolean adopts = semantics == Semantics.TDOS_LAZY || semantics == Semantics.TDOS_EAGER;
     assertTrue(
