@@ -197,7 +197,7 @@ void theTiersKnowNoSemanticsAndNoTypes() {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            existing("..cast.set..", "..cast.simple..", "..cast.reified..", "..type.simple..", "..type.set", "..type.set.gradual"))
+            existing("..cast.set..", "..cast.simple..", "..cast.reified..", "..type.simple..", "..type.reified..", "..type.set", "..type.set.gradual"))
         .check(PRODUCT);
   }
 

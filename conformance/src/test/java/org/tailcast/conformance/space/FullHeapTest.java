@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.conformance.engine.Passes;
 import org.tailcast.vm.Program;
 import org.tailcast.vm.RunOptions;

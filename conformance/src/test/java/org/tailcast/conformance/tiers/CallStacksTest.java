@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tailcast.compiler.internal.frontend.service.Language;
-import org.tailcast.conformance.Shipped;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;
 import org.tailcast.conformance.grift.generator.ProgramGenerator;
