@@ -1,6 +1,5 @@
 package org.tailcast.cli;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,15 +19,10 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tailcast.compiler.internal.frontend.service.Language;
-import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 
-/**
- * {@code asm} and {@code disasm}.
- */
+/** {@code asm} and {@code disasm}. */
 class AssemblyTest {
   private static final String EXAMPLE = "../examples/assembly/odd-even.gasm";
 
@@ -57,7 +51,8 @@ class AssemblyTest {
           examples
               .filter(
                   file ->
-                      file.toString().endsWith(".gasm") || Languages.ofFile(file.toString()) != null)
+                      file.toString().endsWith(".gasm")
+                          || Languages.ofFile(file.toString()) != null)
               .toList()) {
         assertEquals(
             0,

@@ -1,6 +1,5 @@
 package org.tailcast.assembler.internal;
 
-import org.tailcast.vm.internal.type.syntax.Cursor;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -11,6 +10,7 @@ import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.notation.Lexer;
 import org.tailcast.vm.internal.type.set.notation.Token;
 import org.tailcast.vm.internal.type.set.notation.Tokens;
+import org.tailcast.vm.internal.type.syntax.Cursor;
 
 /** A place in one line of assembly. Each method first skips white space. */
 final class Line implements Cursor {

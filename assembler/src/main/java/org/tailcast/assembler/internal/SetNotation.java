@@ -1,7 +1,5 @@
 package org.tailcast.assembler.internal;
 
-import org.tailcast.vm.internal.type.syntax.TypeTerm;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -13,6 +11,7 @@ import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 import org.tailcast.vm.internal.type.set.notation.TypeParser;
 import org.tailcast.vm.internal.type.set.notation.TypeSyntax;
+import org.tailcast.vm.internal.type.syntax.TypeTerm;
 import org.tailcast.vm.internal.value.Atoms;
 
 /** The types of {@code .tc}: {@code Int | `nil -> ?}, {@code rec X . `nil | Int * X}. */

@@ -1,7 +1,5 @@
 package org.tailcast.assembler.internal;
 
-import org.tailcast.vm.internal.type.syntax.TypeTerm;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.type.syntax.TypeTerm;
 
 /**
  * Writes the types of a module: in source notation where that names the same entry, else by name.

@@ -1,7 +1,5 @@
 package org.tailcast.assembler.internal;
 
-import org.tailcast.vm.internal.type.syntax.TypeTerm;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +13,7 @@ import org.tailcast.vm.internal.diagnostics.InputLimit;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.syntax.TypeTerm;
 import org.tailcast.vm.internal.value.Representation;
 
 /**

@@ -29,7 +29,8 @@ class AssemblerTest {
 
   private static String list(byte[] bytes) {
     StringBuilder text = new StringBuilder();
-    Disassembler.list(Admission.admit(ModuleReader.read(bytes)), line -> text.append(line).append('\n'));
+    Disassembler.list(
+        Admission.admit(ModuleReader.read(bytes)), line -> text.append(line).append('\n'));
     return text.toString();
   }
 

@@ -1,22 +1,14 @@
 package org.tailcast.conformance.debugging;
 
-
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
-import java.io.ByteArrayInputStream;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.conformance.engine.Passes;
-import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.bytecode.VariableTypes;
-import org.tailcast.vm.internal.cast.semantics.Admission;
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.runtime.RunLimits;
-import java.util.Map;
 import org.tailcast.debugger.internal.Debuggee;
 import org.tailcast.debugger.internal.engine.Engine;
 import org.tailcast.debugger.internal.engine.Stop;
@@ -24,8 +16,13 @@ import org.tailcast.debugger.internal.engine.Stride;
 import org.tailcast.debugger.internal.history.Timeline;
 import org.tailcast.debugger.internal.values.Named;
 import org.tailcast.debugger.internal.values.Scope;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
+import org.tailcast.vm.internal.cast.semantics.Admission;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.inspect.Activation;
 import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.runtime.RunLimits;
 
 /** A program under the debugger's engine. It needs a large stack. */
 record Debugged(Engine engine, ByteArrayOutputStream out) {
@@ -42,7 +39,11 @@ record Debugged(Engine engine, ByteArrayOutputStream out) {
 
   static Debugged of(Subject subject, long spacing) {
     Debuggee debuggee =
-        new Debuggee("test", Admission.admit(subject.module()), subject.types(), RunLimits.NONE,
+        new Debuggee(
+            "test",
+            Admission.admit(subject.module()),
+            subject.types(),
+            RunLimits.NONE,
             new ByteArrayInputStream(subject.input().getBytes(StandardCharsets.UTF_8)));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     return new Debugged(

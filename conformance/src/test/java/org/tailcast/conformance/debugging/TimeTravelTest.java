@@ -1,32 +1,28 @@
 package org.tailcast.conformance.debugging;
 
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
-import org.tailcast.conformance.debugging.Debugged.Subject;
-import org.tailcast.conformance.engine.Engine;
-import org.tailcast.vm.internal.diagnostics.Rejection;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tailcast.conformance.debugging.Debugged.Subject;
+import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.grift.generator.ProgramGenerator;
 import org.tailcast.debugger.internal.engine.Stop;
 import org.tailcast.debugger.internal.engine.Stride;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.Rejection;
 
 /** Going back and forward gives the states of a run that never went back. */
 class TimeTravelTest {
@@ -48,7 +44,8 @@ class TimeTravelTest {
   @Test
   void generatedTc() {
     generated("a.tc", "set", seed -> new org.tailcast.conformance.tc.Program(seed).loosened(1));
- generated("a.tc", "set", seed -> org.tailcast.conformance.soundness.Program.generate(seed).source());
+    generated(
+        "a.tc", "set", seed -> org.tailcast.conformance.soundness.Program.generate(seed).source());
   }
 
   @Test
@@ -80,16 +77,16 @@ class TimeTravelTest {
 
   @Test
   void arraysOfTheCastCalculus() {
-String source =
-            "let a = make 2 in let () = set a 0 1 in let () = set a 0 (get a 0 + 1) in get a 0;;";
+    String source =
+        "let a = make 2 in let () = set a 0 1 in let () = set a 0 (get a 0 + 1) in get a 0;;";
     assertTrue(LargeStack.call(() -> travel(Subject.of("a.gcl", "set", source, ""), 0)) > 10);
   }
 
   @Test
   void inputAndTheTimerAreReplayed() {
     String input = "1 2 3 4 5 6 7 8 9 10";
- String program =
-            """
+    String program =
+        """
         (define cells (vector 3 0))
         (timer-start)
         (repeat (i 0 10) (unused ())
@@ -140,11 +137,11 @@ String source =
             () -> {
               int compared = 0;
               for (long seed = 0; seed < PROGRAMS; seed++) {
-try {
-  compared += travel(Subject.of(name, semantics, generator.apply(seed), ""), seed);
-} catch (Rejection illTyped) {
-  // Some generators do not promise that a program is accepted.
-}
+                try {
+                  compared += travel(Subject.of(name, semantics, generator.apply(seed), ""), seed);
+                } catch (Rejection illTyped) {
+                  // Some generators do not promise that a program is accepted.
+                }
               }
               return compared;
             });

@@ -9,17 +9,15 @@ import java.nio.charset.StandardCharsets;
 import org.tailcast.assembler.internal.Assembler;
 import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.bytecode.ModuleReader;
-import org.tailcast.vm.internal.bytecode.ModuleWriter;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.runtime.RunLimits;
 import org.tailcast.vm.internal.runtime.Settings;
-import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.runtime.Tier;
 
 /** The ways to run a module. A program must mean the same in all of them. */
@@ -62,7 +60,8 @@ public enum Engine {
     return run(Passes.ALL, language, semantics, program, input);
   }
 
-  public Result run(Passes passes, Language language, Semantics semantics, String program, String input) {
+  public Result run(
+      Passes passes, Language language, Semantics semantics, String program, String input) {
     return Compiled.of(passes, language, semantics, program).run(this, input);
   }
 

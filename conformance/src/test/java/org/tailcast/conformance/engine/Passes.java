@@ -2,8 +2,8 @@ package org.tailcast.conformance.engine;
 
 import java.util.List;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.optimise.Optimisation;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.cast.semantics.Semantics;

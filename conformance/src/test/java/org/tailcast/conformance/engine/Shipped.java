@@ -1,7 +1,8 @@
 package org.tailcast.conformance.engine;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
+
 /** The languages that come with Tailcast. */
 public final class Shipped {
   public static final Language GRIFT = Languages.named("grift");

@@ -1,6 +1,5 @@
 package org.tailcast.conformance.fuzz;
 
-import org.junit.jupiter.params.provider.MethodSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
@@ -184,7 +183,7 @@ class MutantsTest {
 
   @ParameterizedTest
   @MethodSource("org.tailcast.compiler.internal.frontend.service.Languages#all")
-void aChangedProgramIsRefusedOrMeansTheSameInBothTiers(Language language) throws IOException {
+  void aChangedProgramIsRefusedOrMeansTheSameInBothTiers(Language language) throws IOException {
     List<String> programs = Samples.programs(language.extensions());
     int compiled = 0;
     // Few mutants of some languages are well typed, so those get more rounds.
@@ -201,7 +200,7 @@ void aChangedProgramIsRefusedOrMeansTheSameInBothTiers(Language language) throws
           () -> semantics + "\n" + program);
       compiled += modules.size();
     }
-assertTrue(compiled >= MUTANTS / 20, "only " + compiled + " mutants were accepted");
+    assertTrue(compiled >= MUTANTS / 20, "only " + compiled + " mutants were accepted");
     assertNoFindings();
   }
 

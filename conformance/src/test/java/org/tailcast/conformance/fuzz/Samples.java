@@ -1,18 +1,17 @@
 package org.tailcast.conformance.fuzz;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
-import org.tailcast.conformance.engine.Shipped;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.compiler.internal.optimise.Optimisation;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
 import org.tailcast.vm.internal.diagnostics.Rejection;
@@ -57,7 +56,8 @@ final class Samples {
     for (Path file : files(List.of(".gbc"))) {
       modules.add(ModuleReader.read(Files.readAllBytes(file)));
     }
-    for (Language language : Languages.all().stream().filter(each -> each != Shipped.GRADY_CORE).toList()) {
+    for (Language language :
+        Languages.all().stream().filter(each -> each != Shipped.GRADY_CORE).toList()) {
       for (String program : programs(language.extensions())) {
         Compilation compilation = Compilation.standalone(new SourceFile("seed", program));
         Stream.of(Optimisation.values())

@@ -1,6 +1,7 @@
 /**
  * A slow and obvious evaluator of the cast calculus with set-theoretic types, and seeded random
- * programs for it. It keeps one wrapper for each cast and casts pairs eagerly. It shares no code with the product.
+ * programs for it. It keeps one wrapper for each cast and casts pairs eagerly. It shares no code
+ * with the product.
  *
  * <p>Every generated term has an {@link org.tailcast.conformance.gcl.Outline}, a simple type.
  * Programs end because of that, and because recursion is counted or lies under a {@code fun}. A

@@ -1,40 +1,28 @@
 package org.tailcast.conformance.programs;
 
-import org.tailcast.conformance.engine.Engine;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
-import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.tailcast.conformance.engine.Engine;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
 import org.tailcast.vm.internal.bytecode.ModuleWriter;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.bytecode.Verifier;
-import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.link.Statistics;
-import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** The {@code .gbc} file: what a release wrote still runs. */
 class BytecodeFileTest {
@@ -47,7 +35,7 @@ class BytecodeFileTest {
   private static final Path FORMAT_1_GRADY = Path.of("src/test/bytecode/format-1-grady.gbc");
   private static final Path FORMAT_1_LDLC = Path.of("src/test/bytecode/format-1-ldlc.gbc");
   private static final Path FORMAT_1_DUP = Path.of("src/test/bytecode/format-1-dup.gbc");
-private static final String FORMAT_1_INPUT = "12 2.5 #tx";
+  private static final String FORMAT_1_INPUT = "12 2.5 #tx";
 
   private final byte[] sample;
 
@@ -102,9 +90,14 @@ private static final String FORMAT_1_INPUT = "12 2.5 #tx";
         engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_LDLC))).output());
   }
 
-  @ParameterizedTest @EnumSource(Engine.class) void aFileWithDupStillRuns(Engine engine) throws IOException { assertEquals("49", engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_DUP))).output()); }
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void aFileWithDupStillRuns(Engine engine) throws IOException {
+    assertEquals("49", engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_DUP))).output());
+  }
 
-@Test void theSamplesUseEveryOpcode() throws IOException {
+  @Test
+  void theSamplesUseEveryOpcode() throws IOException {
     Set<Opcode> missing = EnumSet.allOf(Opcode.class);
     for (Path file : List.of(FORMAT_1, FORMAT_1_SET, FORMAT_1_GRADY, FORMAT_1_LDLC, FORMAT_1_DUP)) {
       for (BytecodeFunction function : ModuleReader.read(Files.readAllBytes(file)).functions()) {

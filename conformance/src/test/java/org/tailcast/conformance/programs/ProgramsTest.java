@@ -1,10 +1,5 @@
 package org.tailcast.conformance.programs;
 
-import org.tailcast.conformance.engine.Compiled;
-import org.tailcast.conformance.engine.Engine;
-import org.tailcast.conformance.engine.Passes;
-
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -18,6 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Passes;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;

@@ -1,24 +1,18 @@
 package org.tailcast.conformance.properties;
 
-import org.tailcast.conformance.engine.Compiled;
-import org.tailcast.conformance.engine.Passes;
-import org.tailcast.conformance.engine.Seeds;
-import org.tailcast.conformance.engine.Engine;
-import org.tailcast.conformance.engine.Passes;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.conformance.grift.generator.ProgramGenerator;
 import org.tailcast.conformance.grift.generator.SmallPrograms;
 import org.tailcast.conformance.grift.reference.Outcome;
@@ -27,7 +21,6 @@ import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 
@@ -104,7 +97,9 @@ class DifferentialTest {
         assertEquals(
             expected,
             outcome(compiled.run(engine, ""), semantics),
-            () -> "%s with %s in %s on seed %d:\n%s".formatted(engine, passes, semantics, seed, program));
+            () ->
+                "%s with %s in %s on seed %d:\n%s"
+                    .formatted(engine, passes, semantics, seed, program));
       }
     }
   }

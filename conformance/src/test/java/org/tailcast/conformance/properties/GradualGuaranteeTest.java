@@ -1,32 +1,19 @@
 package org.tailcast.conformance.properties;
 
-import org.tailcast.conformance.engine.Compiled;
-import org.tailcast.conformance.engine.Passes;
-import org.tailcast.conformance.engine.Seeds;
-import org.tailcast.conformance.engine.Engine;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.conformance.tc.Program;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
-import org.tailcast.vm.internal.diagnostics.Rejection;
 
-/**
- * Tests where the checker of {@code .tc} puts casts, on generated programs.
- */
+/** Tests where the checker of {@code .tc} puts casts, on generated programs. */
 class GradualGuaranteeTest {
   private static final int VARIANTS = 4;
 

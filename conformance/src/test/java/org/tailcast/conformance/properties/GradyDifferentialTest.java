@@ -1,37 +1,29 @@
 package org.tailcast.conformance.properties;
 
-import org.tailcast.conformance.engine.Compiled;
-import org.tailcast.conformance.engine.Passes;
-import org.tailcast.conformance.engine.Seeds;
-import org.tailcast.conformance.engine.Engine;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.lang.grady.Grady;
+import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.conformance.grady.Outcome;
 import org.tailcast.conformance.grady.Outcome.Kind;
 import org.tailcast.conformance.grady.Program;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.diagnostics.Span;
 
-/**
- * Runs generated Grady programs in every engine.
- */
+/** Runs generated Grady programs in every engine. */
 class GradyDifferentialTest {
 
   private final Seeds seeds = new Seeds(300);

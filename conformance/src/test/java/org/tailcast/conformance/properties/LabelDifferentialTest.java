@@ -1,32 +1,23 @@
 package org.tailcast.conformance.properties;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
 import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;
 import org.tailcast.conformance.engine.Seeds;
-import org.tailcast.conformance.engine.Engine;
-
 import org.tailcast.conformance.engine.Shipped;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.conformance.ldgv.Outcome;
 import org.tailcast.conformance.ldgv.Outcome.Kind;
 import org.tailcast.conformance.ldgv.Program;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.diagnostics.Span;
 
-/**
- * Runs generated programs of the label-dependent calculus in every engine.
- */
+/** Runs generated programs of the label-dependent calculus in every engine. */
 class LabelDifferentialTest {
 
   @Test

@@ -1,26 +1,17 @@
 package org.tailcast.conformance.properties;
 
-import org.tailcast.conformance.grift.fragment.Generator;
-import org.tailcast.conformance.engine.Compiled;
-import org.tailcast.conformance.engine.Passes;
-import org.tailcast.conformance.engine.Seeds;
-import org.tailcast.conformance.engine.Engine;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.lang.grift.Fragment;
 import org.tailcast.compiler.internal.lang.grift.reduce.Calculus;
 import org.tailcast.compiler.internal.lang.grift.reduce.Stepper;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Seeds;
+import org.tailcast.conformance.engine.Shipped;
+import org.tailcast.conformance.grift.fragment.Generator;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
@@ -38,25 +29,26 @@ class ReduceAgreementTest {
   @ParameterizedTest
   @CsvSource({"LAZY, TDOS_LAZY", "EAGER, TDOS_EAGER"})
   void theStepperAndTheMachineAgree(Calculus calculus, Semantics semantics) {
-Seeds seeds = new Seeds(1000);
-seeds.forEach(seed -> {
-      String program = new Generator(seed).program();
-      Ending stepped = stepped(program, calculus);
-      seeds.met(stepped.kind());
-      // The machine has no limit, and might never end.
-      if (!stepped.kind().equals("unfinished")) {
-        Engine.Result run = Engine.INTERPRETER.run(Shipped.GRIFT, semantics, program);
-        Ending ran =
-            run.failure() == null ? new Ending("value", run.output()) : ending(run.failure());
-        assertEquals(stepped, ran, "seed " + seed + ": " + program);
-      }
-});
-      List<String> kinds =
-          calculus == Calculus.LAZY
-              ? List.of("value", "rejected", "blame VALUE", "blame CONTEXT")
-              : List.of("value", "rejected", "blame");
-kinds.forEach(kind -> seeds.require(kind, 1));
-}
+    Seeds seeds = new Seeds(1000);
+    seeds.forEach(
+        seed -> {
+          String program = new Generator(seed).program();
+          Ending stepped = stepped(program, calculus);
+          seeds.met(stepped.kind());
+          // The machine has no limit, and might never end.
+          if (!stepped.kind().equals("unfinished")) {
+            Engine.Result run = Engine.INTERPRETER.run(Shipped.GRIFT, semantics, program);
+            Ending ran =
+                run.failure() == null ? new Ending("value", run.output()) : ending(run.failure());
+            assertEquals(stepped, ran, "seed " + seed + ": " + program);
+          }
+        });
+    List<String> kinds =
+        calculus == Calculus.LAZY
+            ? List.of("value", "rejected", "blame VALUE", "blame CONTEXT")
+            : List.of("value", "rejected", "blame");
+    kinds.forEach(kind -> seeds.require(kind, 1));
+  }
 
   private static Ending stepped(String program, Calculus calculus) {
     try {

@@ -1,11 +1,5 @@
 package org.tailcast.conformance.properties;
 
-import org.tailcast.conformance.engine.Compiled;
-import org.tailcast.conformance.engine.Passes;
-import org.tailcast.conformance.engine.Seeds;
-import org.tailcast.conformance.engine.Engine;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -16,19 +10,19 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Seeds;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.conformance.grift.generator.Precision;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.CastEntry;
 import org.tailcast.vm.internal.cast.CastSystem;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.value.TupleLayouts;
 

@@ -1,33 +1,24 @@
 package org.tailcast.conformance.properties;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.tailcast.conformance.engine.Compiled;
+import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;
 import org.tailcast.conformance.engine.Seeds;
-import org.tailcast.conformance.engine.Engine;
-
 import org.tailcast.conformance.engine.Shipped;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import org.junit.jupiter.api.Test;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.conformance.gcl.Outcome;
 import org.tailcast.conformance.gcl.Outcome.Kind;
 import org.tailcast.conformance.gcl.Program;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.diagnostics.Span;
 
-/**
- * Runs generated programs of the cast calculus in every engine.
- */
+/** Runs generated programs of the cast calculus in every engine. */
 class SetDifferentialTest {
 
   private final Seeds seeds = new Seeds(600);
@@ -39,7 +30,8 @@ class SetDifferentialTest {
           Program program = Program.generate(seed);
           seeds.met(program.expected().kind());
           if (program.expected().isVerdict()) {
-            Compiled compiled = Compiled.of(Passes.ALL, Shipped.GCL, Semantics.SET, program.source());
+            Compiled compiled =
+                Compiled.of(Passes.ALL, Shipped.GCL, Semantics.SET, program.source());
             for (Engine engine : Engine.values()) {
               assertEquals(program.expected(), run(engine, compiled), where(engine, seed, program));
             }
@@ -57,7 +49,8 @@ class SetDifferentialTest {
         seed -> {
           Program program = Program.generate(seed);
           if (program.expected().isVerdict()) {
-            Compiled compiled = Compiled.of(Passes.ALL, Shipped.GCL, Semantics.SET_IFL19, program.source());
+            Compiled compiled =
+                Compiled.of(Passes.ALL, Shipped.GCL, Semantics.SET_IFL19, program.source());
             Outcome expected = run(Engine.INTERPRETER, compiled);
             seeds.met(expected.kind());
             for (Engine engine : List.of(Engine.JVM, Engine.MIXED)) {

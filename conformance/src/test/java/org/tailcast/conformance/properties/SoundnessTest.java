@@ -1,10 +1,5 @@
 package org.tailcast.conformance.properties;
 
-import org.tailcast.conformance.engine.Engine;
-import org.tailcast.conformance.engine.Seeds;
-import org.tailcast.conformance.engine.Passes;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -12,7 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Seeds;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.conformance.soundness.Feature;
 import org.tailcast.conformance.soundness.Monitor;
 import org.tailcast.conformance.soundness.Program;
@@ -49,7 +47,8 @@ class SoundnessTest {
   private record Run(Failure failure, Monitor.Verdict verdict) {
     static Run of(long seed, Program program) {
       // Generating JVM classes takes longer than all the rest, so most runs do without.
-      Engine engine = seed % 8 == 0 ? Engine.JVM : seed % 8 == 1 ? Engine.MIXED : Engine.INTERPRETER;
+      Engine engine =
+          seed % 8 == 0 ? Engine.JVM : seed % 8 == 1 ? Engine.MIXED : Engine.INTERPRETER;
       Passes passes = seed % 3 == 0 ? Passes.NONE : Passes.ALL;
       Engine.Result result = engine.run(passes, Shipped.TC, Semantics.SET, program.source(), "");
       return new Run(result.failure(), program.monitor().judge(result.output()));

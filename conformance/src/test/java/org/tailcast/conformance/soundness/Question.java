@@ -18,7 +18,9 @@ public record Question(String source, boolean isSubtype) {
     for (Types.Change change : dice.several(1, 2, () -> dice.pick(CHANGES))) {
       target = target.or(types.vary(types.vary(source, change), dice.pick(CHANGES)));
     }
-    String function = "let f (x : %s) : %s = x\n".formatted(Notation.of(source), Notation.of(target));
-    return new Question(Recursive.DEFINITIONS + function, new Subtyping().isSubtype(source, target));
+    String function =
+        "let f (x : %s) : %s = x\n".formatted(Notation.of(source), Notation.of(target));
+    return new Question(
+        Recursive.DEFINITIONS + function, new Subtyping().isSubtype(source, target));
   }
 }

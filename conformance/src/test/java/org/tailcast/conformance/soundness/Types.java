@@ -111,7 +111,9 @@ record Types(Dice dice) {
           ? vary(arrow.domain(), change.reversed()).to(arrow.result())
           : arrow.domain().to(vary(arrow.result(), change));
     } else if (type instanceof Recursive alias) {
-      return dice.chance(80) ? alias.of(vary(alias.element(), change)) : vary(alias.unfold(), change);
+      return dice.chance(80)
+          ? alias.of(vary(alias.element(), change))
+          : vary(alias.unfold(), change);
     } else if (type instanceof Not not) {
       return vary(not.operand(), change.reversed()).not();
     } else if (type instanceof Union union && !union.members().isEmpty()) {

@@ -55,7 +55,8 @@ record UniformBodies(Dice dice, Subtyping sets, Eliminations rules) {
       }
     }
     for (String constant : Values.constants(sets, rules.domain(all))) {
-      List<StaticType> types = map(path.types(), type -> rules.result(type, Printed.shape(constant)));
+      List<StaticType> types =
+          map(path.types(), type -> rules.result(type, Printed.shape(constant)));
       extend(new Path("(" + path.code() + " " + constant + ")", types), length - 1, paths);
     }
   }

@@ -32,7 +32,7 @@ final class Uses {
   private final Values values;
 
   Uses(Dice dice, Monitor monitor, Pruning pruning) {
- this.pruning = pruning;
+    this.pruning = pruning;
     this.dice = dice;
     this.monitor = monitor;
     types = new Types(dice);
@@ -62,7 +62,12 @@ final class Uses {
     boolean isWorthMoving = depth > 0 && sets.overlap(variable.type(), FUN.or(PAIR));
     // A value is handed on less often once it has been, to keep programs short.
     int percent = !isWorthMoving ? 3 : variable.history().contains(Feature.SUPERTYPE) ? 20 : 60;
-    String use = pruning.statement(() -> dice.chance(percent) ? move(variable, dice.chance(30) ? depth - 1 : depth) : eliminate(variable, depth));
+    String use =
+        pruning.statement(
+            () ->
+                dice.chance(percent)
+                    ? move(variable, dice.chance(30) ? depth - 1 : depth)
+                    : eliminate(variable, depth));
     return use.equals("()") ? watch : "(" + watch + "; " + use + ")";
   }
 
@@ -139,15 +144,21 @@ final class Uses {
     } else if (depth <= 0) {
       return "()";
     } else if (sets.isSubtype(type, FUN)) {
-      return String.join("; ", dice.several(1, depth > 2 ? 2 : 1, () -> pruning.statement(() -> call(variable, depth))));
+      return String.join(
+          "; ",
+          dice.several(1, depth > 2 ? 2 : 1, () -> pruning.statement(() -> call(variable, depth))));
     }
     boolean isPair = sets.isSubtype(type, PAIR);
     for (StaticType test : TESTS) {
-      if (sets.overlap(type, test) && !sets.isSubtype(type, test) && dice.chance(isPair ? 50 : 90)) {
+      if (sets.overlap(type, test)
+          && !sets.isSubtype(type, test)
+          && dice.chance(isPair ? 50 : 90)) {
         return split(variable, test, depth);
       }
     }
-    return isPair ? component(variable, true, depth) + "; " + component(variable, false, depth) : "()";
+    return isPair
+        ? component(variable, true, depth) + "; " + component(variable, false, depth)
+        : "()";
   }
 
   private static String ignore(String code) {
@@ -195,7 +206,8 @@ final class Uses {
     List<List<Arrow>> clauses = rules.clauses(function.type());
     List<Arrow> arrows = dice.pick(clauses);
     StaticType chosen = dice.pick(arrows).domain().and(domain);
-    StaticType argument = dice.chance(30) || sets.isEmpty(chosen) ? domain : simpler(chosen, arrows);
+    StaticType argument =
+        dice.chance(30) || sets.isEmpty(chosen) ? domain : simpler(chosen, arrows);
     Set<Feature> before = function.history();
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     note(features, Feature.CALL_OF_OVERLOAD, arrows.size() > 1);

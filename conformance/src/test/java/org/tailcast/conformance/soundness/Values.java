@@ -15,8 +15,7 @@ import org.tailcast.conformance.soundness.Types.Change;
 /** Closed expressions that the checker accepts at a type, though some behind {@code ?} lack it. */
 final class Values {
   private static final List<String> CONSTANTS =
-      List.of(
-          "0", "1", "7", "\"a\"", "2.5", "true", "false", "`red", "`leaf", "`stop", "[]", "()");
+      List.of("0", "1", "7", "\"a\"", "2.5", "true", "false", "`red", "`leaf", "`stop", "[]", "()");
   private static final List<StaticType> SHAPES = CONSTANTS.stream().map(Printed::shape).toList();
 
   /** Ends the descent into a type that has no small value. */
@@ -99,7 +98,9 @@ final class Values {
     String name = dice.name("x");
     StaticType domain = Subtyping.domain(arrows);
     Optional<String> uniform =
-        arrows.size() > 1 && dice.chance(isTyped ? 60 : 25) ? uniformBodies.find(name, arrows) : Optional.empty();
+        arrows.size() > 1 && dice.chance(isTyped ? 60 : 25)
+            ? uniformBodies.find(name, arrows)
+            : Optional.empty();
     Variable parameter =
         isTyped ? new Variable(name, domain, domain, Set.of()) : Variable.unknown(name, domain);
     String body =

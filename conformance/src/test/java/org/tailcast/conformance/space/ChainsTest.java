@@ -1,8 +1,5 @@
 package org.tailcast.conformance.space;
 
-import org.tailcast.conformance.engine.Engine;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,7 +11,8 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.link.Statistics;

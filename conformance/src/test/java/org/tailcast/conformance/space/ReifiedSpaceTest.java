@@ -1,14 +1,13 @@
 package org.tailcast.conformance.space;
 
-import org.tailcast.conformance.engine.Engine;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.link.Statistics;
 

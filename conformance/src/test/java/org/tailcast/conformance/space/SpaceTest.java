@@ -1,13 +1,12 @@
 package org.tailcast.conformance.space;
 
-import org.tailcast.conformance.engine.Engine;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tailcast.conformance.engine.Engine;
 import org.tailcast.vm.internal.link.Statistics;
 
 /** Tail calls and casts take bounded space, and other calls are not bounded by the Java stack. */

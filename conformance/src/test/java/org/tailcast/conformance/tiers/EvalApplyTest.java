@@ -1,7 +1,5 @@
 package org.tailcast.conformance.tiers;
 
-import org.tailcast.conformance.engine.Engine;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
@@ -21,6 +19,7 @@ import org.tailcast.compiler.internal.core.Procedure;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.compiler.internal.emit.ModuleEmitter;
 import org.tailcast.compiler.internal.optimise.LiftLambdas;
+import org.tailcast.conformance.engine.Engine;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.cast.semantics.Semantics;

@@ -1,8 +1,5 @@
 package org.tailcast.conformance.tiers;
 
-import org.tailcast.conformance.engine.Engine;
-
-import org.tailcast.conformance.engine.Shipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -21,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
@@ -112,8 +111,7 @@ class LimitsTest {
     String forcing =
         "main : Nat\nmain = unbox<Nat> ((\\(w:?) -> w w) (\\(w:?) -> (\\(x:Nat) -> succ x) (w w)));";
     assertStops(
-        Kind.DEPTH,
-        engine.run(compile(Shipped.TC, "let rec f x = f x x\nlet main = f 1"), limits));
+        Kind.DEPTH, engine.run(compile(Shipped.TC, "let rec f x = f x x\nlet main = f 1"), limits));
     assertStops(Kind.DEPTH, engine.run(compile(Shipped.GRADY, forcing), limits));
   }
 

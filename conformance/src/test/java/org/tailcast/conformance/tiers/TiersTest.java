@@ -1,7 +1,5 @@
 package org.tailcast.conformance.tiers;
 
-import org.tailcast.conformance.engine.Engine;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,9 +9,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tailcast.conformance.engine.Engine;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.runtime.Tier;
 
 /** What moves to the JVM tier and what stays, and that a program cannot tell. */

@@ -7,9 +7,9 @@ import org.tailcast.compiler.internal.core.Expression.Numeral;
 import org.tailcast.compiler.internal.core.Expression.Primitive;
 import org.tailcast.compiler.internal.core.Expression.Use;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.value.Builtin;
 import org.tailcast.vm.internal.value.Representation;
 

@@ -1,15 +1,5 @@
 package org.tailcast.debugger.internal.network;
 
-
-import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.compiler.internal.frontend.service.Languages;
-import org.tailcast.debugger.internal.Toolchain;
-import org.tailcast.vm.internal.cast.semantics.Admission;
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.runtime.RunLimits;
-import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -24,7 +14,6 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketException;
 import java.nio.ByteBuffer;
@@ -45,8 +34,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tailcast.compiler.internal.Compiler;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.Debuggee;
+import org.tailcast.debugger.internal.Toolchain;
 import org.tailcast.debugger.internal.protocol.Frames;
 import org.tailcast.debugger.internal.protocol.Host;
 import org.tailcast.debugger.internal.protocol.Token;
@@ -54,8 +47,13 @@ import org.tailcast.debugger.internal.terminal.Link;
 import org.tailcast.debugger.internal.terminal.Prompt;
 import org.tailcast.debugger.internal.terminal.Screen;
 import org.tailcast.debugger.internal.terminal.TerminalClient;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.cast.semantics.Admission;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.runtime.RunLimits;
 
 /** Who gets in, and what a client that misbehaves does to the program. */
 @Timeout(60)
@@ -93,10 +91,18 @@ class DebugAccessTest {
 
   /** The program waits for a number. */
   private void start(Host.Mode mode) throws IOException {
-    Compilation compilation = Compilation.standalone(new SourceFile("a.grift", "(define n (read-int))\n(+ n 1)\n"));
-    BytecodeModule module = Compiler.compile(compilation, Languages.ofFile("a.grift"), Semantics.LAZY_D);
+    Compilation compilation =
+        Compilation.standalone(new SourceFile("a.grift", "(define n (read-int))\n(+ n 1)\n"));
+    BytecodeModule module =
+        Compiler.compile(compilation, Languages.ofFile("a.grift"), Semantics.LAZY_D);
     host = new Host(mode, new Unused(), out);
-    host.load(new Debuggee("a.grift", Admission.admit(module), compilation.variableTypes(), RunLimits.NONE, new PipedInputStream(typed)));
+    host.load(
+        new Debuggee(
+            "a.grift",
+            Admission.admit(module),
+            compilation.variableTypes(),
+            RunLimits.NONE,
+            new PipedInputStream(typed)));
     listener =
         mode == Host.Mode.PAGE
             ? WebServer.listen(LOOPBACK, SECRET, host)

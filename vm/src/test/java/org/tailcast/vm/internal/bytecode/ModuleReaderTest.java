@@ -1,9 +1,6 @@
 package org.tailcast.vm.internal.bytecode;
 
-
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,26 +9,19 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Rejection;
-import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** A {@code .gbc} file that is damaged is refused. */
 class ModuleReaderTest {
-  private static final Path FORMAT_1 = Path.of("../conformance/src/test/bytecode/format-1-lazy-d.gbc");
+  private static final Path FORMAT_1 =
+      Path.of("../conformance/src/test/bytecode/format-1-lazy-d.gbc");
 
   private final byte[] sample;
 

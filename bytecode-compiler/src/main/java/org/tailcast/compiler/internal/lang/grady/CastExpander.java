@@ -1,11 +1,11 @@
 package org.tailcast.compiler.internal.lang.grady;
 
 import org.tailcast.compiler.internal.core.Values;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.reified.Head;
 import org.tailcast.vm.internal.type.reified.TypeTable;
 import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.diagnostics.Rejection;
-import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.value.Unit;
 
 /**

@@ -2,12 +2,12 @@ package org.tailcast.compiler.internal.lang.grady;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.type.reified.Head;
-import org.tailcast.vm.internal.type.reified.TypeTable;
-import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /**
  * The typing rules. Core demands equal types wherever two meet. Surface demands consistent ones,

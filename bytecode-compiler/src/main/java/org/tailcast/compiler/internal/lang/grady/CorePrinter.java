@@ -1,12 +1,12 @@
 package org.tailcast.compiler.internal.lang.grady;
 
 import java.util.List;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.reified.Dialect;
 import org.tailcast.vm.internal.type.reified.TypeTable;
 import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.type.reified.TypeWriter;
-import org.tailcast.vm.internal.diagnostics.Rejection;
-import org.tailcast.vm.internal.diagnostics.Span;
 
 /** Writes terms as Core source. */
 final class CorePrinter {

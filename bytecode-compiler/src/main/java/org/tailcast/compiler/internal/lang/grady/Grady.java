@@ -8,10 +8,10 @@ import org.tailcast.compiler.internal.core.Expression.Lambda;
 import org.tailcast.compiler.internal.core.Reified;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.vm.internal.type.reified.TypeTable;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.type.reified.TypeTable;
 
 /** The front end of {@code .gry}. Each way in throws a {@link Rejection} at the first error. */
 public final class Grady {

@@ -10,8 +10,8 @@ import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.phrase.Answer;
 import org.tailcast.compiler.internal.frontend.phrase.Phrase;
 import org.tailcast.compiler.internal.frontend.phrase.TopLevel;
-import org.tailcast.vm.internal.type.reified.TypeTable;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.type.reified.TypeTable;
 import org.tailcast.vm.internal.type.set.notation.Token;
 import org.tailcast.vm.internal.type.set.notation.Tokens;
 

@@ -17,11 +17,11 @@ import org.tailcast.compiler.internal.core.Reified;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.reified.Head;
 import org.tailcast.vm.internal.type.reified.TypeTable;
 import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.diagnostics.BlameLabel;
-import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Representation;
 

@@ -2,9 +2,9 @@ package org.tailcast.compiler.internal.lang.grady;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /** A term of Surface or Core Grady, with its names resolved. */
 sealed interface Term {

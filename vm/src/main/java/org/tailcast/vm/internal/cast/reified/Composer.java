@@ -1,12 +1,11 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.type.reified.Head;
-import org.tailcast.vm.internal.type.reified.TypeTable;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /** Makes, interns and composes the sequences of one run. It never evaluates a type. */
 final class Composer {
@@ -79,7 +78,8 @@ final class Composer {
     }
     Step last = kept.remove(kept.size() - 1);
     Step next = step;
-    boolean compareWholeTypes = last.target().head() == Head.BOX && step.source().head() == Head.BOX;
+    boolean compareWholeTypes =
+        last.target().head() == Head.BOX && step.source().head() == Head.BOX;
     if (!compareWholeTypes) {
       last = new Step(last.source(), unmarked(last.target()), last.label());
       next = new Step(unmarked(step.source()), step.target(), step.label());

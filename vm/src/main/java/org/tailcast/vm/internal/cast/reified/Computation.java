@@ -1,14 +1,13 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.type.reified.Head;
-import org.tailcast.vm.internal.type.reified.TypeTable;
-
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Caller;
 import org.tailcast.vm.internal.diagnostics.RunError;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.value.Block;
 
 /** Brings types to head normal form, by running the program's code for them. */

@@ -1,11 +1,5 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import org.tailcast.vm.internal.type.reified.TypeWriter;
-import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.type.reified.Head;
-import org.tailcast.vm.internal.type.reified.TypeTable;
-import org.tailcast.vm.internal.type.reified.Dialect;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Conversion;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.type.reified.Dialect;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeWriter;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Pair;

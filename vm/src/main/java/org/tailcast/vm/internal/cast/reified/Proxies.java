@@ -1,14 +1,13 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.type.reified.Head;
-import org.tailcast.vm.internal.type.reified.Dialect;
-
 import java.util.List;
 import org.tailcast.vm.internal.cast.CastCounter;
 import org.tailcast.vm.internal.cast.CastFunction;
 import org.tailcast.vm.internal.cast.Thunk;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.type.reified.Dialect;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /** Functions under casts: putting a cast on one, and calling it. */
 final class Proxies {
@@ -65,7 +64,9 @@ final class Proxies {
   /** Composes the casts of all arguments and results once, if none depends on anything. */
   private boolean split(Sequence cast) {
     for (Step step : cast.steps()) {
-      if (step.source().head() != Head.FUNCTION || !step.source().isPlain() || !step.target().isPlain()) {
+      if (step.source().head() != Head.FUNCTION
+          || !step.source().isPlain()
+          || !step.target().isPlain()) {
         return false;
       }
     }
@@ -74,8 +75,7 @@ final class Proxies {
     for (Step step : cast.steps()) {
       inward = argumentCast(step).before(inward);
       outward =
-          outward.before(
-              composer.cast(step.source().part(1), step.target().part(1), step.label()));
+          outward.before(composer.cast(step.source().part(1), step.target().part(1), step.label()));
     }
     cast.inward = inward;
     cast.outward = outward;

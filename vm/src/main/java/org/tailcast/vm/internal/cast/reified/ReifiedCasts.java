@@ -1,12 +1,5 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import org.tailcast.vm.internal.type.reified.TypeWriter;
-import org.tailcast.vm.internal.type.reified.TypeLoader;
-import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.type.reified.Head;
-import org.tailcast.vm.internal.type.reified.TypeTable;
-import org.tailcast.vm.internal.type.reified.Dialect;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
@@ -19,6 +12,12 @@ import org.tailcast.vm.internal.cast.TypeTest;
 import org.tailcast.vm.internal.cast.TypeValues;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.type.reified.Dialect;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeLoader;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
+import org.tailcast.vm.internal.type.reified.TypeWriter;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Combinator;
 import org.tailcast.vm.internal.value.Layout;

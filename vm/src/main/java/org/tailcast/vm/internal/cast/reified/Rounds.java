@@ -1,7 +1,5 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import org.tailcast.vm.internal.type.reified.TypeValue;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /**
  * Shortens a list of steps without changing what it does or which step it blames.

@@ -1,10 +1,9 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.type.reified.Head;
-
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 
 /** One cast of the uncompressed calculus. */
 record Step(TypeValue source, TypeValue target, BlameLabel label) {

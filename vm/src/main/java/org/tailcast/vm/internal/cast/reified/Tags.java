@@ -1,12 +1,11 @@
 package org.tailcast.vm.internal.cast.reified;
 
-import org.tailcast.vm.internal.type.reified.TypeValue;
-import org.tailcast.vm.internal.type.reified.Head;
-import org.tailcast.vm.internal.type.reified.TypeTable;
-import org.tailcast.vm.internal.type.reified.Dialect;
-
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.RunError;
+import org.tailcast.vm.internal.type.reified.Dialect;
+import org.tailcast.vm.internal.type.reified.Head;
+import org.tailcast.vm.internal.type.reified.TypeTable;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.value.Text;
 import org.tailcast.vm.internal.value.Unit;
 

@@ -4,17 +4,18 @@ import org.tailcast.vm.internal.type.reified.Dialect;
 import org.tailcast.vm.internal.type.reified.Head;
 import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.type.reified.TypeWriter;
-import org.tailcast.vm.internal.value.Printer;
 import org.tailcast.vm.internal.value.Kind;
-import org.tailcast.vm.internal.value.Parts;
 import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Parts;
+import org.tailcast.vm.internal.value.Printer;
 import org.tailcast.vm.internal.value.Text;
 
-/** Writes values, without their boxes.  */
+/** Writes values, without their boxes. */
 final class ValueWriter extends Printer<Object> {
   private final Dialect dialect;
 
-  private ValueWriter(Dialect dialect, int limit) { super(limit, "...");
+  private ValueWriter(Dialect dialect, int limit) {
+    super(limit, "...");
     this.dialect = dialect;
   }
 
@@ -32,19 +33,28 @@ final class ValueWriter extends Printer<Object> {
       return "a function" + (type.part(1).isDynamic() ? "" : ofType);
     }
     boolean typeMatters =
-        type.head() == Head.LABELS || type.head() == Head.INT || (type.isSimple() && type.partCount() > 0);
+        type.head() == Head.LABELS
+            || type.head() == Head.INT
+            || (type.isSimple() && type.partCount() > 0);
     return new ValueWriter(dialect, BRIEF).print(value) + (typeMatters ? ofType : "");
   }
 
   @Override
-protected String open(Object boxed) {
-Object value = Boxed.content(boxed);
-return switch (Kind.of(value)) {
-case PAIR -> group("[", Parts.ofChain(value), ", ", "]");
-case TUPLE -> group(dialect.pairBrackets.substring(0, 1), Parts.of(value), ", ", dialect.pairBrackets.substring(1));
-case ATOM -> dialect == Dialect.GRADY ? "[]" : "'" + value;
-case STRING -> "\"" + visible((Text) value) + "\"";
-case UNIT -> dialect.unit;
-case INTEGER, FLOAT, CHARACTER, VECTOR, FUNCTION, THUNK, INJECTION, OPAQUE -> Notation.show(value);
-}; }
+  protected String open(Object boxed) {
+    Object value = Boxed.content(boxed);
+    return switch (Kind.of(value)) {
+      case PAIR -> group("[", Parts.ofChain(value), ", ", "]");
+      case TUPLE ->
+          group(
+              dialect.pairBrackets.substring(0, 1),
+              Parts.of(value),
+              ", ",
+              dialect.pairBrackets.substring(1));
+      case ATOM -> dialect == Dialect.GRADY ? "[]" : "'" + value;
+      case STRING -> "\"" + visible((Text) value) + "\"";
+      case UNIT -> dialect.unit;
+      case INTEGER, FLOAT, CHARACTER, VECTOR, FUNCTION, THUNK, INJECTION, OPAQUE ->
+          Notation.show(value);
+    };
+  }
 }

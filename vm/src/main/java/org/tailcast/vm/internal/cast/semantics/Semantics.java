@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.cast.CastSystem;
-import org.tailcast.vm.internal.type.reified.Dialect;
 import org.tailcast.vm.internal.cast.reified.ReifiedCasts;
 import org.tailcast.vm.internal.cast.set.SetCasts;
 import org.tailcast.vm.internal.cast.simple.Blaming;
@@ -14,6 +13,7 @@ import org.tailcast.vm.internal.cast.simple.lazy.LazyCasts;
 import org.tailcast.vm.internal.cast.simple.meet.MeetCasts;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.type.reified.Dialect;
 import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** The cast systems that a module can ask for. */
@@ -28,8 +28,6 @@ public enum Semantics {
   SET_IFL19("set-ifl19"),
   GRADY("grady"),
   LDLC("ldlc");
-
-  
 
   private final String spelling;
 
@@ -53,7 +51,7 @@ public enum Semantics {
 
   /** The system for one run. Throws a {@link Rejection} if the module does not fit any. */
   public static CastSystem open(BytecodeModule module, TupleLayouts layouts) {
-    
+
     Semantics semantics = spelled(module.semantics());
     if (semantics == null) {
       throw new Rejection("unknown semantics " + module.semantics(), null);
@@ -69,8 +67,6 @@ public enum Semantics {
       throw new Rejection("a type is nested too deeply", null);
     }
   }
-
-  
 
   private CastSystem system(List<TypeEntry> types, TupleLayouts layouts) {
     return switch (this) {

@@ -54,7 +54,8 @@ public final class TypeLoader {
     if (parts.length == 0 && name.startsWith(Head.LABELS.spelling)) {
       return table.labels(labelsIn(name));
     }
-    if (parts.length == 0 && name.matches(Head.VARIABLE.spelling + "[0-9]{1," + INDEX_DIGITS + "}")) {
+    if (parts.length == 0
+        && name.matches(Head.VARIABLE.spelling + "[0-9]{1," + INDEX_DIGITS + "}")) {
       return table.variable(Integer.parseInt(name.substring(1)));
     }
     Head head = Head.spelled(name);

@@ -1,12 +1,12 @@
 package org.tailcast.vm.internal.type.reified;
 
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a type in the notation of a dialect. */
 public final class TypeWriter {

@@ -1,13 +1,9 @@
 package org.tailcast.vm.internal.type.simple;
 
-import org.tailcast.vm.internal.type.syntax.Cursor;
-import org.tailcast.vm.internal.type.syntax.TypeTerm;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.tailcast.vm.internal.bytecode.TypeEntry;
-import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.type.syntax.Cursor;
+import org.tailcast.vm.internal.type.syntax.TypeTerm;
 
 /** Reads S-expressions: {@code (Int Dyn -> (Vect Bool))}, {@code (Rec X (Tuple Int (-> X)))}. */
 public final class SimpleReader {

@@ -1,11 +1,10 @@
 package org.tailcast.vm.internal.type.simple;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 
 /** Writes a type as an S-expression, with a {@code Rec} wherever a cycle closes. */
 public final class SimpleWriter {

@@ -25,7 +25,8 @@ class OperatorsTest {
             union = sets.union(union, pairs);
           }
           trial.assertEquivalent(type, union, syntax);
-        }, "several");
+        },
+        "several");
   }
 
   @Test
@@ -49,7 +50,9 @@ class OperatorsTest {
                 trial.answer(sets.isSubtype(second, bound)),
                 syntax::toString);
           }
-        }, "yes", "no");
+        },
+        "yes",
+        "no");
   }
 
   @Test
@@ -66,7 +69,9 @@ class OperatorsTest {
                 trial.answer(sets.isSubtype(arguments, domain)),
                 syntax::toString);
           }
-        }, "yes", "no");
+        },
+        "yes",
+        "no");
   }
 
   @Test
@@ -87,7 +92,9 @@ class OperatorsTest {
                   syntax::toString);
             }
           }
-        }, "yes", "no");
+        },
+        "yes",
+        "no");
   }
 
   @Test
@@ -97,8 +104,11 @@ class OperatorsTest {
           Syntax syntax = samples.staticType();
           boolean isData = trial.isSubtype(syntax, "rec D . ~Fun \\ (Any * Any) | D * D");
           assertTrue(
-              trial.answer(isData) != trial.sets().admitsFunctions(trial.meaning(syntax)), syntax::toString);
-        }, "yes", "no");
+              trial.answer(isData) != trial.sets().admitsFunctions(trial.meaning(syntax)),
+              syntax::toString);
+        },
+        "yes",
+        "no");
   }
 
   /** A type, and others that are larger or smaller: by one example, and by a random type. */

@@ -30,7 +30,9 @@ class QueriesTest {
                   types::toString);
             }
           }
-        }, "yes", "no");
+        },
+        "yes",
+        "no");
   }
 
   @Test
@@ -63,10 +65,11 @@ class QueriesTest {
               return;
             } catch (Rejection refused) {
               // The next attempt stops at a later step.
-trial.met("refusal");
+              trial.met("refusal");
             }
           }
-        }, "refusal");
+        },
+        "refusal");
   }
 
   @Test

@@ -94,11 +94,13 @@ class SubtypingTest {
           SetType meaning = trial.meaning(type);
           for (Object value : samples.data(30)) {
             assertEquals(
-trial.answer(Model.inUpper(value, type)),
+                trial.answer(Model.inUpper(value, type)),
                 trial.contains(meaning, value),
                 () -> Model.show(value) + " in " + type);
           }
-        }, "yes", "no");
+        },
+        "yes",
+        "no");
   }
 
   @Test
@@ -112,24 +114,28 @@ trial.answer(Model.inUpper(value, type)),
               Syntax difference = new Syntax.Binary(left, "\\", right);
               Object example = trial.types().counterexample(trial.read(left), trial.read(right));
               if (example == null) {
-if (!left.equals(right) && values.stream().anyMatch(value -> Model.inUpper(value, left))) {
-trial.met("inhabited subtype");
-}
+                if (!left.equals(right)
+                    && values.stream().anyMatch(value -> Model.inUpper(value, left))) {
+                  trial.met("inhabited subtype");
+                }
                 assertFalse(
                     values.stream().anyMatch(value -> Model.inUpper(value, difference)),
                     difference::toString);
               } else if (Model.isData(example)) {
-trial.met("data");
+                trial.met("data");
                 assertTrue(Model.inUpper(example, difference), difference::toString);
               } else {
-trial.met("function");
+                trial.met("function");
                 assertTrue(
                     trial.sets().isSubtype(typeOf(example, trial), trial.meaning(difference)),
                     difference::toString);
               }
             }
           }
-        }, "inhabited subtype", "data", "function");
+        },
+        "inhabited subtype",
+        "data",
+        "function");
   }
 
   private static SetType typeOf(Object example, Trial trial) {

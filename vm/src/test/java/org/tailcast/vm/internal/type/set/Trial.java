@@ -1,11 +1,11 @@
 package org.tailcast.vm.internal.type.set;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Map;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
@@ -20,7 +20,10 @@ public record Trial(GradualTypes types, Set<String> cases) {
     this(new GradualTypes(), new HashSet<>());
   }
 
-  /** Checks a property on the first seeds. The property {@code trials} chooses how many. Each of the cases must be {@linkplain #met met} in a tenth of them. */
+  /**
+   * Checks a property on the first seeds. The property {@code trials} chooses how many. Each of the
+   * cases must be {@linkplain #met met} in a tenth of them.
+   */
   public static void repeat(BiConsumer<Trial, Samples> property, String... cases) {
     long count = Long.getLong("trials", 150);
     Map<String, Integer> tally = new TreeMap<>();
@@ -29,8 +32,8 @@ public record Trial(GradualTypes types, Set<String> cases) {
           for (long seed = 0; seed < count; seed++) {
             try {
               Trial trial = new Trial();
-property.accept(trial, new Samples(seed));
-trial.cases.forEach(each -> tally.merge(each, 1, Integer::sum));
+              property.accept(trial, new Samples(seed));
+              trial.cases.forEach(each -> tally.merge(each, 1, Integer::sum));
             } catch (AssertionError | RuntimeException failure) {
               throw new AssertionError("seed " + seed + ": " + failure, failure);
             }

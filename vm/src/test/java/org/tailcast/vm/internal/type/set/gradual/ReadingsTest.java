@@ -46,7 +46,8 @@ class ReadingsTest {
           GradualType type = trial.read(syntax);
           GradualTypes types = trial.types();
           for (Object value : samples.data(20)) {
-trial.met(Model.inLower(value, syntax) == Model.inUpper(value, syntax) ? "sure" : "unsure");
+            trial.met(
+                Model.inLower(value, syntax) == Model.inUpper(value, syntax) ? "sure" : "unsure");
             assertEquals(
                 List.of(
                     Model.inLower(value, syntax),
@@ -58,7 +59,9 @@ trial.met(Model.inLower(value, syntax) == Model.inUpper(value, syntax) ? "sure" 
                     trial.contains(types.erased(type), value)),
                 syntax::toString);
           }
-        }, "sure", "unsure");
+        },
+        "sure",
+        "unsure");
   }
 
   @Test
@@ -70,8 +73,11 @@ trial.met(Model.inLower(value, syntax) == Model.inUpper(value, syntax) ? "sure" 
           SetType erased = trial.types().erased(type);
           assertTrue(trial.sets().isSubtype(trial.types().lower(type), erased), syntax::toString);
           assertTrue(trial.sets().isSubtype(erased, trial.types().upper(type)), syntax::toString);
-          assertEquals(!syntax.toString().contains("?"), trial.answer(type.isStatic()), syntax::toString);
-        }, "yes", "no");
+          assertEquals(
+              !syntax.toString().contains("?"), trial.answer(type.isStatic()), syntax::toString);
+        },
+        "yes",
+        "no");
   }
 
   @Test
@@ -83,15 +89,17 @@ trial.met(Model.inLower(value, syntax) == Model.inUpper(value, syntax) ? "sure" 
           String question = left + " <= " + right;
           Object example = trial.types().counterexample(trial.read(left), trial.read(right));
           if (example == null) {
-trial.met("subtype");
+            trial.met("subtype");
             assertFalse(
                 samples.values(60).stream().anyMatch(value -> refutes(value, left, right)),
                 question);
           } else if (Model.isData(example)) {
-trial.met("data");
+            trial.met("data");
             assertTrue(refutes(example, left, right), question);
           }
-        }, "subtype", "data");
+        },
+        "subtype",
+        "data");
   }
 
   private static boolean refutes(Object value, Syntax left, Syntax right) {
