@@ -1,5 +1,6 @@
 @echo off
-rem Runs Tailcast from the bin folder of a distribution. Honours JAVA_HOME and JAVA_OPTS.
+rem Runs Tailcast from the bin folder of a distribution. Honours JAVA_HOME, JAVA_OPTS,
+rem and TAILCAST_LANGUAGES, a class path of more languages.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
@@ -17,5 +18,8 @@ set "OPTIONS=-%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
 set "OPTIONS=%OPTIONS:"=%"
 if not "%OPTIONS:GC =%"=="%OPTIONS%" set "COLLECTOR="
 
-"%JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:-UsePerfData -XX:MaxRecursiveInlineLevel=2 %COLLECTOR% %JAVA_OPTS% -cp "%~dp0..\lib\tailcast.jar" org.tailcast.cli.Main %*
+set "JARS=%~dp0..\lib\tailcast.jar"
+if defined TAILCAST_LANGUAGES set "JARS=%JARS%;%TAILCAST_LANGUAGES%"
+
+"%JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:-UsePerfData -XX:MaxRecursiveInlineLevel=2 %COLLECTOR% %JAVA_OPTS% -cp "%JARS%" org.tailcast.cli.Main %*
 exit /b %errorlevel%
