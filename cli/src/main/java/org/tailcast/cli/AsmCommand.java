@@ -11,7 +11,7 @@ final class AsmCommand implements Command {
             "asm",
             "Assemble a text into a bytecode file.",
             "tailcast asm examples/assembly/odd-even.gasm -o odd-even.gbc")
-        .addPositional(Program.file("The assembly (.gasm)."))
+        .addPositional(Program.file("The assembly (.gasm); - for standard input."))
         .addOption(CompileCommand.outputOption());
   }
 

@@ -18,7 +18,10 @@ final class Commands {
   static int execute(String[] arguments, Terminal terminal) {
     try {
       PlainRun run = PlainRun.parse(arguments);
-      return run != null ? RunCommand.run(run, terminal) : dispatch(arguments, terminal);
+      int exitCode = run != null ? RunCommand.run(run, terminal) : dispatch(arguments, terminal);
+// A write may have failed on another thread, or be waiting in the buffer.
+terminal.flush();
+return exitCode;
     } catch (StandardOutput.Closed e) {
       return ExitCode.SUCCESS;
     } catch (ParameterException e) {
@@ -26,7 +29,7 @@ final class Commands {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       terminal.err().println("Try '" + command + " --help'.");
       return ExitCode.USAGE;
-    } catch (UsageError e) {
+    } catch (UsageError | StandardOutput.Unwritable e) {
       complain(String.valueOf(e.getMessage()), terminal);
       return ExitCode.USAGE;
     } catch (ServiceConfigurationError e) {

@@ -1,6 +1,7 @@
 package org.tailcast.cli;
 
-import static org.tailcast.cli.Json.quote;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -71,27 +72,26 @@ final class ComparisonReport {
   }
 
   String json() {
-    StringJoiner rows = new StringJoiner(",\n ", "[", "]\n");
+    JsonArray rows = new JsonArray();
     for (Trial trial : trials) {
       Failure failure = trial.failure();
       BlameLabel label = trial.blamed();
       Span at = trial.position();
       Statistics statistics = trial.statistics();
-      StringJoiner row = new StringJoiner(", ", "{", "}");
-      row.add("\"semantics\": " + quote(trial.semantics().toString()));
-      row.add("\"outcome\": " + quote(trial.outcome()));
-      row.add("\"lastLine\": " + quote(trial.output().lastLine()));
-      row.add("\"message\": " + quote(failure == null ? null : failure.getMessage()));
-      row.add("\"label\": " + quote((label != null && label.written()) ? label.text() : null));
-      row.add(
-          "\"fault\": "
-              + quote((label == null || label.fault() == null) ? null : label.fault().party()));
-      row.add("\"line\": " + (at == null ? null : at.line()));
-      row.add("\"column\": " + (at == null ? null : at.column()));
-      row.add("\"castsApplied\": " + (statistics == null ? null : statistics.castsApplied()));
-      row.add("\"peakDumpDepth\": " + (statistics == null ? null : statistics.peakDumpDepth()));
-      rows.add(row.add("\"agrees\": " + trial.agreesWith(commonest)).toString());
+      JsonObject row = new JsonObject();
+      row.addProperty("semantics", trial.semantics().toString());
+      row.addProperty("outcome", trial.outcome());
+      row.addProperty("lastLine", trial.output().lastLine());
+      row.addProperty("message", failure == null ? null : failure.getMessage());
+      row.addProperty("label", (label != null && label.written()) ? label.text() : null);
+      row.addProperty("fault", (label == null || label.fault() == null) ? null : label.fault().party());
+      row.addProperty("line", at == null ? null : at.line());
+      row.addProperty("column", at == null ? null : at.column());
+      row.addProperty("castsApplied", statistics == null ? null : statistics.castsApplied());
+      row.addProperty("peakDumpDepth", statistics == null ? null : statistics.peakDumpDepth());
+      row.addProperty("agrees", trial.agreesWith(commonest));
+rows.add(row);
     }
-    return rows.toString();
+    return Json.write(rows);
   }
 }

@@ -37,10 +37,7 @@ final class CompileCommand implements Command {
     String output = arguments.matchedOptionValue("-o", "");
     try {
       byte[] bytes = ModuleWriter.write(program.load().module());
-      if (UserFiles.areSame(program.name(), output)) {
-        throw new UsageError("the output would overwrite " + program.name());
-      }
-      UserFiles.write(output, bytes);
+      OutputFile.write(output, bytes, program.inputs());
       program.reportWarnings(terminal);
       return ExitCode.SUCCESS;
     } catch (Failure failure) {

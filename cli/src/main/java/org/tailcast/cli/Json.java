@@ -1,16 +1,42 @@
 package org.tailcast.cli;
 
-import org.jspecify.annotations.Nullable;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonArray;
+import java.util.stream.Collectors;
+import com.google.gson.JsonElement;
+import com.google.gson.FormattingStyle;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
-
-/** JSON for the reports that are too small to be worth loading a library. */
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+/** Lays out the reports that are JSON: a line for each element of an array. */
 final class Json {
+  private static final Gson GSON =
+      new GsonBuilder()
+          .serializeNulls()
+          .disableHtmlEscaping()
+          .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
+          .create();
+
   private Json() {}
 
-  /** What is printable uses only escapes that JSON has too. */
-  static String quote(@Nullable String text) {
-    return text == null
-        ? "null"
-        : '"' + Diagnostic.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  static String write(JsonElement report) {
+    return layOut(report) + "\n";
+  }
+
+  private static String layOut(JsonElement element) {
+    if (element instanceof JsonArray rows) {
+      return rows.asList().stream().map(Json::line).collect(Collectors.joining(",\n ", "[", "]"));
+    }
+    if (element instanceof JsonObject object) {
+      return object.entrySet().stream()
+          .map(member -> GSON.toJson(member.getKey()) + ": " + layOut(member.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return line(element);
+  }
+
+  /** What a terminal would act on is spelled out, with escapes that JSON has too. */
+  private static String line(JsonElement element) {
+    return Diagnostic.printable(GSON.toJson(element));
   }
 }

@@ -1,5 +1,10 @@
 package org.tailcast.cli;
 
+import java.io.IOException;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.nio.file.Path;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -24,53 +29,70 @@ final class LatticeOutput {
 
   /** Refuses a bad destination now, as a sweep may take hours. */
   LatticeOutput(ParseResult arguments, List<String> inputs) {
-    this.inputs = inputs;
+    this.inputs = new ArrayList<>(inputs);
     isJson = arguments.hasMatchedOption("--json");
     page = arguments.matchedOptionValue("--html", null);
     plots = arguments.matchedOptionValue("--svg", null);
     folder = arguments.matchedOptionValue("--keep", null);
-    if (page != null && page.equals(plots)) {
+    if (page != null && plots != null && areOneFile(page, plots)) {
       throw new UsageError("--html and --svg both name " + page);
     }
     requireWritable(page);
     requireWritable(plots);
   }
 
-  private void requireWritable(@Nullable String name) {
-    if (name == null) {
-      return;
-    }
-    File file = new File(name).getAbsoluteFile();
-    File parent = file.getParentFile();
-    if (parent == null || file.isDirectory()) {
-      throw new UsageError("cannot write " + name + ": is a directory");
-    }
-    if (!parent.isDirectory()) {
-      throw new UsageError("cannot write " + name + ": no such file or folder");
-    }
-    if (!file.exists() && !parent.canWrite()) {
-      throw new UsageError("cannot write " + name + ": permission denied");
-    }
-    for (String input : inputs) {
-      if (UserFiles.areSame(input, name)) {
-        throw new UsageError("the output would overwrite " + input);
-      }
-    }
-  }
+  /** Adds the files that the program has turned out to import. */
+void spare(List<SourceFile> files) {
+files.forEach(file -> inputs.add(file.name()));
+requireWritable(page);
+requireWritable(plots);
+}
+
+private static boolean areOneFile(String first, String second) {
+return UserFiles.areSame(first, second) || absolute(first).normalize().equals(absolute(second).normalize());
+}
+
+private static Path absolute(String name) {
+try {
+return UserFiles.path(name).toAbsolutePath();
+} catch (IOException e) {
+throw new UsageError("cannot write " + name + ": " + UserFiles.reason(e));
+}
+}
+
+private void requireWritable(@Nullable String name) {
+if (name == null) {
+return;
+}
+Path file = absolute(name);
+Path parent = file.getParent();
+if (parent == null || Files.isDirectory(file)) {
+throw new UsageError("cannot write " + name + ": is a directory");
+}
+if (!Files.isDirectory(parent)) {
+throw new UsageError("cannot write " + name + ": no such file or folder");
+}
+if (!Files.exists(file) && !Files.isWritable(parent)) {
+throw new UsageError("cannot write " + name + ": permission denied");
+}
+OutputFile.requireNotAmong(inputs, name);
+}
 
   void keep(List<Variant> variants, String extension) {
     if (folder == null) {
       return;
     }
-    File directory = new File(folder);
-    // Another shard may be making it at the same moment.
-    if (!directory.mkdirs() && !directory.isDirectory()) {
-      throw new UsageError("cannot make the folder " + folder);
-    }
+    try {
+if (!Files.isDirectory(absolute(folder))) {
+Files.createDirectories(absolute(folder));
+}
+} catch (IOException e) {
+throw new UsageError("cannot make the folder " + folder);
+}
     int digits = String.valueOf(variants.size() - 1).length();
     for (int number = 0; number < variants.size(); number++) {
       String padded = "0".repeat(digits - String.valueOf(number).length()) + number;
-      String name = new File(directory, "variant-" + padded + extension).getPath();
+      String name = new File(folder, "variant-" + padded + extension).getPath();
       requireWritable(name);
       save(name, variants.get(number).text());
     }
@@ -97,7 +119,7 @@ final class LatticeOutput {
     return text.toString();
   }
 
-  private static void save(String name, String text) {
-    UserFiles.write(name, text.getBytes(StandardCharsets.UTF_8));
+  private void save(String name, String text) {
+    OutputFile.write(name, text.getBytes(StandardCharsets.UTF_8), inputs);
   }
 }

@@ -117,7 +117,8 @@ final class LatticeRequest {
             arguments.matchedOptionValue("--timeout", DEFAULT_SECONDS));
     Shard shard = Shard.parse(arguments.matchedOptionValue("--shard", Shard.WHOLE.toString()));
     Subject subject = subject(files.get(0));
-    Sample sample = subject.sample(options.samples(), options.seed());
+    output.spare(subject.files());
+Sample sample = subject.sample(options.samples(), options.seed());
     output.keep(sample.variants(), subject.extension());
     byte[] input = subject.mayReadInput() ? readInput() : new byte[0];
     try (ProcessRunner runner = new ProcessRunner(Main.class, subject, input)) {

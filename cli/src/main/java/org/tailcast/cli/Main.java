@@ -6,6 +6,6 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Terminal terminal = Terminal.ofProcess();
-    System.exit(Commands.execute(arguments, terminal));
+    System.exit(Commands.execute(AsciiLocale.recover(arguments), terminal));
   }
 }

@@ -1,6 +1,7 @@
 package org.tailcast.cli;
 
-import static org.tailcast.cli.Json.quote;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonArray;
 
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.tailcast.vm.internal.inspect.Profile;
 import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** The report of {@code --profile}. */
-final class ProfileReport {
+final class ProfileReport implements RunReports.Part {
   private static final int MOST_ROWS = 30;
   private static final int WIDEST_TYPE = 40;
 
@@ -52,7 +53,8 @@ final class ProfileReport {
     return entry == null ? null : system.describe(entry.source(), entry.target());
   }
 
-  String table() {
+  @Override
+public String table() {
     if (sites.isEmpty()) {
       return "no casts were reached\n";
     }
@@ -109,26 +111,27 @@ final class ProfileReport {
         : type.substring(0, type.offsetByCodePoints(0, WIDEST_TYPE - 3)) + "...";
   }
 
-  /** A member of a JSON object. */
-  String json() {
-    StringJoiner rows = new StringJoiner(",\n ", "\"sites\": [", "]");
+  @Override
+public void addTo(JsonObject report) {
+    JsonArray rows = new JsonArray();
     for (CastSite site : sites) {
       BlameLabel label = site.label();
       CastDescription cast = describe(site);
-      StringJoiner row = new StringJoiner(", ", "{", "}");
-      row.add("\"file\": " + quote(label.span().file().name()));
-      row.add("\"line\": " + label.span().line());
-      row.add("\"column\": " + label.span().column());
-      row.add("\"label\": " + quote(label.written() ? label.text() : null));
-      row.add("\"on\": " + quote(label.written() ? null : label.text()));
-      row.add("\"from\": " + quote(cast == null ? null : cast.source()));
-      row.add("\"to\": " + quote(cast == null ? null : cast.target()));
-      row.add("\"checks\": " + site.checks());
-      row.add("\"wrappers\": " + site.wrappers());
-      row.add("\"uses\": " + site.uses());
-      row.add("\"compositions\": " + site.compositions());
-      rows.add(row.add("\"optimisedAway\": " + isOptimisedAway(site)).toString());
+      JsonObject row = new JsonObject();
+      row.addProperty("file", label.span().file().name());
+      row.addProperty("line", label.span().line());
+      row.addProperty("column", label.span().column());
+      row.addProperty("label", label.written() ? label.text() : null);
+      row.addProperty("on", label.written() ? null : label.text());
+      row.addProperty("from", cast == null ? null : cast.source());
+      row.addProperty("to", cast == null ? null : cast.target());
+      row.addProperty("checks", site.checks());
+      row.addProperty("wrappers", site.wrappers());
+      row.addProperty("uses", site.uses());
+      row.addProperty("compositions", site.compositions());
+      row.addProperty("optimisedAway", isOptimisedAway(site));
+rows.add(row);
     }
-    return rows.toString();
+    report.add("sites", rows);
   }
 }

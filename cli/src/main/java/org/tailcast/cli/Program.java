@@ -57,6 +57,7 @@ final class Program {
   private byte @Nullable [] bytes;
   private boolean hasResult = true;
   private List<Warning> warnings = List.of();
+private List<SourceFile> sources = List.of();
 
   Program(ParseResult arguments) {
     this(Options.of(arguments));
@@ -240,12 +241,14 @@ return spec.addPositional(file(kinds + "; - for standard input.")).addOption(Lan
           "--eval stands in for main, which a " + chosen + " program does not have");
     }
     Compilation compilation = compilation();
-    BytecodeModule module =
-        Compiler.compile(compilation, chosen, meaning);
-    warnings = compilation.warnings();
-    variableTypes = compilation.variableTypes();
-    hasResult = compilation.hasResult();
-    return module;
+    try {
+return Compiler.compile(compilation, chosen, meaning);
+} finally {
+warnings = compilation.warnings();
+sources = compilation.sources();
+variableTypes = compilation.variableTypes();
+hasResult = compilation.hasResult();
+}
   }
 
   private Compilation compilation() {
@@ -275,7 +278,16 @@ throw new UsageError("--core is for source in " + String.join(" or ", LanguageOp
 return printer.apply(compilation());
   }
 
-  boolean hasResult() {
+  /** The files that were read to load it. */
+List<String> inputs() {
+return sources.isEmpty() ? List.of(name) : sources.stream().map(SourceFile::name).toList();
+}
+
+List<Warning> warnings() {
+return warnings;
+}
+
+boolean hasResult() {
     return hasResult;
   }
 

@@ -46,8 +46,7 @@ final class ReplCommand implements Command {
             .addOption(
                 LanguageOptions.language("By default that of the file, or else " + DEFAULT_LANGUAGE + ".", language -> language.interaction() != null))
             .addOption(
-                Command.choice(
-                    "--semantics", "What casts mean.", Semantics.class, Semantics.values()))
+                LanguageOptions.semantics("What casts mean.", Language::semantics))
             .addOption(Command.choice("--tier", "Where code runs.", Tier.class, Tier.values()));
     return LimitOptions.addTo(spec);
   }
@@ -77,7 +76,7 @@ Semantics semantics = LanguageOptions.choose(options.value("--semantics", Semant
               new Streams(terminal))
           .run(first);
     } catch (UncheckedIOException e) {
-      throw new UsageError("cannot write the output: " + e.getMessage());
+      throw new StandardOutput.Unwritable(e.getCause());
     }
   }
 

@@ -83,31 +83,12 @@ final class RunCommand implements Command {
     }
     program.reportWarnings(terminal);
     if (machine != null && (settings.exactStatistics() || settings.profiles())) {
-      terminal.err().print(reports(program, machine, options.has("--json")));
+      terminal.err().print(RunReports.write(program, machine, options.has("--json")));
     }
     return exitCode;
   }
 
-  private static String reports(Program program, Machine machine, boolean asJson) {
-    StringJoiner text = asJson ? new StringJoiner(", ", "{", "}\n") : new StringJoiner("\n");
-    if (machine.settings().exactStatistics()) {
-      StatisticsReport report = new StatisticsReport(machine.statistics());
-      text.add(asJson ? report.json() : report.table());
-    }
-    Profile profile = machine.profile();
-    if (profile != null) {
-      // Reading and writing a type goes as deep as the type does.
-      text.add(
-          LargeStack.call(
-              () -> {
-                ProfileReport report =
-                    new ProfileReport(
-                        profile, machine.module().module(), program.loadOptimised().module());
-                return asJson ? report.json() : report.table();
-              }));
-    }
-    return text.toString();
-  }
+  
 
   private static Settings settings(Options options, Terminal terminal) {
     Tier tier = Objects.requireNonNullElse(options.value("--tier", Tier.class), Tier.AUTO);

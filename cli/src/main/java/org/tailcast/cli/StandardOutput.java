@@ -1,5 +1,6 @@
 package org.tailcast.cli;
 
+import org.jspecify.annotations.Nullable;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -9,7 +10,7 @@ import java.nio.channels.Pipe;
 import java.util.Objects;
 
 /**
- * Stdout, which ends the command once its reader has gone, as {@code head} does when it is full.
+ * Stdout, which ends the command once its reader has gone, as {@code head} does when it is full, or once it cannot be written.
  */
 final class StandardOutput extends OutputStream {
   /** Nobody wants the rest of the output. This is no failure, and has no message. */
@@ -17,7 +18,17 @@ final class StandardOutput extends OutputStream {
     private static final long serialVersionUID = 1L;
   }
 
-  private final OutputStream stream;
+  /** The output is lost, as on a full disk. It is no fault of the program. */
+static final class Unwritable extends RuntimeException {
+private static final long serialVersionUID = 1L;
+
+Unwritable(IOException cause) {
+super("cannot write the output: " + cause.getMessage(), cause);
+}
+}
+
+private final OutputStream stream;
+private volatile @Nullable Unwritable loss;
   private boolean isClosed;
 
   StandardOutput(OutputStream stream) {
@@ -25,7 +36,7 @@ final class StandardOutput extends OutputStream {
   }
 
   @Override
-  public void write(int value) throws IOException {
+  public void write(int value) {
     try {
       stream.write(value);
     } catch (IOException e) {
@@ -35,7 +46,7 @@ final class StandardOutput extends OutputStream {
   }
 
   @Override
-  public void write(byte[] bytes, int offset, int length) throws IOException {
+  public void write(byte[] bytes, int offset, int length) {
     try {
       stream.write(bytes, offset, length);
     } catch (IOException e) {
@@ -46,7 +57,10 @@ final class StandardOutput extends OutputStream {
 
   /** Leaves stopping to the next write, so that the flush after a failure does not hide it. */
   @Override
-  public void flush() throws IOException {
+  public void flush() {
+if (loss != null) {
+throw loss;
+}
     try {
       stream.flush();
     } catch (IOException e) {
@@ -60,10 +74,12 @@ final class StandardOutput extends OutputStream {
     }
   }
 
-  private void noteClosing(IOException failure) throws IOException {
+  private void noteClosing(IOException failure) {
     isClosed = isClosed || isBrokenPipe(failure) || isBadDescriptor(failure);
     if (!isClosed) {
-      throw failure;
+      Unwritable unwritable = new Unwritable(failure);
+loss = unwritable;
+throw unwritable;
     }
   }
 

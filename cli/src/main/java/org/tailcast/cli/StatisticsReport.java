@@ -1,12 +1,13 @@
 package org.tailcast.cli;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.tailcast.vm.internal.link.Statistics;
 
 /** The report of {@code --stats}. */
-final class StatisticsReport {
+final class StatisticsReport implements RunReports.Part {
   private record Row(String title, String key, long value) {}
 
   private final List<Row> rows;
@@ -24,7 +25,8 @@ final class StatisticsReport {
             new Row("compiled to the JVM", "compiled", statistics.compiled()));
   }
 
-  String table() {
+  @Override
+public String table() {
     StringBuilder text = new StringBuilder();
     for (Row row : rows) {
       text.append(String.format(Locale.ROOT, "%-20s %15d\n", row.title(), row.value()));
@@ -32,12 +34,8 @@ final class StatisticsReport {
     return text.toString();
   }
 
-  /** Members of a JSON object. */
-  String json() {
-    StringJoiner text = new StringJoiner(", ");
-    for (Row row : rows) {
-      text.add("\"" + row.key() + "\": " + row.value());
-    }
-    return text.toString();
+  @Override
+public void addTo(JsonObject report) {
+rows.forEach(row -> report.addProperty(row.key(), row.value()));
   }
 }

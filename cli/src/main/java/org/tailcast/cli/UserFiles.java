@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.tailcast.vm.internal.diagnostics.InputLimit;
 
-/** Reads and writes the files that a user names, and says plainly why it cannot. */
+/** Finds and reads the files that a user names, and says plainly why it cannot. */
 final class UserFiles {
 
   static final String STANDARD_INPUT = "-";
@@ -96,8 +96,11 @@ final class UserFiles {
 
   /** The name of a file whose path is given from the folder of another. */
   static String beside(String file, String relative) {
-    try {
-      return path(file).resolveSibling(path(relative)).toString();
+    if (AsciiLocale.IS_IN_FORCE) {
+return relative.startsWith("/") ? relative : file.substring(0, file.lastIndexOf('/') + 1) + relative;
+}
+try {
+return path(file).resolveSibling(path(relative)).toString();
     } catch (IOException e) {
       throw new UsageError("cannot read " + relative + ": " + reason(e));
     }
@@ -120,46 +123,23 @@ final class UserFiles {
     }
   }
 
-  /** Writes beside the file and then renames, so that a failure leaves an old file whole. */
-  static void write(String name, byte[] bytes) {
-    try {
-      Path target = path(name);
-      if (!Files.exists(target)) {
-        replace(target.toAbsolutePath(), bytes);
-      } else if (Files.isRegularFile(target)) {
-        replace(target.toRealPath(), bytes);
-      } else {
-        // A device or a pipe, which a rename would destroy.
-        Files.write(target, bytes);
-      }
-    } catch (IOException e) {
-      throw new UsageError("cannot write " + name + ": " + reason(e));
-    }
-  }
+  static boolean isRegular(String name) {
+try {
+return Files.isRegularFile(path(name));
+} catch (IOException invalid) {
+return false;
+}
+}
 
-  private static void replace(Path target, byte[] bytes) throws IOException {
-    Path draft = target.resolveSibling(".tailcast-" + ProcessHandle.current().pid() + ".tmp");
-    try {
-      Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
-      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      if (old != null && Files.exists(target)) {
-        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
+static Path path(String name) throws IOException {
+try {
+return AsciiLocale.IS_IN_FORCE ? AsciiLocale.path(name) : Path.of(name);
+} catch (IllegalArgumentException e) {
+throw new IOException("this name is not valid in the current locale", e);
+}
+}
 
-  private static Path path(String name) throws IOException {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new IOException("this name is not valid in the current locale", e);
-    }
-  }
-
-  private static String reason(IOException e) {
+  static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }

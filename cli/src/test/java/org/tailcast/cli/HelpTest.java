@@ -1,5 +1,7 @@
 package org.tailcast.cli;
 
+import java.util.List;
+import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tailcast.cli.Result.tailcast;
@@ -64,7 +66,20 @@ class HelpTest {
 
   @ParameterizedTest
   @MethodSource("commands")
-  void theManualListsIt(String command) throws IOException {
+  void theHelpOffersBytecodeOnlyIfItIsTaken(String command) {
+if (tailcast(command, "--help").out().replaceAll("\\s+", " ").contains("assembly (.gasm) or")) {
+List<String> words = new ArrayList<>(List.of(command, "../examples/assembly/odd-even.gasm"));
+if (command.equals("compile")) {
+words.addAll(List.of("-o", ProcessBuilder.Redirect.DISCARD.file().getPath()));
+}
+Result result = tailcast(words.toArray(String[]::new));
+assertEquals(0, result.exitCode(), result.err());
+}
+}
+
+@ParameterizedTest
+@MethodSource("commands")
+void theManualListsIt(String command) throws IOException {
     assertTrue(
         Files.readString(Path.of("../docs/guide/commands.md")).contains("    tailcast " + command));
   }

@@ -77,8 +77,8 @@ class StandardOutputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"run ../examples/tc/shapes.tc, 1", "check --casts ../examples/pay.grift, 2"})
-  void aFullDiskIsAnError(String commandLine, int exitCode) {
+  @ValueSource(strings = {"run ../examples/tc/shapes.tc", "run ../examples/tc/shapes.tc --tier jvm", "run ../examples/pay.grift", "--help", "--version", "subtype Int Any", "reduce ../examples/grift/reduce.grift", "disasm ../examples/tc/json.tc", "check --casts ../examples/pay.grift", "check --json ../examples/pay.grift", "compare ../examples/semantics.grift", "repl ../examples/tc/shapes.tc", "debug ../examples/pay.grift"})
+void aFullDiskIsAnError(String commandLine) {
     OutputStream full =
         new OutputStream() {
           @Override
@@ -86,8 +86,6 @@ class StandardOutputTest {
             throw new IOException("No space left on device");
           }
         };
-    Result result = writingTo(full, commandLine.split(" "));
-    assertEquals(exitCode, result.exitCode());
-    assertTrue(result.err().contains("cannot write the output: No space"), result.err());
+    assertEquals(new Result(2, "", "tailcast: cannot write the output: No space left on device\n"), writingTo(full, commandLine.split(" ")));
   }
 }

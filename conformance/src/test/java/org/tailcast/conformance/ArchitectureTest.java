@@ -81,10 +81,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheLatticeCommandLoadsGson() {
-    noClasses()
-        .that()
-        .resideInAPackage("org.tailcast.cli")
+  void onlyReportsLoadGson() {
+noClasses().that().resideInAPackage("org.tailcast.cli").and().haveNameNotMatching(".*(Json|Report).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.gson..")
