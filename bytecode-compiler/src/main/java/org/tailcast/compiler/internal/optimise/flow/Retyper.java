@@ -87,11 +87,8 @@ final class Retyper {
   private Expression project(Cast cast, Type target) {
     Expression value = rewrite(cast.value());
     Type source = sourceOf(cast);
-    if (source != dyn && !Head.of(source).equals(Head.of(target))) {
-      // It is sure to fail, and its message may as well name the type that was written.
-      return cast(value, source, (Type) cast.target(), cast.label());
-    }
-    return (source == dyn && analysis.of(cast.value()).place().shapes.isEmpty())
+    
+    return (source == dyn && analysis.of(cast.value()).place().shapes().isEmpty())
         ? new Cast(value, source, target, cast.label())
         : cast(value, source, target, cast.label());
   }

@@ -142,7 +142,7 @@ public abstract class SimpleCasts implements CastSystem {
     heap.refine(MonotonicVector.of(reference), target, label);
   }
 
-  public final Blame blame(BlameLabel label, Type expected, Object value, Type actual) {
+  public Blame blame(BlameLabel label, Type expected, Object value, Type actual) {
     return new Blame(label, expected.toString(), new ValuePrinter(this).describe(value, actual));
   }
 }

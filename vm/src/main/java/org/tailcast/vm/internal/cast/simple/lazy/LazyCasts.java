@@ -1,5 +1,7 @@
 package org.tailcast.vm.internal.cast.simple.lazy;
 
+import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.cast.simple.HeadBlame;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +32,13 @@ public final class LazyCasts extends SimpleCasts {
     return coercion(source, target, label);
   }
 
-  Coercion identity() {
+  /** Lazy D is the one semantics under which casts remain after types are recovered. */
+@Override
+public Blame blame(BlameLabel label, Type expected, Object value, Type actual) {
+return blaming() == Blaming.D ? HeadBlame.of(label, expected, value, actual, this) : super.blame(label, expected, value, actual);
+}
+
+Coercion identity() {
     return identity;
   }
 
