@@ -72,8 +72,11 @@ public final class Repl {
       Lines lines = new PipedLines(surroundings.in());
       programLines = lines::next;
       preload(file);
-      attempt(() -> takeAll(lines));
-      return firstFailure;
+      // One large stack for all the entries is quicker than several for each.
+return LargeStack.call(() -> {
+attempt(() -> takeAll(lines));
+return firstFailure;
+});
     }
     try (editor) {
       programLines = () -> askUser(editor);

@@ -67,7 +67,7 @@ Language language = Languages.named(name);
     "tc, let total = 1, (string_l, string_length",
     "tc, type Shape = Int, fun (s : Sha, Shape",
     "tc, 1, :se, :semantics",
-    "tc, 1, :l ../examples/sh, ../examples/tc/shapes.tc",
+    "tc, 1, :l ../examples/tc/sh, ../examples/tc/shapes.tc",
     "grift, (define my-cell 1), (+ my-c, my-cell",
     "grift, 1, :semantics tdos-l, tdos-lazy",
     "gcl, let total = 1, succ tot, total",

@@ -13,13 +13,27 @@ import org.jspecify.annotations.Nullable;
 public final class NameStacks<T> {
   private final Map<String, Deque<T>> meanings = new HashMap<>();
 
-  /** Null if the name is not in scope. */
+  private Definitions<T> outer = new Definitions<>();
+
+/** Puts these beneath all that is pushed. */
+public void assume(Definitions<T> definitions) {
+outer = definitions;
+}
+
+/** What is visible now, for another scope to assume. */
+public Definitions<T> visible() {
+Map<String, T> newest = new HashMap<>();
+meanings.forEach((name, stack) -> newest.put(name, stack.element()));
+return outer.with(newest);
+}
+
+/** Null if the name is not in scope. */
   public @Nullable T peek(String name) {
     Deque<T> stack = meanings.get(name);
-    return stack == null ? null : stack.peek();
+    return stack == null ? outer.get(name) : stack.peek();
   }
 
-  /** How many meanings a name has, hidden ones included. */
+  /** How many meanings have been pushed for a name, hidden ones included. */
   public int depth(String name) {
     Deque<T> stack = meanings.get(name);
     return stack == null ? 0 : stack.size();
@@ -42,12 +56,11 @@ public final class NameStacks<T> {
     }
   }
 
-  /** Binds what is visible in another scope. */
-  public void pushAll(NameStacks<T> other) {
-    other.meanings.forEach((name, stack) -> push(name, stack.element()));
-  }
+  
 
   public Set<String> names() {
-    return Collections.unmodifiableSet(meanings.keySet());
+    Set<String> names = outer.names();
+names.addAll(meanings.keySet());
+return names;
   }
 }

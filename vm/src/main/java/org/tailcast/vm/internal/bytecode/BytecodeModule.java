@@ -16,14 +16,14 @@ public record BytecodeModule(
     List<Global> globals,
     List<BytecodeFunction> functions) {
   public BytecodeModule {
-    sources = List.copyOf(sources);
-    constants = List.copyOf(constants);
-    types = List.copyOf(types);
-    casts = List.copyOf(casts);
-    signatures = List.copyOf(signatures);
-    layouts = List.copyOf(layouts);
-    globals = List.copyOf(globals);
-    functions = List.copyOf(functions);
+    sources = Prefix.copyOf(sources);
+    constants = Prefix.copyOf(constants);
+    types = Prefix.copyOf(types);
+    casts = Prefix.copyOf(casts);
+    signatures = Prefix.copyOf(signatures);
+    layouts = Prefix.copyOf(layouts);
+    globals = Prefix.copyOf(globals);
+    functions = Prefix.copyOf(functions);
   }
 
   public Constant.Numeric number(int index) {

@@ -12,7 +12,12 @@ public final class VerifiedModule {
     this.stacks = stacks;
   }
 
-  public BytecodeModule module() {
+  /** Renumbering the pools changes no stack, so the whole needs no verifying. */
+VerifiedModule followedBy(VerifiedModule next, BytecodeModule whole) {
+return new VerifiedModule(whole, Prefix.join(stacks, next.stacks));
+}
+
+public BytecodeModule module() {
     return module;
   }
 

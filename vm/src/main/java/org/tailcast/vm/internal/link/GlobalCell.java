@@ -8,7 +8,7 @@ public final class GlobalCell {
   private final String name;
   private @Nullable Object value;
 
-  GlobalCell(String name) {
+  public GlobalCell(String name) {
     this.name = name;
   }
 
@@ -34,7 +34,7 @@ public final class GlobalCell {
     return value;
   }
 
-  /** Only a stepped run goes back in time, and it folds no globals. */
+  /** Only for a stepped run, which folds no globals, or before a run has seen the cell. */
   public void restore(@Nullable Object earlier) {
     value = earlier;
   }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.link;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,8 +33,12 @@ public final class Linker {
   private final Statistics statistics;
   private final Caller caller;
   private final Map<Signature, Signature> signatures = new HashMap<>();
-  private final List<GlobalCell> globals = new ArrayList<>();
-  private final List<Routine> routines = new ArrayList<>();
+  private final Routine.Factory factory;
+private final Universe.@Nullable Sharing sharing;
+
+// Filled in on demand, since each entry of a REPL uses little of all the code so far.
+private final Map<Integer, GlobalCell> globals = new HashMap<>();
+private final Map<Integer, Routine> routines = new HashMap<>();
 
   public Linker(VerifiedModule verified, Universe universe, boolean exactStatistics, Caller caller, Routine.Factory factory) {
     this.verified = verified;
@@ -42,30 +47,38 @@ public final class Linker {
     layouts = universe.layouts();
 casts = universe.casts();
     statistics = new Statistics(casts.counter(), exactStatistics);
-    for (Global global : module.globals()) {
-      globals.add(new GlobalCell(global.name()));
-    }
-    for (BytecodeFunction function : module.functions()) {
-      routines.add(
-          factory.routine(this, routines.size(), function));
-    }
+    this.factory = factory;
+sharing = universe.sharing();
   }
 
   public Statistics statistics() {
     return statistics;
   }
 
-  public GlobalCell global(int index) {
-    return globals.get(index);
-  }
+  public synchronized GlobalCell global(int index) {
+GlobalCell cell = globals.get(index);
+if (cell == null) {
+cell = sharing != null ? sharing.global(index, this) : new GlobalCell(module.globals().get(index).name());
+globals.put(index, cell);
+}
+return cell;
+}
 
   public CastSystem casts() {
     return casts;
   }
 
-  public Routine routine(int index) {
-    return routines.get(index);
-  }
+  public synchronized Routine routine(int index) {
+Routine routine = routines.get(index);
+if (routine == null) {
+routine = factory.routine(this, index, module.functions().get(index));
+routines.put(index, routine);
+if (sharing != null) {
+sharing.note(routine);
+}
+}
+return routine;
+}
 
   int stackSize(int function) {
     int deepest = 0;
@@ -98,10 +111,10 @@ casts = universe.casts();
       case NUMBER -> operation.bits = module.number(index).bits();
       case TEXT -> operation.text = module.text(index);
       case SLOT -> operation.place = index;
-      case GLOBAL -> operation.global = globals.get(index);
+      case GLOBAL -> operation.global = global(index);
       case FORWARD, BACKWARD -> operation.target = code[index];
       case FUNCTION -> {
-        operation.callee = routines.get(index);
+        operation.callee = routine(index);
         operation.signature = operation.callee.function().signature();
         operation.layout = operation.callee;
       }

@@ -1,5 +1,10 @@
 package org.tailcast.vm.internal.machine;
 
+import org.tailcast.vm.internal.link.Linker;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.tailcast.vm.internal.bytecode.Concatenation;
+
 import org.tailcast.vm.internal.link.Universe;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -31,7 +36,8 @@ import org.tailcast.vm.internal.value.TupleLayouts;
  * a {@linkplain #sharedName shared name}; a run that fails defines none of those.
  *
  * <p>Each run has a machine of its own for all the code so far, since compiled code depends on the
- * whole module, and a run that is stopped may leave its machine broken.
+ * whole module, and a run that is stopped may leave its machine broken. A machine links
+ * only what it reaches, so a run costs nothing for the code that it does not.
  */
 public final class Workspace {
   /** No language allows it in a name. */
@@ -42,16 +48,16 @@ public final class Workspace {
   private final OutputStream out;
   private final TupleLayouts layouts = new TupleLayouts();
   private final CastSystem casts;
-  private final Map<String, Object> values = new HashMap<>();
+  
+/** The cell in which a run that ended well has defined each shared name. */
+private final Map<String, GlobalCell> definitions = new HashMap<>();
 
-  /** The name of each global so far, as its module gave it. */
-  private final List<String> names = new ArrayList<>();
+/** The name of each global so far, as its module gave it, and its cell. */
+private final List<String> names = new ArrayList<>();
 
-  /** The cells of code that was entered before what it mentions. */
-  private final Map<String, List<GlobalCell>> waiting = new HashMap<>();
-
-  private final Set<String> dropped = new HashSet<>();
-  private @Nullable Machine machine;
+private final List<GlobalCell> cells = new ArrayList<>();
+private Inheritance inheritance = new Inheritance();
+private @Nullable Machine machine;
 
   public Workspace(Semantics semantics, Settings settings, InputStream in, OutputStream out) {
     this.settings = settings;
@@ -84,34 +90,35 @@ public final class Workspace {
 
   private void run(BytecodeModule module, Settings chosen) {
     Machine previous = machine;
-    int start = previous == null ? 0 : previous.module().module().functions().size();
-    int firstGlobal = names.size();
-    Machine runner = LargeStack.call(() -> load(module, chosen));
-    machine = runner;
-    module.globals().forEach(global -> names.add(global.name()));
-    if (previous != null) {
-      inherit(previous, firstGlobal);
-      for (int function = 0; function < start; function++) {
-        previous.routine(function).install(new Forwarder(function, this::newest));
-      }
-    }
-    runner.perform(() -> runner.call(runner.routine(start)));
-    for (int i = firstGlobal; i < names.size(); i++) {
-      if (names.get(i).indexOf(MARK) >= 0) {
-        keep(names.get(i), runner.global(i));
-      }
-    }
-  }
+int start = previous == null ? 0 : previous.module().module().functions().size();
+int firstGlobal = names.size();
+Inheritance next = new Inheritance();
+Machine runner = LargeStack.call(() -> load(module, chosen, next));
+inheritance.forward();
+inheritance = next;
+machine = runner;
+List<Global> globals = runner.module().module().globals();
+for (Global global : module.globals()) {
+cells.add(new GlobalCell(globals.get(names.size()).name()));
+names.add(global.name());
+}
+runner.perform(() -> runner.call(runner.routine(start)));
+for (int i = firstGlobal; i < names.size(); i++) {
+if (names.get(i).indexOf(MARK) >= 0 && cells.get(i).isDefined()) {
+definitions.putIfAbsent(names.get(i), cells.get(i));
+}
+}
+next.defineWaiting();
+}
 
-  private Machine load(BytecodeModule module, Settings chosen) {
-    BytecodeModule own = withPlainNames(module);
-    VerifiedModule whole =
-        Verifier.verify(machine == null ? own : Concatenation.of(machine.module().module(), own));
-    casts.addTypes(module.types());
-    return new Machine(whole, new Universe(casts, layouts), chosen, in, out);
-  }
+private Machine load(BytecodeModule module, Settings chosen, Inheritance sharing) {
+VerifiedModule own = Verifier.verify(withPlainNames(module));
+casts.addTypes(module.types());
+VerifiedModule whole = machine == null ? own : Concatenation.of(machine.module(), own);
+return new Machine(whole, new Universe(casts, layouts, sharing), chosen, in, out);
+}
 
-  /** As run-time errors should spell them. */
+/** As run-time errors should spell them. */
   private static BytecodeModule withPlainNames(BytecodeModule module) {
     List<Global> globals = new ArrayList<>();
     for (Global global : module.globals()) {
@@ -133,60 +140,71 @@ public final class Workspace {
         module.functions());
   }
 
-  /** Defines the newest machine's globals. A closure of a failed run may still use that run's. */
-  private void inherit(Machine previous, int previousGlobals) {
-    IdentityHashMap<Object, Object> moved = new IdentityHashMap<>();
-    values.replaceAll((name, value) -> moved.computeIfAbsent(value, this::move));
-    for (int i = 0; i < names.size(); i++) {
-      String name = names.get(i);
-      Object value = values.get(name);
-      if (value == null
-          && i < previousGlobals
-          && previous.global(i).isDefined()
-          && !dropped.contains(name)) {
-        value = moved.computeIfAbsent(previous.global(i).get(), this::move);
-      }
-      if (value != null) {
-        newest().global(i).define(value);
-      } else if (waiting.containsKey(name)) {
-        waiting.get(name).add(newest().global(i));
-      }
-    }
-  }
+  /** What one machine takes over from the earlier ones, and leaves to the later. */
+private final class Inheritance implements Universe.Sharing {
+private final Queue<Routine> routines = new ConcurrentLinkedQueue<>();
+private final IdentityHashMap<Object, Object> moved = new IdentityHashMap<>();
 
-  /** A closure that a global holds is made anew, to spare its calls the {@link Forwarder}. */
-  private Object move(Object value) {
-    if (!(value instanceof Block closure && closure.layout instanceof Routine old)) {
-      return value;
-    }
-    Routine routine = newest().routine(old.index());
-    Object tag = old.tag();
-    return (tag == null || routine.claim(tag)) ? routine.pack(closure.unpack(0)) : value;
-  }
+/** The globals that had no value when the machine first needed them. */
+private final Queue<Integer> waiting = new ConcurrentLinkedQueue<>();
 
-  private void keep(String name, GlobalCell cell) {
-    if (!cell.isDefined()) {
-      waiting.computeIfAbsent(name, unused -> new ArrayList<>()).add(cell);
-      return;
-    }
-    values.put(name, cell.get());
-    for (GlobalCell earlier : waiting.getOrDefault(name, List.of())) {
-      if (!earlier.isDefined()) {
-        earlier.define(cell.get());
-      }
-    }
-    waiting.remove(name);
-  }
+/** A closure of a failed run may still use the cells of that run. */
+@Override
+public GlobalCell global(int index, Linker linker) {
+GlobalCell cell = cells.get(index);
+Object value = definitions.getOrDefault(names.get(index), cell).peek();
+if (value == null) {
+waiting.add(index);
+} else {
+cell.restore(moved.computeIfAbsent(value, old -> move(old, linker)));
+}
+return cell;
+}
 
-  /** The value of a shared global that a run has defined. */
+@Override
+public void note(Routine routine) {
+routines.add(routine);
+}
+
+/** Showing a result may run code that was entered before what it mentions. */
+void defineWaiting() {
+for (int index : waiting) {
+GlobalCell definition = definitions.get(names.get(index));
+if (definition != null && !cells.get(index).isDefined()) {
+cells.get(index).define(definition.get());
+}
+}
+}
+
+/** Hands the closures of this machine over to whichever is the newest. */
+void forward() {
+for (Routine routine : routines) {
+routine.install(new Forwarder(routine.index(), Workspace.this::newest));
+}
+routines.clear();
+moved.clear();
+waiting.clear();
+}
+}
+
+/** A closure that a global holds is made anew, to spare its calls the {@link Forwarder}. */
+private static Object move(Object value, Linker linker) {
+if (!(value instanceof Block closure && closure.layout instanceof Routine old)) {
+return value;
+}
+Routine routine = linker.routine(old.index());
+Object tag = old.tag();
+return (tag == null || routine.claim(tag)) ? routine.pack(closure.unpack(0)) : value;
+}
+
+/** The value of a shared global that a run has defined. */
   public Object value(String name) {
-    return Objects.requireNonNull(values.get(name));
+    return Objects.requireNonNull(definitions.get(name)).get();
   }
 
   /** Lets go of a value that no code will ask for. */
   public void drop(String name) {
-    values.remove(name);
-    dropped.add(name);
+    Objects.requireNonNull(definitions.remove(name)).restore(null);
   }
 
   public CastSystem casts() {

@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.lang.gcl;
 
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -51,7 +52,11 @@ final class GclBinders {
     return new Use(variable, name.span());
   }
 
-  void define(Variable variable) {
+  void assume(Definitions<Variable> earlier) {
+scope.assume(earlier);
+}
+
+void define(Variable variable) {
     scope.push(variable.name(), variable);
   }
 

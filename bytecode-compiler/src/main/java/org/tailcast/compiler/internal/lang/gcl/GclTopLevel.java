@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.lang.gcl;
 
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,13 +25,13 @@ import org.tailcast.vm.internal.value.Notation;
 /** An entry is phrases, of which a {@code let} without {@code in} is a definition. */
 public final class GclTopLevel implements TopLevel {
   private final GradualTypes types;
-  private final Map<String, Variable> definitions;
+  private final Definitions<Variable> definitions;
 
   public GclTopLevel() {
-    this(new GradualTypes(), Map.of());
+    this(new GradualTypes(), new Definitions<>());
   }
 
-  private GclTopLevel(GradualTypes types, Map<String, Variable> definitions) {
+  private GclTopLevel(GradualTypes types, Definitions<Variable> definitions) {
     this.types = types;
     this.definitions = definitions;
   }
@@ -48,8 +49,8 @@ public final class GclTopLevel implements TopLevel {
   private Phrase read(SourceFile entry) {
     Tokens tokens = new GclLexer(entry).tokens();
     GclParser parser = new GclParser(tokens, types);
-    definitions.values().forEach(parser.binders::define);
-    Map<String, Variable> extended = new HashMap<>(definitions);
+    parser.binders.assume(definitions);
+    Map<String, Variable> extended = new HashMap<>();
     List<Binding> steps = new ArrayList<>();
     List<Answer> answers = new ArrayList<>();
     while (!tokens.at(Token.Kind.END)) {
@@ -75,7 +76,7 @@ public final class GclTopLevel implements TopLevel {
       }
     }
     boolean defines = answers.stream().anyMatch(Answer::isNamed);
-    return new Phrase(steps, answers, defines ? new GclTopLevel(types, extended) : this);
+    return new Phrase(steps, answers, defines ? new GclTopLevel(types, definitions.with(extended)) : this);
   }
 
   private static Answer answer(String name, Expression value, Variable variable) {
@@ -95,7 +96,7 @@ public final class GclTopLevel implements TopLevel {
 
   @Override
   public Collection<String> words() {
-    return Stream.of(definitions.keySet(), GclLexer.KEYWORDS, GclTypes.NAMES)
+    return Stream.of(definitions.names(), GclLexer.KEYWORDS, GclTypes.NAMES)
         .flatMap(Collection::stream)
         .toList();
   }

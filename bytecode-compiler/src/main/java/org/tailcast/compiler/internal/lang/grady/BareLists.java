@@ -10,8 +10,12 @@ final class BareLists {
   private final Set<Binder> aliases = new HashSet<>();
   private final TypeValue element;
 
-  BareLists(List<Definition> definitions, TypeValue element) {
-    this.element = element;
+  BareLists(TypeValue element) {
+this.element = element;
+}
+
+/** Finds those that only name a bare list. */
+void note(List<Definition> definitions) {
     for (Definition definition : definitions) {
       if (isBare(definition.body())) {
         aliases.add(definition.name());

@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.lang.grady;
 
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class Grady {
 
   private static Grady read(Compilation compilation, boolean isCore) {
     TypeTable table = new TypeTable();
-    Loader loader = new Loader(compilation, table, List.of());
+    Loader loader = new Loader(compilation, table, new Definitions<>());
     loader.load(compilation.main());
     SourceFile expression = compilation.expression();
     if (expression != null) {
@@ -78,7 +79,8 @@ public final class Grady {
 
   private Lambda program() {
     Lowering lowering = new Lowering(table);
-    BareLists lists = new BareLists(definitions, table.dynamic());
+    BareLists lists = new BareLists(table.dynamic());
+lists.note(definitions);
     // A definition that is the result is used by nothing else that runs.
     Binder printed = resultTerm instanceof Term.Name name ? name.binder() : null;
     List<Binding> steps = new ArrayList<>();

@@ -1,5 +1,8 @@
 package org.tailcast.compiler.internal.lang.grady;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,20 +23,26 @@ public final class GradyTopLevel implements TopLevel {
   private final boolean isCore;
   private final TypeTable table;
   private final Lowering lowering;
-  private final List<Definition> definitions;
+  private final BareLists lists;
+private final Definitions<Binder> definitions;
 
   public GradyTopLevel(boolean isCore) {
     this.isCore = isCore;
     table = new TypeTable();
     lowering = new Lowering(table);
-    definitions = List.of();
+    lists = new BareLists(table.dynamic());
+definitions = new Definitions<>();
   }
 
   private GradyTopLevel(GradyTopLevel earlier, List<Definition> added) {
     isCore = earlier.isCore;
     table = earlier.table;
     lowering = earlier.lowering;
-    definitions = Stream.concat(earlier.definitions.stream(), added.stream()).toList();
+    lists = earlier.lists;
+lists.note(added);
+Map<String, Binder> names = new HashMap<>();
+added.forEach(each -> names.put(each.name().variable.name(), each.name()));
+definitions = earlier.definitions.with(names);
   }
 
   @Override
@@ -69,7 +78,7 @@ public final class GradyTopLevel implements TopLevel {
     if (result == null) {
       return new Phrase(steps, answers, new GradyTopLevel(this, checked.definitions));
     }
-    Term shown = new BareLists(definitions, table.dynamic()).instantiate(result.term());
+    Term shown = lists.instantiate(result.term());
     Variable variable = Answer.hold(lowering.result(shown), steps);
     answers.add(new Answer(Answer.UNNAMED, Relations.write(result.type()), variable));
     return new Phrase(steps, answers, this);
@@ -78,7 +87,7 @@ public final class GradyTopLevel implements TopLevel {
   @Override
   public Collection<String> words() {
     return Stream.concat(
-            definitions.stream().map(definition -> definition.name().toString()),
+            definitions.names().stream(),
             GradyLexer.KEYWORDS.stream())
         .toList();
   }

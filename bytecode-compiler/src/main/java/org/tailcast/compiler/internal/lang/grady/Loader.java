@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.lang.grady;
 
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,12 +36,10 @@ final class Loader {
   @Nullable Span coreMark;
 
   /** The new definitions see the earlier ones, and may hide them. */
-  Loader(Compilation compilation, TypeTable table, List<Definition> earlier) {
+  Loader(Compilation compilation, TypeTable table, Definitions<Binder> earlier) {
     this.compilation = compilation;
     this.table = table;
-    for (Definition definition : earlier) {
-      names.assume(definition.name());
-    }
+    names.assume(earlier);
   }
 
   /** Makes a text that holds one term the result. */

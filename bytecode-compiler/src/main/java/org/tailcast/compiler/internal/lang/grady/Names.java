@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.lang.grady;
 
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,10 +24,10 @@ final class Names {
     return isType ? types : terms;
   }
 
-  /** Brings a definition that was parsed earlier into scope. */
-  void assume(Binder definition) {
-    terms.push(definition.variable.name(), definition);
-  }
+  /** Brings the definitions that were parsed earlier into scope. */
+void assume(Definitions<Binder> earlier) {
+terms.assume(earlier);
+}
 
   Binder find(Token name, boolean isType) {
     Binder binder = scope(isType).peek(name.text());

@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.lang.grift;
 
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,13 +22,13 @@ public final class GriftTopLevel implements TopLevel {
   /** It knows variables by their binders, so an entry that is refused leaves no trace in it. */
   private final Checker checker;
 
-  private final Map<String, Binder> definitions;
+  private final Definitions<Scope.Meaning> definitions;
 
   public GriftTopLevel(Semantics semantics) {
-    this(new Checker(new Types(), semantics), Map.of());
+    this(new Checker(new Types(), semantics), new Definitions<>());
   }
 
-  private GriftTopLevel(Checker checker, Map<String, Binder> definitions) {
+  private GriftTopLevel(Checker checker, Definitions<Scope.Meaning> definitions) {
     this.checker = checker;
     this.definitions = definitions;
   }
@@ -40,8 +41,8 @@ public final class GriftTopLevel implements TopLevel {
   @Override
   public Phrase enter(Compilation entry) {
     ProgramParser parser = new ProgramParser(checker.types);
-    definitions.values().forEach(parser::assume);
-    Map<String, Binder> extended = new HashMap<>(definitions);
+    parser.assume(definitions);
+    Map<String, Binder> extended = new HashMap<>();
     List<Binding> steps = new ArrayList<>();
     List<Answer> answers = new ArrayList<>();
     for (Statement statement : parser.parse(new Reader(entry.main()).readAll())) {
@@ -63,7 +64,7 @@ public final class GriftTopLevel implements TopLevel {
       }
     }
     boolean defines = answers.stream().anyMatch(Answer::isNamed);
-    return new Phrase(steps, answers, defines ? new GriftTopLevel(checker, extended) : this);
+    return new Phrase(steps, answers, defines ? new GriftTopLevel(checker, definitions.with(extended)) : this);
   }
 
   /** In Dyn a value is tagged with its type. */
@@ -74,7 +75,7 @@ public final class GriftTopLevel implements TopLevel {
 
   @Override
   public Collection<String> words() {
-    return Stream.of(definitions.keySet(), TermParser.builtInNames(), TypeParser.builtInNames())
+    return Stream.of(definitions.names(), TermParser.builtInNames(), TypeParser.builtInNames())
         .flatMap(Collection::stream)
         .toList();
   }

@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.lang.grift;
 
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +21,7 @@ final class ProgramParser {
 
   private final Scope scope = new Scope();
   private final Map<String, Span> definitions = new HashMap<>();
-  private final Set<String> assumed = new HashSet<>();
+  private Definitions<Scope.Meaning> assumed = new Definitions<>();
   private final TermParser terms;
 
   ProgramParser(Types types) {
@@ -58,11 +59,11 @@ final class ProgramParser {
     return new Statement.HostValue(binder);
   }
 
-  /** Brings an earlier definition into scope, which one in this text may hide. */
-  void assume(Binder binder) {
-    scope.bind(binder);
-    assumed.add(binder.name);
-  }
+  /** Brings earlier definitions into scope, which those in this text may hide. */
+void assume(Definitions<Scope.Meaning> earlier) {
+scope.assume(earlier);
+assumed = earlier;
+}
 
   /** Comes after {@link #parse}. Null if the program has no such definition. */
   @Nullable Statement export(String name, Type dyn) {
@@ -78,7 +79,7 @@ final class ProgramParser {
     if (scope.lookUp(name.name()) instanceof Scope.DefinedLater first) {
       throw name.reject(name.name() + " is already defined on line " + first.definition().line());
     }
-    if (!assumed.contains(name.name())) {
+    if (assumed.get(name.name()) == null) {
       scope.bind(name.name(), new Scope.DefinedLater(name.span()));
     }
   }

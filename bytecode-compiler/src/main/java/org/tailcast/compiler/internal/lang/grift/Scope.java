@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.lang.grift;
 
+import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
@@ -22,7 +23,11 @@ final class Scope {
   private final NameStacks<Meaning> meanings = new NameStacks<>();
   private final Deque<String> bound = new ArrayDeque<>();
 
-  Set<String> names() {
+  void assume(Definitions<Meaning> earlier) {
+meanings.assume(earlier);
+}
+
+Set<String> names() {
     return meanings.names();
   }
 

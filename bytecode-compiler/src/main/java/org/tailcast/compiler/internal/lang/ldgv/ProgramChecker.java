@@ -1,5 +1,8 @@
 package org.tailcast.compiler.internal.lang.ldgv;
 
+import java.util.HashMap;
+import org.tailcast.compiler.internal.frontend.Definitions;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,24 +30,26 @@ final class ProgramChecker {
   final Map<Variable, Expression> definitions = new LinkedHashMap<>();
 
   /** The definitions of earlier entries of a REPL, which a new declaration hides. */
-  private final Set<Variable> settled = new HashSet<>();
+  private final Definitions<Variable> settled;
 
   ProgramChecker(Span start) {
     context = new Context(start);
     checker = new Checker(context);
-  }
+settled = new Definitions<>();
+}
 
   /** For the next entry of a REPL. */
   ProgramChecker(ProgramChecker earlier) {
     context = new Context(earlier.context);
     checker = new Checker(context);
-    settled.addAll(earlier.settled);
-    settled.addAll(earlier.definitions.keySet());
+    Map<String, Variable> defined = new HashMap<>();
+earlier.definitions.keySet().forEach(variable -> defined.put(variable.name(), variable));
+settled = earlier.settled.with(defined);
   }
 
   private @Nullable Variable declared(Token name) {
     Variable variable = context.scope.peek(name.text());
-    return settled.contains(variable) ? null : variable;
+    return Objects.equals(settled.get(name.text()), variable) ? null : variable;
   }
 
   void declare(Declaration declaration) {

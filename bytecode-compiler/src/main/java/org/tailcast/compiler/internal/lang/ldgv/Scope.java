@@ -35,10 +35,10 @@ final class Scope {
 
   /** Starts where another scope, at its top level, stands. */
   void copy(Scope other) {
-    variables.pushAll(other.variables);
-    types.pushAll(other.types);
+    variables.assume(other.variables.visible());
+types.assume(other.types.visible());
     linear.putAll(other.linear);
-    spent.addAll(other.spent);
+spent.addAll(other.spent);
   }
 
   Set<String> variableNames() {

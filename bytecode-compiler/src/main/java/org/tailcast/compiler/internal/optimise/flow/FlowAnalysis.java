@@ -46,15 +46,17 @@ final class FlowAnalysis {
   }
 
   final FlowGraph graph;
-  private final Type base;
+  private final Flow base;
   private final Map<Variable, Flow> variables = new HashMap<>();
-  private final IdentityHashMap<Expression, Flow> expressions = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Flow> expressions;
   private boolean hasCasts;
 
   /** Throws {@link FlowGraph.TooLarge} rather than take more than linear time. */
   FlowAnalysis(Lambda program, Types types) {
-    graph = new FlowGraph(LEAST_BUDGET + (long) BUDGET_FOR_EACH_NODE * Copier.size(program));
-    base = types.of(Constructor.INT);
+    int size = Copier.size(program);
+graph = new FlowGraph(LEAST_BUDGET + (long) BUDGET_FOR_EACH_NODE * size);
+expressions = new IdentityHashMap<>(size / 2);
+base = fresh(types.of(Constructor.INT));
     visit(program);
     graph.solve();
   }
@@ -64,7 +66,7 @@ final class FlowAnalysis {
   }
 
   Flow of(Expression expression) {
-    return Objects.requireNonNull(expressions.get(expression));
+    return expression instanceof Use use ? of(use.variable()) : expressions.getOrDefault(expression, base);
   }
 
   Flow of(Variable variable) {
@@ -97,7 +99,9 @@ final class FlowAnalysis {
 
   private Flow visit(Expression expression) {
     Flow flow = analyse(expression);
-    expressions.put(expression, flow);
+    if (flow != base && !(expression instanceof Use)) {
+expressions.put(expression, flow);
+}
     return flow;
   }
 
@@ -131,7 +135,7 @@ final class FlowAnalysis {
     } else if (expression instanceof Call call) {
       return call(call);
     }
-    return fresh(base);
+    return base;
   }
 
   private void connect(Flow source, Place target) {
@@ -229,10 +233,10 @@ final class FlowAnalysis {
           read(shapeOf(flows.get(0)).parts.get(0), fresh(flows.get(0).type().part(0)));
       case VECTOR_SET -> {
         connect(flows.get(2), shapeOf(flows.get(0)).parts.get(0));
-        yield fresh(base);
+        yield base;
       }
       case VIEW -> atElementType(primitive, flows.get(0));
-      default -> fresh(base);
+      default -> base;
     };
   }
 

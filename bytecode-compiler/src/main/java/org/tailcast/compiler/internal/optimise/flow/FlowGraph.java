@@ -1,5 +1,6 @@
 package org.tailcast.compiler.internal.optimise.flow;
 
+import java.util.EnumMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +29,11 @@ final class FlowGraph {
 
   private final Queue<Arrival> arrivals = new ArrayDeque<>();
   private final List<Shape> shapes = new ArrayList<>();
-  private long budget;
+  
+/** A shape without parts has nothing to tell it from another with its head. */
+private final Map<Constructor, Shape> bases = new EnumMap<>(Constructor.class);
+
+private long budget;
 
   FlowGraph(long budget) {
     this.budget = budget;
@@ -53,8 +58,8 @@ final class FlowGraph {
 
   void connect(Place source, Place target, @Nullable Head filter) {
     Place.Edge edge = new Place.Edge(target, filter);
-    source.edges.add(edge);
-    for (Shape shape : source.shapes.values()) {
+    source.add(edge);
+    for (Shape shape : source.shapes()) {
       send(shape, edge);
     }
   }
@@ -86,19 +91,23 @@ final class FlowGraph {
 
   /** Notes that a cast sees the values in a place at a type. */
   void impose(Place place, Type type) {
-    impose(place, type, new HashMap<>());
+    impose(place, type, type.partCount() == 0 ? Map.of() : new HashMap<>());
   }
 
   private void impose(Place place, Type type, Map<Type, Shape> enclosing) {
     if (type.is(Constructor.DYN)) {
       return;
     }
-    Shape cycle = enclosing.get(type);
-    if (cycle != null) {
-      arrivals.add(new Arrival(place, cycle));
+    Shape known = type.partCount() == 0 ? bases.get(type.constructor()) : enclosing.get(type);
+if (known != null) {
+arrivals.add(new Arrival(place, known));
       return;
     }
     Shape shape = add(place, Head.of(type), type.partCount());
+if (type.partCount() == 0) {
+bases.put(type.constructor(), shape);
+return;
+}
     enclosing.put(type, shape);
     for (int i = 0; i < type.partCount(); i++) {
       shape.typedParts.set(i, !type.part(i).is(Constructor.DYN));
@@ -111,12 +120,12 @@ final class FlowGraph {
   void solve() {
     for (Arrival next = arrivals.poll(); next != null; next = arrivals.poll()) {
       Shape shape = next.shape();
-      Shape earlier = next.place().shapes.putIfAbsent(shape.head, shape);
+      Shape earlier = next.place().addIfAbsent(shape);
       if (earlier != null) {
         unify(earlier.representative(), shape.representative());
         continue;
       }
-      for (Place.Edge edge : next.place().edges) {
+      for (Place.Edge edge : next.place().edges()) {
         send(shape, edge);
       }
     }

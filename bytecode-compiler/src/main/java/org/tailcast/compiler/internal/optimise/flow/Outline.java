@@ -21,8 +21,11 @@ final class Outline {
   }
 
   private void write(Place place, int depth) {
-    isMixed |= place.shapes.size() > 1;
-    List<Head> heads = new ArrayList<>(place.shapes.keySet());
+    isMixed |= place.shapes().size() > 1;
+    List<Head> heads = new ArrayList<>();
+for (Shape shape : place.shapes()) {
+heads.add(shape.head);
+}
     Collections.sort(heads);
     text.append('[');
     for (Head head : heads) {

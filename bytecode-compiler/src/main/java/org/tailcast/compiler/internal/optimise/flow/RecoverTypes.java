@@ -23,8 +23,10 @@ public final class RecoverTypes {
         return program;
       }
       Lambda versions = specialises ? Specialise.run(program, analysis, types) : null;
-      Retyper retyper =
-          new Retyper(versions == null ? analysis : new FlowAnalysis(versions, types), types);
+      if (versions != null) {
+analysis = new FlowAnalysis(versions, types);
+}
+Retyper retyper = new Retyper(analysis, types);
       Lambda retyped = (Lambda) retyper.rewrite(versions == null ? program : versions);
       // In the other semantics, a more precise type can move a failure or change its label.
       return (semantics == Semantics.LAZY_D || !retyper.castsRemain()) ? retyped : program;

@@ -87,9 +87,12 @@ final class Refinement {
     if (shape == null) {
       return type;
     }
-    Map<List<Object>, Type> drafts = new HashMap<>();
-    Type refined = types.intern(draft(type, place, drafts));
-    finished.put(List.of(type, shape), refined);
+    List<Object> key = List.of(type, shape);
+Type refined = finished.get(key);
+if (refined == null) {
+refined = types.intern(draft(type, place, new HashMap<>()));
+finished.put(key, refined);
+}
     return refined;
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class Shape {
   final Head head;
-  final List<Place> parts = new ArrayList<>();
+  final List<Place> parts = new ArrayList<>(2);
 
   /** The parts for which some cast has a type other than Dyn. */
   final BitSet typedParts = new BitSet();

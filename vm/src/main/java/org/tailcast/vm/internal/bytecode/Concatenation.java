@@ -1,18 +1,12 @@
-package org.tailcast.vm.internal.machine;
+package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.tailcast.vm.internal.bytecode.BytecodeFunction;
-import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import org.tailcast.vm.internal.bytecode.CastEntry;
-import org.tailcast.vm.internal.bytecode.Instruction;
-import org.tailcast.vm.internal.bytecode.Operand;
-import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.value.Annotated;
 
 /** Puts one module after another. Nothing in the first moves, so its code and values stay valid. */
-final class Concatenation {
+public final class Concatenation {
   private final BytecodeModule first;
 
   private Concatenation(BytecodeModule first) {
@@ -20,7 +14,11 @@ final class Concatenation {
   }
 
   /** The globals of the two stay apart, whatever their names. */
-  static BytecodeModule of(BytecodeModule first, BytecodeModule second) {
+  public static VerifiedModule of(VerifiedModule first, VerifiedModule second) {
+return first.followedBy(second, of(first.module(), second.module()));
+}
+
+private static BytecodeModule of(BytecodeModule first, BytecodeModule second) {
     Concatenation after = new Concatenation(first);
     return new BytecodeModule(
         first.semantics(),
@@ -35,7 +33,7 @@ final class Concatenation {
   }
 
   private static <T> List<T> join(List<T> first, List<T> second, UnaryOperator<T> move) {
-    return Stream.concat(first.stream(), second.stream().map(move)).toList();
+    return Prefix.join(first, second.stream().map(move).toList());
   }
 
   private TypeEntry type(TypeEntry type) {
