@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -91,17 +93,21 @@ class DifferentialTest {
   }
 
   private static void compare(Outcome expected, Semantics semantics, long seed, String program) {
-    for (Passes passes : Passes.values()) {
+// The reference has no messages, but they must not depend on the passes or the engine.
+Set<String> messages = new HashSet<>();
+for (Passes passes : Passes.values()) {
       Compiled compiled = Compiled.of(passes, Shipped.GRIFT, semantics, program);
       for (Engine engine : chosen("engines", List.of(Engine.values()))) {
-        assertEquals(
-            expected,
-            outcome(compiled.run(engine, ""), semantics),
+        Engine.Result result = compiled.run(engine, "");
+Failure failure = result.failure();
+messages.add(failure == null ? "" : failure.span() + ": " + failure.getMessage());
+assertEquals(expected, outcome(result, semantics),
             () ->
                 "%s with %s in %s on seed %d:\n%s"
                     .formatted(engine, passes, semantics, seed, program));
-      }
-    }
+}
+}
+assertEquals(1, messages.size(), () -> messages + " on seed " + seed + ":\n" + program);
   }
 
   private static Outcome outcome(Engine.Result result, Semantics semantics) {

@@ -29,10 +29,12 @@ final class FreeVariables {
   static final class Function {
     final Lambda lambda;
     final int index;
-    final Set<Variable> captures = new LinkedHashSet<>();
-    private final Set<Variable> bound = new HashSet<>();
-    private final Set<Variable> used = new LinkedHashSet<>();
-    private final Set<Function> mentionedBy = new LinkedHashSet<>();
+    final Set<Variable> captures = new LinkedHashSet<>(2);
+private final Set<Variable> bound = new HashSet<>(2);
+
+// Most functions are small, and a repeat in these does no harm.
+private final List<Variable> used = new ArrayList<>(2);
+private final List<Function> mentionedBy = new ArrayList<>(1);
 
     Function(Lambda lambda, int index) {
       this.lambda = lambda;
