@@ -1,12 +1,11 @@
 package org.tailcast.bench;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
@@ -57,6 +56,10 @@ public enum CalculusProgram {
             .replace("SIZE", Integer.toString(size))
             .replace("CASTS", Integer.toString(casts));
     return new LoadedProgram(
-        Verifier.verify(Compiler.compile(new SourceFile(file, text), Objects.requireNonNull(Languages.ofFile(file)), semantics)));
+        Verifier.verify(
+            Compiler.compile(
+                new SourceFile(file, text),
+                Objects.requireNonNull(Languages.ofFile(file)),
+                semantics)));
   }
 }

@@ -1,14 +1,13 @@
 package org.tailcast.bench;
 
-import java.util.Objects;
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.util.Objects;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.compiler.internal.optimise.Optimisation;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
@@ -38,7 +37,9 @@ record LoadedProgram(VerifiedModule module) {
 
   private static LoadedProgram compile(Compilation compilation, Semantics semantics) {
     return new LoadedProgram(
-        Verifier.verify(Compiler.compile(compilation, Objects.requireNonNull(Languages.named("grift")), semantics)));
+        Verifier.verify(
+            Compiler.compile(
+                compilation, Objects.requireNonNull(Languages.named("grift")), semantics)));
   }
 
   /** Runs the program on a new machine and returns the first line of its output. */

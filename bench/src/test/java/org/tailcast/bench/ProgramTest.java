@@ -1,6 +1,5 @@
 package org.tailcast.bench;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jmh.annotations.Param;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
@@ -89,7 +88,8 @@ class ProgramTest {
     LoadedProgram twin =
         new LoadedProgram(
             Verifier.verify(
-                Compiler.compile(new SourceFile(family, text), Languages.named("tc"), Semantics.SET)));
+                Compiler.compile(
+                    new SourceFile(family, text), Languages.named("tc"), Semantics.SET)));
     assertEquals(ANSWERS.get(family), twin.answer(Tier.JVM, TINY_INPUT));
   }
 

@@ -1,6 +1,5 @@
 package org.tailcast.compiler;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,9 +13,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.vm.Position;
 import org.tailcast.vm.Program;
 import org.tailcast.vm.TailcastException;

@@ -1,19 +1,22 @@
 package org.tailcast.cli;
 
-import java.net.URI;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Arrays;
-import java.nio.file.Path;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+
 /**
  * Takes arguments and file names as UTF-8 where the locale has only ASCII, as in many containers.
- * Java would lose the other characters. The launcher avoids such a locale; {@code java -jar} cannot.
+ * Java would lose the other characters. The launcher avoids such a locale; {@code java -jar}
+ * cannot.
  */
 final class AsciiLocale {
   /** It is mended through {@code /proc}, so only on Linux. */
-  static final boolean IS_IN_FORCE = "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"));
+  static final boolean IS_IN_FORCE =
+      "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"));
 
   private AsciiLocale() {}
 
@@ -35,7 +38,8 @@ final class AsciiLocale {
 
   /** The command line has a zero after each word, and ends with the arguments. */
   static String[] recover(String[] arguments, byte[] commandLine) {
-    String[] spoilt = lastWords(new String(commandLine, StandardCharsets.US_ASCII), arguments.length);
+    String[] spoilt =
+        lastWords(new String(commandLine, StandardCharsets.US_ASCII), arguments.length);
     // They differ if Java has read the arguments from a file.
     return Arrays.equals(spoilt, arguments)
         ? lastWords(new String(commandLine, StandardCharsets.UTF_8), arguments.length)
@@ -47,12 +51,15 @@ final class AsciiLocale {
     return Arrays.copyOfRange(words, Math.max(0, words.length - 1 - count), words.length - 1);
   }
 
-  /** Only through a URI can a path be given as bytes. Java may have misread the current folder too. */
+  /**
+   * Only through a URI can a path be given as bytes. Java may have misread the current folder too.
+   */
   static Path path(String name) {
     if (isAscii(name) && isAscii(System.getProperty("user.dir"))) {
       return Path.of(name);
     }
-    StringBuilder uri = new StringBuilder(name.startsWith("/") ? "file://" : "file:///proc/self/cwd/");
+    StringBuilder uri =
+        new StringBuilder(name.startsWith("/") ? "file://" : "file:///proc/self/cwd/");
     for (byte next : name.getBytes(StandardCharsets.UTF_8)) {
       uri.append(next == '/' ? "/" : "%" + HexFormat.of().toHexDigits(next));
     }

@@ -18,20 +18,21 @@ final class CheckCommand implements Command {
         .addOption(Command.flag("--casts", "List the casts, and say which can never be blamed."))
         .addOption(
             Command.flag("--core", "Print a Grady program as Core, with its casts written out."))
-.addOption(Command.flag("--json", "List the errors and warnings as JSON, on stdout."));
+        .addOption(Command.flag("--json", "List the errors and warnings as JSON, on stdout."));
   }
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
     Program program = new Program(arguments).orFrom(terminal);
     if (arguments.hasMatchedOption("--json")) {
-if (arguments.hasMatchedOption("--casts") || arguments.hasMatchedOption("--core")) {
-throw new UsageError("--json lists errors and warnings, so it cannot go with --casts or --core");
-}
-return reportAsJson(program, terminal);
-}
-try {
-BytecodeModule module = program.load().module();
+      if (arguments.hasMatchedOption("--casts") || arguments.hasMatchedOption("--core")) {
+        throw new UsageError(
+            "--json lists errors and warnings, so it cannot go with --casts or --core");
+      }
+      return reportAsJson(program, terminal);
+    }
+    try {
+      BytecodeModule module = program.load().module();
       if (arguments.hasMatchedOption("--casts")) {
         terminal.print(LargeStack.call(() -> CastListing.of(module)));
       }
@@ -42,17 +43,17 @@ BytecodeModule module = program.load().module();
       return ExitCode.SUCCESS;
     } catch (Failure failure) {
       return program.report(failure, terminal);
-}
-}
+    }
+  }
 
-private static int reportAsJson(Program program, Terminal terminal) {
-try {
-program.load();
-terminal.print(CheckReport.json(program, null));
-return ExitCode.SUCCESS;
-} catch (Failure failure) {
-terminal.print(CheckReport.json(program, failure));
-return ExitCode.of(failure);
-}
-}
+  private static int reportAsJson(Program program, Terminal terminal) {
+    try {
+      program.load();
+      terminal.print(CheckReport.json(program, null));
+      return ExitCode.SUCCESS;
+    } catch (Failure failure) {
+      terminal.print(CheckReport.json(program, failure));
+      return ExitCode.of(failure);
+    }
+  }
 }

@@ -1,14 +1,15 @@
 package org.tailcast.cli;
 
-import java.util.List;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonArray;
-import org.tailcast.compiler.internal.frontend.Warning;
+import com.google.gson.JsonObject;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
+import org.tailcast.compiler.internal.frontend.Warning;
+import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
-import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.compiler.internal.frontend.Diagnostic;
+
 /** The report of {@code check --json}: the errors, and then the warnings. */
 final class CheckReport {
   private final String file;

@@ -1,9 +1,9 @@
 package org.tailcast.cli;
 
-import java.util.ServiceConfigurationError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,9 +19,9 @@ final class Commands {
     try {
       PlainRun run = PlainRun.parse(arguments);
       int exitCode = run != null ? RunCommand.run(run, terminal) : dispatch(arguments, terminal);
-// A write may have failed on another thread, or be waiting in the buffer.
-terminal.flush();
-return exitCode;
+      // A write may have failed on another thread, or be waiting in the buffer.
+      terminal.flush();
+      return exitCode;
     } catch (StandardOutput.Closed e) {
       return ExitCode.SUCCESS;
     } catch (ParameterException e) {
@@ -33,9 +33,9 @@ return exitCode;
       complain(String.valueOf(e.getMessage()), terminal);
       return ExitCode.USAGE;
     } catch (ServiceConfigurationError e) {
-complain("cannot load a language: " + e.getMessage(), terminal);
-return ExitCode.USAGE;
-} catch (OutOfMemoryError e) {
+      complain("cannot load a language: " + e.getMessage(), terminal);
+      return ExitCode.USAGE;
+    } catch (OutOfMemoryError e) {
       complain("out of memory: the heap is full (JAVA_OPTS=-Xmx... sets its size)", terminal);
       return ExitCode.LIMIT;
     } catch (RuntimeException | Error bug) {

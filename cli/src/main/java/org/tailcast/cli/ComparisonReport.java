@@ -2,9 +2,7 @@ package org.tailcast.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-
 import java.util.List;
-import java.util.StringJoiner;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Failure;
@@ -84,13 +82,14 @@ final class ComparisonReport {
       row.addProperty("lastLine", trial.output().lastLine());
       row.addProperty("message", failure == null ? null : failure.getMessage());
       row.addProperty("label", (label != null && label.written()) ? label.text() : null);
-      row.addProperty("fault", (label == null || label.fault() == null) ? null : label.fault().party());
+      row.addProperty(
+          "fault", (label == null || label.fault() == null) ? null : label.fault().party());
       row.addProperty("line", at == null ? null : at.line());
       row.addProperty("column", at == null ? null : at.column());
       row.addProperty("castsApplied", statistics == null ? null : statistics.castsApplied());
       row.addProperty("peakDumpDepth", statistics == null ? null : statistics.peakDumpDepth());
       row.addProperty("agrees", trial.agreesWith(commonest));
-rows.add(row);
+      rows.add(row);
     }
     return Json.write(rows);
   }

@@ -1,13 +1,12 @@
 package org.tailcast.cli;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.Debuggee;
 import org.tailcast.debugger.internal.Toolchain;

@@ -1,12 +1,13 @@
 package org.tailcast.cli;
 
-import java.nio.file.StandardOpenOption;
-import java.io.OutputStream;
-import java.nio.file.StandardCopyOption;
 import java.io.IOException;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+
 /** A temporary file that takes the place of another, or else is removed, even after a signal. */
 final class Draft implements AutoCloseable {
   private final Path target;

@@ -1,13 +1,14 @@
 package org.tailcast.cli;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonArray;
-import java.util.stream.Collectors;
-import com.google.gson.JsonElement;
 import com.google.gson.FormattingStyle;
-import org.tailcast.compiler.internal.frontend.Diagnostic;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.stream.Collectors;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
+
 /** Lays out the reports that are JSON: a line for each element of an array. */
 final class Json {
   private static final Gson GSON =

@@ -1,13 +1,13 @@
 package org.tailcast.cli;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import picocli.CommandLine;
-import org.tailcast.compiler.internal.frontend.service.Languages;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.function.Function;
-import org.tailcast.compiler.internal.frontend.service.Language;
-import java.util.List;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code --language} and {@code --semantics}, for a command that needs some capability. */
@@ -37,12 +37,20 @@ final class LanguageOptions {
   /** Offers the semantics that a command has for any language. */
   static OptionSpec semantics(String description, Function<Language, List<Semantics>> offered) {
     Iterable<String> names =
-        () -> Languages.all().stream().flatMap(language -> offered.apply(language).stream()).distinct().map(Semantics::toString).iterator();
+        () ->
+            Languages.all().stream()
+                .flatMap(language -> offered.apply(language).stream())
+                .distinct()
+                .map(Semantics::toString)
+                .iterator();
     CommandLine.ITypeConverter<Semantics> converter =
         text -> {
           Semantics semantics = Semantics.spelled(text);
-          if (Languages.all().stream().flatMap(language -> offered.apply(language).stream()).noneMatch(each -> each == semantics)) {
-            throw new CommandLine.TypeConversionException(text + " is not one of " + String.join(", ", names));
+          if (Languages.all().stream()
+              .flatMap(language -> offered.apply(language).stream())
+              .noneMatch(each -> each == semantics)) {
+            throw new CommandLine.TypeConversionException(
+                text + " is not one of " + String.join(", ", names));
           }
           return semantics;
         };
@@ -60,13 +68,18 @@ final class LanguageOptions {
   }
 
   static List<String> extensions(Predicate<Language> isOffered) {
-    return Languages.all().stream().filter(isOffered).flatMap(language -> language.extensions().stream()).distinct().toList();
+    return Languages.all().stream()
+        .filter(isOffered)
+        .flatMap(language -> language.extensions().stream())
+        .distinct()
+        .toList();
   }
 
   /** The semantics that was asked for, or else the first that is offered. */
   static Semantics choose(@Nullable Semantics wanted, Language language, List<Semantics> offered) {
     if (wanted != null && !offered.contains(wanted)) {
-      throw new UsageError("--semantics " + wanted + " is not for " + language + ", which has " + offered);
+      throw new UsageError(
+          "--semantics " + wanted + " is not for " + language + ", which has " + offered);
     }
     return wanted != null ? wanted : offered.get(0);
   }

@@ -2,7 +2,6 @@ package org.tailcast.cli;
 
 import java.util.List;
 import org.tailcast.compiler.internal.frontend.service.Language;
-import org.tailcast.vm.internal.cast.semantics.Semantics;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -12,7 +11,7 @@ import picocli.CommandLine.ParseResult;
 final class LatticeCommand implements Command {
   @Override
   public CommandSpec describe() {
-    
+
     return Command.named(
             "lattice",
             "Time less precisely typed variants of a program, and check that they agree.",
@@ -24,12 +23,16 @@ final class LatticeCommand implements Command {
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .paramLabel("FILE")
-                .description("A source file, or - for standard input; with --merge, the JSON of each part.")
+                .description(
+                    "A source file, or - for standard input; with --merge, the JSON of each part.")
                 .build())
         .addOption(
-            LanguageOptions.language("The language, if the extension does not say.", LatticeCommand::varies))
+            LanguageOptions.language(
+                "The language, if the extension does not say.", LatticeCommand::varies))
         .addOption(
-            LanguageOptions.semantics("What casts mean.", language -> varies(language) ? language.semantics() : List.of()))
+            LanguageOptions.semantics(
+                "What casts mean.",
+                language -> varies(language) ? language.semantics() : List.of()))
         .addOption(option("--samples", int.class, "N", "The most variants. The default is 50."))
         .addOption(option("--seed", long.class, "N", "Chooses the sample. The default is 1."))
         .addOption(option("--repeat", int.class, "N", "Run each N times and keep the least time."))
@@ -45,10 +48,10 @@ final class LatticeCommand implements Command {
   }
 
   static boolean varies(Language language) {
-return language.annotations() != null;
-}
+    return language.annotations() != null;
+  }
 
-private static OptionSpec option(String name, Class<?> type, String label, String description) {
+  private static OptionSpec option(String name, Class<?> type, String label, String description) {
     return OptionSpec.builder(name).type(type).paramLabel(label).description(description).build();
   }
 

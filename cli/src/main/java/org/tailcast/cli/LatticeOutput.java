@@ -1,22 +1,22 @@
 package org.tailcast.cli;
 
-import java.io.IOException;
-import org.tailcast.vm.internal.diagnostics.SourceFile;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.nio.file.Path;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
-import org.tailcast.lattice.internal.Variant;
 import org.tailcast.lattice.internal.HtmlPage;
 import org.tailcast.lattice.internal.Plots;
 import org.tailcast.lattice.internal.Report;
 import org.tailcast.lattice.internal.Sweep;
 import org.tailcast.lattice.internal.SweepJson;
+import org.tailcast.lattice.internal.Variant;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
 import picocli.CommandLine.ParseResult;
 
 /** Where {@code tailcast lattice} puts its reports and variants. */
@@ -42,53 +42,54 @@ final class LatticeOutput {
   }
 
   /** Adds the files that the program has turned out to import. */
-void spare(List<SourceFile> files) {
-files.forEach(file -> inputs.add(file.name()));
-requireWritable(page);
-requireWritable(plots);
-}
+  void spare(List<SourceFile> files) {
+    files.forEach(file -> inputs.add(file.name()));
+    requireWritable(page);
+    requireWritable(plots);
+  }
 
-private static boolean areOneFile(String first, String second) {
-return UserFiles.areSame(first, second) || absolute(first).normalize().equals(absolute(second).normalize());
-}
+  private static boolean areOneFile(String first, String second) {
+    return UserFiles.areSame(first, second)
+        || absolute(first).normalize().equals(absolute(second).normalize());
+  }
 
-private static Path absolute(String name) {
-try {
-return UserFiles.path(name).toAbsolutePath();
-} catch (IOException e) {
-throw new UsageError("cannot write " + name + ": " + UserFiles.reason(e));
-}
-}
+  private static Path absolute(String name) {
+    try {
+      return UserFiles.path(name).toAbsolutePath();
+    } catch (IOException e) {
+      throw new UsageError("cannot write " + name + ": " + UserFiles.reason(e));
+    }
+  }
 
-private void requireWritable(@Nullable String name) {
-if (name == null) {
-return;
-}
-Path file = absolute(name);
-Path parent = file.getParent();
-if (parent == null || Files.isDirectory(file)) {
-throw new UsageError("cannot write " + name + ": is a directory");
-}
-if (!Files.isDirectory(parent)) {
-throw new UsageError("cannot write " + name + ": no such file or folder");
-}
-if (!Files.exists(file) && !Files.isWritable(parent)) {
-throw new UsageError("cannot write " + name + ": permission denied");
-}
-OutputFile.requireNotAmong(inputs, name);
-}
+  private void requireWritable(@Nullable String name) {
+    if (name == null) {
+      return;
+    }
+    Path file = absolute(name);
+    Path parent = file.getParent();
+    if (parent == null || Files.isDirectory(file)) {
+      throw new UsageError("cannot write " + name + ": is a directory");
+    }
+    if (!Files.isDirectory(parent)) {
+      throw new UsageError("cannot write " + name + ": no such file or folder");
+    }
+    if (!Files.exists(file) && !Files.isWritable(parent)) {
+      throw new UsageError("cannot write " + name + ": permission denied");
+    }
+    OutputFile.requireNotAmong(inputs, name);
+  }
 
   void keep(List<Variant> variants, String extension) {
     if (folder == null) {
       return;
     }
     try {
-if (!Files.isDirectory(absolute(folder))) {
-Files.createDirectories(absolute(folder));
-}
-} catch (IOException e) {
-throw new UsageError("cannot make the folder " + folder);
-}
+      if (!Files.isDirectory(absolute(folder))) {
+        Files.createDirectories(absolute(folder));
+      }
+    } catch (IOException e) {
+      throw new UsageError("cannot make the folder " + folder);
+    }
     int digits = String.valueOf(variants.size() - 1).length();
     for (int number = 0; number < variants.size(); number++) {
       String padded = "0".repeat(digits - String.valueOf(number).length()) + number;

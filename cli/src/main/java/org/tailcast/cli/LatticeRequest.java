@@ -1,17 +1,17 @@
 package org.tailcast.cli;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.util.List;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
-import org.tailcast.lattice.internal.Sample;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.lattice.internal.Merger;
 import org.tailcast.lattice.internal.Options;
 import org.tailcast.lattice.internal.Plan;
 import org.tailcast.lattice.internal.ProcessRunner;
 import org.tailcast.lattice.internal.ProgramFailure;
 import org.tailcast.lattice.internal.Progress;
+import org.tailcast.lattice.internal.Sample;
 import org.tailcast.lattice.internal.Shard;
 import org.tailcast.lattice.internal.Subject;
 import org.tailcast.lattice.internal.Sweep;
@@ -118,7 +118,7 @@ final class LatticeRequest {
     Shard shard = Shard.parse(arguments.matchedOptionValue("--shard", Shard.WHOLE.toString()));
     Subject subject = subject(files.get(0));
     output.spare(subject.files());
-Sample sample = subject.sample(options.samples(), options.seed());
+    Sample sample = subject.sample(options.samples(), options.seed());
     output.keep(sample.variants(), subject.extension());
     byte[] input = subject.mayReadInput() ? readInput() : new byte[0];
     try (ProcessRunner runner = new ProcessRunner(Main.class, subject, input)) {
@@ -133,9 +133,15 @@ Sample sample = subject.sample(options.samples(), options.seed());
     Language language = arguments.matchedOptionValue("--language", Languages.ofFile(name));
     if (language == null || !LatticeCommand.varies(language) || ModuleReader.hasMagic(bytes)) {
       throw new UsageError(
-          "lattice needs " + String.join(" or ", LanguageOptions.extensions(LatticeCommand::varies)) + " source; if that is what " + name + " is, use --language");
+          "lattice needs "
+              + String.join(" or ", LanguageOptions.extensions(LatticeCommand::varies))
+              + " source; if that is what "
+              + name
+              + " is, use --language");
     }
-    Semantics semantics = LanguageOptions.choose(arguments.matchedOptionValue("--semantics", null), language, language.semantics());
+    Semantics semantics =
+        LanguageOptions.choose(
+            arguments.matchedOptionValue("--semantics", null), language, language.semantics());
     return new Subject(SourceDecoder.decode(name, bytes), language, semantics, ImportedFiles::new);
   }
 

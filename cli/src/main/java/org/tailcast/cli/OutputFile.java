@@ -1,10 +1,11 @@
 package org.tailcast.cli;
 
-import java.util.List;
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+
 /** Writes a file that a user names: whole or not at all, and never over an input. */
 final class OutputFile {
   /** A file that the shell has opened as standard input is an input too. */

@@ -1,12 +1,10 @@
 package org.tailcast.cli;
 
-import com.google.gson.JsonObject;
 import com.google.gson.JsonArray;
-
+import com.google.gson.JsonObject;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
@@ -54,7 +52,7 @@ final class ProfileReport implements RunReports.Part {
   }
 
   @Override
-public String table() {
+  public String table() {
     if (sites.isEmpty()) {
       return "no casts were reached\n";
     }
@@ -112,7 +110,7 @@ public String table() {
   }
 
   @Override
-public void addTo(JsonObject report) {
+  public void addTo(JsonObject report) {
     JsonArray rows = new JsonArray();
     for (CastSite site : sites) {
       BlameLabel label = site.label();
@@ -130,7 +128,7 @@ public void addTo(JsonObject report) {
       row.addProperty("uses", site.uses());
       row.addProperty("compositions", site.compositions());
       row.addProperty("optimisedAway", isOptimisedAway(site));
-rows.add(row);
+      rows.add(row);
     }
     report.add("sites", rows);
   }

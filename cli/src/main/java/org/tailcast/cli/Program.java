@@ -1,23 +1,20 @@
 package org.tailcast.cli;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
-import java.util.ArrayList;
-import java.util.function.Function;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.assembler.internal.Assembler;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
 import org.tailcast.compiler.internal.frontend.Warning;
-import org.tailcast.compiler.internal.lang.grady.Grady;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.compiler.internal.optimise.Optimisation;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.ModuleReader;
@@ -57,7 +54,7 @@ final class Program {
   private byte @Nullable [] bytes;
   private boolean hasResult = true;
   private List<Warning> warnings = List.of();
-private List<SourceFile> sources = List.of();
+  private List<SourceFile> sources = List.of();
 
   Program(ParseResult arguments) {
     this(Options.of(arguments));
@@ -117,7 +114,10 @@ private List<SourceFile> sources = List.of();
   }
 
   static CommandSpec addFileOptions(CommandSpec spec, String kinds) {
-return spec.addPositional(file(kinds + "; - for standard input.")).addOption(LanguageOptions.language("The language, if the extension does not say.", language -> true));
+    return spec.addPositional(file(kinds + "; - for standard input."))
+        .addOption(
+            LanguageOptions.language(
+                "The language, if the extension does not say.", language -> true));
   }
 
   static PositionalParamSpec file(String description) {
@@ -178,7 +178,10 @@ return spec.addPositional(file(kinds + "; - for standard input.")).addOption(Lan
   private byte[] bytes() {
     if (bytes == null) {
       boolean namedAsSource =
-          !readsAsAssembly && !isNamed(BYTECODE_EXTENSION) && !isNamed(Assembler.EXTENSION) && (language != null || Languages.ofFile(name) != null);
+          !readsAsAssembly
+              && !isNamed(BYTECODE_EXTENSION)
+              && !isNamed(Assembler.EXTENSION)
+              && (language != null || Languages.ofFile(name) != null);
       if (isPiped() && standardInput == null) {
         throw new UsageError("this command needs a file, not standard input");
       }
@@ -242,13 +245,13 @@ return spec.addPositional(file(kinds + "; - for standard input.")).addOption(Lan
     }
     Compilation compilation = compilation();
     try {
-return Compiler.compile(compilation, chosen, meaning);
-} finally {
-warnings = compilation.warnings();
-sources = compilation.sources();
-variableTypes = compilation.variableTypes();
-hasResult = compilation.hasResult();
-}
+      return Compiler.compile(compilation, chosen, meaning);
+    } finally {
+      warnings = compilation.warnings();
+      sources = compilation.sources();
+      variableTypes = compilation.variableTypes();
+      hasResult = compilation.hasResult();
+    }
   }
 
   private Compilation compilation() {
@@ -270,24 +273,27 @@ hasResult = compilation.hasResult();
   }
 
   /** The program as source in which every cast is explicit. */
-String core() {
-Function<Compilation, String> printer = isBytecode() ? null : sourceLanguage().corePrinter();
-if (printer == null) {
-throw new UsageError("--core is for source in " + String.join(" or ", LanguageOptions.names(each -> each.corePrinter() != null)) + ", whose casts are implicit");
-}
-return printer.apply(compilation());
+  String core() {
+    Function<Compilation, String> printer = isBytecode() ? null : sourceLanguage().corePrinter();
+    if (printer == null) {
+      throw new UsageError(
+          "--core is for source in "
+              + String.join(" or ", LanguageOptions.names(each -> each.corePrinter() != null))
+              + ", whose casts are implicit");
+    }
+    return printer.apply(compilation());
   }
 
   /** The files that were read to load it. */
-List<String> inputs() {
-return sources.isEmpty() ? List.of(name) : sources.stream().map(SourceFile::name).toList();
-}
+  List<String> inputs() {
+    return sources.isEmpty() ? List.of(name) : sources.stream().map(SourceFile::name).toList();
+  }
 
-List<Warning> warnings() {
-return warnings;
-}
+  List<Warning> warnings() {
+    return warnings;
+  }
 
-boolean hasResult() {
+  boolean hasResult() {
     return hasResult;
   }
 

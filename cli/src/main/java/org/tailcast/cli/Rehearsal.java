@@ -1,6 +1,5 @@
 package org.tailcast.cli;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,7 +9,7 @@ import java.util.Collections;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /**

@@ -1,16 +1,15 @@
 package org.tailcast.cli;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.repl.internal.Repl;
 import org.tailcast.repl.internal.Surroundings;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
@@ -28,7 +27,7 @@ import picocli.CommandLine.ParseResult;
 final class ReplCommand implements Command {
   private static final String DEFAULT_LANGUAGE = "tc";
 
-@Override
+  @Override
   public CommandSpec describe() {
     CommandSpec spec =
         Command.named(
@@ -44,9 +43,10 @@ final class ReplCommand implements Command {
                     .description("A source file to load first.")
                     .build())
             .addOption(
-                LanguageOptions.language("By default that of the file, or else " + DEFAULT_LANGUAGE + ".", language -> language.interaction() != null))
-            .addOption(
-                LanguageOptions.semantics("What casts mean.", Language::semantics))
+                LanguageOptions.language(
+                    "By default that of the file, or else " + DEFAULT_LANGUAGE + ".",
+                    language -> language.interaction() != null))
+            .addOption(LanguageOptions.semantics("What casts mean.", Language::semantics))
             .addOption(Command.choice("--tier", "Where code runs.", Tier.class, Tier.values()));
     return LimitOptions.addTo(spec);
   }
@@ -63,9 +63,11 @@ final class ReplCommand implements Command {
       throw new UsageError("cannot tell the language of " + file + ": use --language");
     }
     if (language.interaction() == null) {
-throw new UsageError(language + " has no REPL");
-}
-Semantics semantics = LanguageOptions.choose(options.value("--semantics", Semantics.class), language, language.semantics());
+      throw new UsageError(language + " has no REPL");
+    }
+    Semantics semantics =
+        LanguageOptions.choose(
+            options.value("--semantics", Semantics.class), language, language.semantics());
     Tier tier = Objects.requireNonNullElse(options.value("--tier", Tier.class), Tier.AUTO);
     SourceFile first = file.isEmpty() ? null : readSource(file);
     try {

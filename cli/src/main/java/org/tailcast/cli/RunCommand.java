@@ -1,15 +1,12 @@
 package org.tailcast.cli;
 
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.optimise.Optimisation;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.machine.Machine;
-import org.tailcast.vm.internal.inspect.Profile;
 import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.runtime.Tier;
 import picocli.CommandLine.Model.CommandSpec;
@@ -87,8 +84,6 @@ final class RunCommand implements Command {
     }
     return exitCode;
   }
-
-  
 
   private static Settings settings(Options options, Terminal terminal) {
     Tier tier = Objects.requireNonNullElse(options.value("--tier", Tier.class), Tier.AUTO);

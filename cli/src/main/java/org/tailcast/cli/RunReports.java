@@ -1,20 +1,21 @@
 package org.tailcast.cli;
 
-import java.util.List;
 import com.google.gson.JsonObject;
-import java.util.stream.Collectors;
-import org.tailcast.vm.internal.machine.Machine;
 import java.util.ArrayList;
-import org.tailcast.vm.internal.inspect.Profile;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.inspect.Profile;
+import org.tailcast.vm.internal.machine.Machine;
+
 /** What {@code --stats} and {@code --profile} say after a run. */
 final class RunReports {
   /** One report, in either form. */
- interface Part {
- String table();
+  interface Part {
+    String table();
 
- void addTo(JsonObject report);
- }
+    void addTo(JsonObject report);
+  }
 
   private RunReports() {}
 
@@ -28,9 +29,13 @@ final class RunReports {
         () -> {
           Profile profile = machine.profile();
           if (profile != null) {
-            reports.add(new ProfileReport(profile, machine.module().module(), program.loadOptimised().module()));
+            reports.add(
+                new ProfileReport(
+                    profile, machine.module().module(), program.loadOptimised().module()));
           }
-          return asJson ? json(reports) : reports.stream().map(Part::table).collect(Collectors.joining("\n"));
+          return asJson
+              ? json(reports)
+              : reports.stream().map(Part::table).collect(Collectors.joining("\n"));
         });
   }
 

@@ -1,6 +1,5 @@
 package org.tailcast.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -8,9 +7,11 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stdout, which ends the command once its reader has gone, as {@code head} does when it is full, or once it cannot be written.
+ * Stdout, which ends the command once its reader has gone, as {@code head} does when it is full, or
+ * once it cannot be written.
  */
 final class StandardOutput extends OutputStream {
   /** Nobody wants the rest of the output. This is no failure, and has no message. */
@@ -19,16 +20,16 @@ final class StandardOutput extends OutputStream {
   }
 
   /** The output is lost, as on a full disk. It is no fault of the program. */
-static final class Unwritable extends RuntimeException {
-private static final long serialVersionUID = 1L;
+  static final class Unwritable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
 
-Unwritable(IOException cause) {
-super("cannot write the output: " + cause.getMessage(), cause);
-}
-}
+    Unwritable(IOException cause) {
+      super("cannot write the output: " + cause.getMessage(), cause);
+    }
+  }
 
-private final OutputStream stream;
-private volatile @Nullable Unwritable loss;
+  private final OutputStream stream;
+  private volatile @Nullable Unwritable loss;
   private boolean isClosed;
 
   StandardOutput(OutputStream stream) {
@@ -58,9 +59,9 @@ private volatile @Nullable Unwritable loss;
   /** Leaves stopping to the next write, so that the flush after a failure does not hide it. */
   @Override
   public void flush() {
-if (loss != null) {
-throw loss;
-}
+    if (loss != null) {
+      throw loss;
+    }
     try {
       stream.flush();
     } catch (IOException e) {
@@ -78,8 +79,8 @@ throw loss;
     isClosed = isClosed || isBrokenPipe(failure) || isBadDescriptor(failure);
     if (!isClosed) {
       Unwritable unwritable = new Unwritable(failure);
-loss = unwritable;
-throw unwritable;
+      loss = unwritable;
+      throw unwritable;
     }
   }
 

@@ -3,7 +3,6 @@ package org.tailcast.cli;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import org.tailcast.vm.internal.link.Statistics;
 
 /** The report of {@code --stats}. */
@@ -26,7 +25,7 @@ final class StatisticsReport implements RunReports.Part {
   }
 
   @Override
-public String table() {
+  public String table() {
     StringBuilder text = new StringBuilder();
     for (Row row : rows) {
       text.append(String.format(Locale.ROOT, "%-20s %15d\n", row.title(), row.value()));
@@ -35,7 +34,7 @@ public String table() {
   }
 
   @Override
-public void addTo(JsonObject report) {
-rows.forEach(row -> report.addProperty(row.key(), row.value()));
+  public void addTo(JsonObject report) {
+    rows.forEach(row -> report.addProperty(row.key(), row.value()));
   }
 }

@@ -31,19 +31,19 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean colou
   void print(String text) {
     try {
       out.write(text.getBytes(StandardCharsets.UTF_8));
-      } catch (IOException e) {
-throw new StandardOutput.Unwritable(e);
-}
-flush();
-}
+    } catch (IOException e) {
+      throw new StandardOutput.Unwritable(e);
+    }
+    flush();
+  }
 
-void flush() {
-try {
-out.flush();
-} catch (IOException e) {
-throw new StandardOutput.Unwritable(e);
-}
-}
+  void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new StandardOutput.Unwritable(e);
+    }
+  }
 
   boolean colourOnOut() {
     return colour && isTerminal("stdout");

@@ -7,12 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -97,10 +93,12 @@ final class UserFiles {
   /** The name of a file whose path is given from the folder of another. */
   static String beside(String file, String relative) {
     if (AsciiLocale.IS_IN_FORCE) {
-return relative.startsWith("/") ? relative : file.substring(0, file.lastIndexOf('/') + 1) + relative;
-}
-try {
-return path(file).resolveSibling(path(relative)).toString();
+      return relative.startsWith("/")
+          ? relative
+          : file.substring(0, file.lastIndexOf('/') + 1) + relative;
+    }
+    try {
+      return path(file).resolveSibling(path(relative)).toString();
     } catch (IOException e) {
       throw new UsageError("cannot read " + relative + ": " + reason(e));
     }
@@ -124,20 +122,20 @@ return path(file).resolveSibling(path(relative)).toString();
   }
 
   static boolean isRegular(String name) {
-try {
-return Files.isRegularFile(path(name));
-} catch (IOException invalid) {
-return false;
-}
-}
+    try {
+      return Files.isRegularFile(path(name));
+    } catch (IOException invalid) {
+      return false;
+    }
+  }
 
-static Path path(String name) throws IOException {
-try {
-return AsciiLocale.IS_IN_FORCE ? AsciiLocale.path(name) : Path.of(name);
-} catch (IllegalArgumentException e) {
-throw new IOException("this name is not valid in the current locale", e);
-}
-}
+  static Path path(String name) throws IOException {
+    try {
+      return AsciiLocale.IS_IN_FORCE ? AsciiLocale.path(name) : Path.of(name);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("this name is not valid in the current locale", e);
+    }
+  }
 
   static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {

@@ -1,18 +1,19 @@
 package org.tailcast.cli;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonArray;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.io.IOException;
-import org.tailcast.compiler.internal.frontend.service.Language;
-import java.nio.file.Files;
-import com.google.gson.JsonParser;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tailcast.compiler.internal.frontend.service.Language;
 
 /** {@code check --json}. */
 class CheckJsonTest {
@@ -27,7 +28,10 @@ class CheckJsonTest {
   @Test
   void anErrorHasItsWholeRange() {
     assertEquals(
-        new Result(3, "[{\"file\": \"<stdin>\", \"line\": 2, \"column\": 2, \"end\": {\"line\": 2, \"column\": 5}, \"severity\": \"error\", \"message\": \"unbound name zzz\", \"notes\": []}]\n", ""),
+        new Result(
+            3,
+            "[{\"file\": \"<stdin>\", \"line\": 2, \"column\": 2, \"end\": {\"line\": 2, \"column\": 5}, \"severity\": \"error\", \"message\": \"unbound name zzz\", \"notes\": []}]\n",
+            ""),
         check("gcl", "1;;\n zzz"));
   }
 
@@ -60,7 +64,8 @@ class CheckJsonTest {
   @Test
   void damagedBytecodeHasNoPosition(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.gbc"), "junk");
-    JsonObject row = rows(Result.tailcast("check", "--json", file.toString())).get(0).getAsJsonObject();
+    JsonObject row =
+        rows(Result.tailcast("check", "--json", file.toString())).get(0).getAsJsonObject();
     assertEquals(file.toString(), row.get("file").getAsString());
     assertTrue(row.get("line").isJsonNull() && row.get("end").isJsonNull());
   }

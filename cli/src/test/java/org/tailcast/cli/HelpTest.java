@@ -1,7 +1,5 @@
 package org.tailcast.cli;
 
-import java.util.List;
-import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tailcast.cli.Result.tailcast;
@@ -9,7 +7,9 @@ import static org.tailcast.cli.Result.tailcast;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,19 +67,19 @@ class HelpTest {
   @ParameterizedTest
   @MethodSource("commands")
   void theHelpOffersBytecodeOnlyIfItIsTaken(String command) {
-if (tailcast(command, "--help").out().replaceAll("\\s+", " ").contains("assembly (.gasm) or")) {
-List<String> words = new ArrayList<>(List.of(command, "../examples/assembly/odd-even.gasm"));
-if (command.equals("compile")) {
-words.addAll(List.of("-o", ProcessBuilder.Redirect.DISCARD.file().getPath()));
-}
-Result result = tailcast(words.toArray(String[]::new));
-assertEquals(0, result.exitCode(), result.err());
-}
-}
+    if (tailcast(command, "--help").out().replaceAll("\\s+", " ").contains("assembly (.gasm) or")) {
+      List<String> words = new ArrayList<>(List.of(command, "../examples/assembly/odd-even.gasm"));
+      if (command.equals("compile")) {
+        words.addAll(List.of("-o", ProcessBuilder.Redirect.DISCARD.file().getPath()));
+      }
+      Result result = tailcast(words.toArray(String[]::new));
+      assertEquals(0, result.exitCode(), result.err());
+    }
+  }
 
-@ParameterizedTest
-@MethodSource("commands")
-void theManualListsIt(String command) throws IOException {
+  @ParameterizedTest
+  @MethodSource("commands")
+  void theManualListsIt(String command) throws IOException {
     assertTrue(
         Files.readString(Path.of("../docs/guide/commands.md")).contains("    tailcast " + command));
   }

@@ -2,7 +2,6 @@ package org.tailcast.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,7 +18,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Commands whose stdout takes nothing. */
@@ -77,8 +75,23 @@ class StandardOutputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run ../examples/tc/shapes.tc", "run ../examples/tc/shapes.tc --tier jvm", "run ../examples/pay.grift", "--help", "--version", "subtype Int Any", "reduce ../examples/grift/reduce.grift", "disasm ../examples/tc/json.tc", "check --casts ../examples/pay.grift", "check --json ../examples/pay.grift", "compare ../examples/semantics.grift", "repl ../examples/tc/shapes.tc", "debug ../examples/pay.grift"})
-void aFullDiskIsAnError(String commandLine) {
+  @ValueSource(
+      strings = {
+        "run ../examples/tc/shapes.tc",
+        "run ../examples/tc/shapes.tc --tier jvm",
+        "run ../examples/pay.grift",
+        "--help",
+        "--version",
+        "subtype Int Any",
+        "reduce ../examples/grift/reduce.grift",
+        "disasm ../examples/tc/json.tc",
+        "check --casts ../examples/pay.grift",
+        "check --json ../examples/pay.grift",
+        "compare ../examples/semantics.grift",
+        "repl ../examples/tc/shapes.tc",
+        "debug ../examples/pay.grift"
+      })
+  void aFullDiskIsAnError(String commandLine) {
     OutputStream full =
         new OutputStream() {
           @Override
@@ -86,6 +99,8 @@ void aFullDiskIsAnError(String commandLine) {
             throw new IOException("No space left on device");
           }
         };
-    assertEquals(new Result(2, "", "tailcast: cannot write the output: No space left on device\n"), writingTo(full, commandLine.split(" ")));
+    assertEquals(
+        new Result(2, "", "tailcast: cannot write the output: No space left on device\n"),
+        writingTo(full, commandLine.split(" ")));
   }
 }

@@ -1,7 +1,5 @@
 package org.tailcast.cli;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
-import java.util.HashSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -9,12 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.tailcast.cli.Result.tailcast;
 
 import java.io.File;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 
 /** What makes a short run quick must not change what it does. */
 class StartUpTest {
@@ -62,7 +61,7 @@ class StartUpTest {
   @Test
   void theRehearsalRunsEveryLanguage() {
     Set<Language> missing = new HashSet<>(Languages.all());
-missing.remove(Languages.named("grady-core"));
+    missing.remove(Languages.named("grady-core"));
     for (File program : new File("src/main/rehearsal").listFiles()) {
       Result result = tailcast("run", program.toString());
       assertFalse(result.out().isEmpty(), result.err());

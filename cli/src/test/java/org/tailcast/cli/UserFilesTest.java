@@ -1,17 +1,18 @@
 package org.tailcast.cli;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Nothing of the user's is lost, and nothing is left behind. */
 class UserFilesTest {
@@ -24,9 +25,13 @@ class UserFilesTest {
   void noOutputReplacesAnImport(String command, String option) throws IOException {
     Path deep = Files.writeString(folder.resolve("deep.tc"), DEEP);
     Files.writeString(folder.resolve("lib.tc"), "import \"deep.tc\"");
-    Path main = Files.writeString(folder.resolve("main.tc"), "import \"lib.tc\"\nlet main : Int = 2");
+    Path main =
+        Files.writeString(folder.resolve("main.tc"), "import \"lib.tc\"\nlet main : Int = 2");
     for (Path output :
-        List.of(deep, Files.createLink(folder.resolve("hard"), deep), Files.createSymbolicLink(folder.resolve("soft"), deep))) {
+        List.of(
+            deep,
+            Files.createLink(folder.resolve("hard"), deep),
+            Files.createSymbolicLink(folder.resolve("soft"), deep))) {
       assertEquals(
           new Result(2, "", "tailcast: the output would overwrite " + deep + "\n"),
           Result.tailcast(command, main.toString(), option, output.toString()));
@@ -37,8 +42,10 @@ class UserFilesTest {
   @Test
   void noKeptVariantReplacesAnImport() throws IOException {
     Path imported = Files.writeString(folder.resolve("variant-0.tc"), DEEP);
-    Path main = Files.writeString(folder.resolve("main.tc"), "import \"variant-0.tc\"\nlet main : Int = 2");
-    assertEquals(2, Result.tailcast("lattice", main.toString(), "--keep", folder.toString()).exitCode());
+    Path main =
+        Files.writeString(folder.resolve("main.tc"), "import \"variant-0.tc\"\nlet main : Int = 2");
+    assertEquals(
+        2, Result.tailcast("lattice", main.toString(), "--keep", folder.toString()).exitCode());
     assertEquals(DEEP, Files.readString(imported));
   }
 
@@ -57,7 +64,9 @@ class UserFilesTest {
   @Test
   void argumentsThatJavaHasSpoiltAreReadAgain() {
     byte[] commandLine = "java\0-jar\0t.jar\0run\0\0é\0".getBytes(StandardCharsets.UTF_8);
-    assertArrayEquals(new String[] {"run", "", "é"}, AsciiLocale.recover(new String[] {"run", "", "��"}, commandLine));
+    assertArrayEquals(
+        new String[] {"run", "", "é"},
+        AsciiLocale.recover(new String[] {"run", "", "��"}, commandLine));
     String[] fromFile = {"check", "��"};
     assertArrayEquals(fromFile, AsciiLocale.recover(fromFile, commandLine));
   }

@@ -1,15 +1,11 @@
 package org.tailcast.conformance;
 
-import com.tngtech.archunit.base.DescribedPredicate;
-import org.tailcast.vm.internal.machine.Workspace;
-import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -19,10 +15,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.tailcast.vm.internal.machine.Workspace;
 
 /** The layering of docs/architecture.md. */
 class ArchitectureTest {
@@ -82,7 +82,11 @@ class ArchitectureTest {
 
   @Test
   void onlyReportsLoadGson() {
-noClasses().that().resideInAPackage("org.tailcast.cli").and().haveNameNotMatching(".*(Json|Report).*")
+    noClasses()
+        .that()
+        .resideInAPackage("org.tailcast.cli")
+        .and()
+        .haveNameNotMatching(".*(Json|Report).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.gson..")
@@ -98,7 +102,11 @@ noClasses().that().resideInAPackage("org.tailcast.cli").and().haveNameNotMatchin
         .haveNameNotMatching(".*\\.ReplCommand.*")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..repl..", "org.jline..").orShould().dependOnClassesThat().belongToAnyOf(Workspace.class).check(PRODUCT);
+        .resideInAnyPackage("..repl..", "org.jline..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Workspace.class)
+        .check(PRODUCT);
   }
 
   @Test
@@ -171,48 +179,85 @@ noClasses().that().resideInAPackage("org.tailcast.cli").and().haveNameNotMatchin
   }
 
   /** A rule about a package that has moved could never fail. */
-private static String[] existing(String... patterns) {
-for (String pattern : patterns) { assertTrue(PRODUCT.stream().anyMatch(JavaClass.Predicates.resideInAPackage(pattern)), pattern); }
-return patterns;
-}
+  private static String[] existing(String... patterns) {
+    for (String pattern : patterns) {
+      assertTrue(
+          PRODUCT.stream().anyMatch(JavaClass.Predicates.resideInAPackage(pattern)), pattern);
+    }
+    return patterns;
+  }
 
-private static void neverUses(String user, String... others) {
-noClasses().that().resideInAnyPackage(existing(user)).should().dependOnClassesThat().resideInAnyPackage(existing(others)).check(PRODUCT);
-}
-
-@Test
-void theMachineIsBuiltInLayers() {
-String[] upwards = {"..vm.internal.value", "..vm.internal.link", "..vm.internal.runtime", "..vm.internal.interpreter", "..vm.internal.inspect", "..vm.internal.machine"};
-for (int layer = 1; layer < upwards.length; layer++) { neverUses(upwards[layer - 1], Arrays.copyOfRange(upwards, layer, upwards.length)); }
-neverUses("org.tailcast.jit..", "..vm.internal.interpreter", "..vm.internal.inspect", "..vm.internal.machine");
-neverUses("..jit.internal.ir", "..jit.internal.codegen");
-}
-
-@Test
-void theTiersKnowNoSemanticsAndNoTypes() {
+  private static void neverUses(String user, String... others) {
     noClasses()
-        .that().resideInAnyPackage(existing("..vm.internal.link", "..vm.internal.runtime", "..vm.internal.interpreter", "..vm.internal.inspect", "..vm.internal.machine", "org.tailcast.jit.."))
+        .that()
+        .resideInAnyPackage(existing(user))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(existing(others))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theMachineIsBuiltInLayers() {
+    String[] upwards = {
+      "..vm.internal.value",
+      "..vm.internal.link",
+      "..vm.internal.runtime",
+      "..vm.internal.interpreter",
+      "..vm.internal.inspect",
+      "..vm.internal.machine"
+    };
+    for (int layer = 1; layer < upwards.length; layer++) {
+      neverUses(upwards[layer - 1], Arrays.copyOfRange(upwards, layer, upwards.length));
+    }
+    neverUses(
+        "org.tailcast.jit..",
+        "..vm.internal.interpreter",
+        "..vm.internal.inspect",
+        "..vm.internal.machine");
+    neverUses("..jit.internal.ir", "..jit.internal.codegen");
+  }
+
+  @Test
+  void theTiersKnowNoSemanticsAndNoTypes() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            existing(
+                "..vm.internal.link",
+                "..vm.internal.runtime",
+                "..vm.internal.interpreter",
+                "..vm.internal.inspect",
+                "..vm.internal.machine",
+                "org.tailcast.jit.."))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            existing("..cast.set..", "..cast.simple..", "..cast.reified..", "..type.simple..", "..type.reified..", "..type.set", "..type.set.gradual"))
+            existing(
+                "..cast.set..",
+                "..cast.simple..",
+                "..cast.reified..",
+                "..type.simple..",
+                "..type.reified..",
+                "..type.set",
+                "..type.set.gradual"))
         .check(PRODUCT);
   }
 
   @Test
   void nothingOutsideALanguageNamesIt() {
-Pattern language = Pattern.compile(".*\\.internal\\.lang\\.\\w+");
-int uses = 0;
-for (JavaClass user : PRODUCT) {
-for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
-Matcher target = language.matcher(dependency.getTargetClass().getPackageName());
-if (target.lookingAt()) {
-uses++;
-assertTrue(user.getName().startsWith(target.group() + "."), dependency::getDescription);
-}
-}
-}
-assertTrue(uses > 0);
+    Pattern language = Pattern.compile(".*\\.internal\\.lang\\.\\w+");
+    int uses = 0;
+    for (JavaClass user : PRODUCT) {
+      for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+        Matcher target = language.matcher(dependency.getTargetClass().getPackageName());
+        if (target.lookingAt()) {
+          uses++;
+          assertTrue(user.getName().startsWith(target.group() + "."), dependency::getDescription);
+        }
+      }
+    }
+    assertTrue(uses > 0);
   }
 
   /** A new package of this module is held to this too, unless it is named as one that runs code. */

@@ -1,30 +1,22 @@
 package org.tailcast.compiler.internal;
 
-import org.tailcast.compiler.internal.frontend.service.Language;
-
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Procedure;
 import org.tailcast.compiler.internal.emit.ModuleEmitter;
 import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.compiler.internal.lang.gcl.Gcl;
-import org.tailcast.compiler.internal.lang.grady.Grady;
-import org.tailcast.compiler.internal.lang.grift.Grift;
-import org.tailcast.compiler.internal.lang.ldgv.Ldgv;
-import org.tailcast.compiler.internal.lang.tc.Tailcast;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.optimise.ExpandPartials;
 import org.tailcast.compiler.internal.optimise.LiftLambdas;
 import org.tailcast.compiler.internal.optimise.Optimisation;
 import org.tailcast.compiler.internal.optimise.PropagateCopies;
 import org.tailcast.compiler.internal.optimise.PurifyLetrec;
 import org.tailcast.compiler.internal.optimise.Uncurry;
-import org.tailcast.compiler.internal.optimise.flow.RecoverTypes;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.type.simple.Types;
 
 /** The whole compiler, as a list of passes. */
 public final class Compiler {
@@ -67,6 +59,4 @@ public final class Compiler {
     return ModuleEmitter.emit(
         procedures, compilation.sources(), semantics, compilation.variableTypes());
   }
-
-  
 }

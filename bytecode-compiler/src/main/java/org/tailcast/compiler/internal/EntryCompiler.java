@@ -1,7 +1,5 @@
 package org.tailcast.compiler.internal;
 
-import org.tailcast.compiler.internal.frontend.service.Language;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,11 +17,7 @@ import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.phrase.Answer;
 import org.tailcast.compiler.internal.frontend.phrase.Phrase;
 import org.tailcast.compiler.internal.frontend.phrase.TopLevel;
-import org.tailcast.compiler.internal.lang.gcl.GclTopLevel;
-import org.tailcast.compiler.internal.lang.grady.GradyTopLevel;
-import org.tailcast.compiler.internal.lang.grift.GriftTopLevel;
-import org.tailcast.compiler.internal.lang.ldgv.LdgvTopLevel;
-import org.tailcast.compiler.internal.lang.tc.TailcastTopLevel;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
@@ -45,8 +39,6 @@ public final class EntryCompiler {
     this.language = language;
     this.semantics = semantics;
   }
-
-  
 
   /** Throws a {@link Rejection} if there are syntax or type errors. */
   public Compiled compile(Compilation entry, TopLevel topLevel) {

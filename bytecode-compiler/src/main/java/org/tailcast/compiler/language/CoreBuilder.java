@@ -1,6 +1,7 @@
 package org.tailcast.compiler.language;
 
 import java.util.List;
+
 /**
  * Builds one program of the gradually typed lambda calculus. Wherever code meets a type that is
  * only consistent with its own, the builder puts a cast that blames the code's range; where the two

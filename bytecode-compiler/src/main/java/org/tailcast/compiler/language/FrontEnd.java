@@ -1,6 +1,7 @@
 package org.tailcast.compiler.language;
 
 import java.util.List;
+
 /**
  * A source language. Put a jar that provides this service on the class path, and the commands and
  * {@code SourceCompiler} take the language's files. One instance serves every compilation, on any

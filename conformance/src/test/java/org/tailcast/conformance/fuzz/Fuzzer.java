@@ -1,13 +1,11 @@
 package org.tailcast.conformance.fuzz;
 
-import java.util.Objects;
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import org.tailcast.compiler.internal.frontend.service.Language;
+import java.util.Objects;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 
 /** What Jazzer calls, by the names of these methods. The {@code fuzz} profile starts it. */
 public final class Fuzzer {
@@ -19,7 +17,8 @@ public final class Fuzzer {
     return switch (name) {
       case "gbc" -> new BytecodeTarget();
       case "gasm" -> new AssemblyTarget();
-      default -> new SourceTarget(Objects.requireNonNull(Languages.named(name.replace('_', '-')), name));
+      default ->
+          new SourceTarget(Objects.requireNonNull(Languages.named(name.replace('_', '-')), name));
     };
   }
 

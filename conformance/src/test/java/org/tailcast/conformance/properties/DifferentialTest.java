@@ -93,21 +93,23 @@ class DifferentialTest {
   }
 
   private static void compare(Outcome expected, Semantics semantics, long seed, String program) {
-// The reference has no messages, but they must not depend on the passes or the engine.
-Set<String> messages = new HashSet<>();
-for (Passes passes : Passes.values()) {
+    // The reference has no messages, but they must not depend on the passes or the engine.
+    Set<String> messages = new HashSet<>();
+    for (Passes passes : Passes.values()) {
       Compiled compiled = Compiled.of(passes, Shipped.GRIFT, semantics, program);
       for (Engine engine : chosen("engines", List.of(Engine.values()))) {
         Engine.Result result = compiled.run(engine, "");
-Failure failure = result.failure();
-messages.add(failure == null ? "" : failure.span() + ": " + failure.getMessage());
-assertEquals(expected, outcome(result, semantics),
+        Failure failure = result.failure();
+        messages.add(failure == null ? "" : failure.span() + ": " + failure.getMessage());
+        assertEquals(
+            expected,
+            outcome(result, semantics),
             () ->
                 "%s with %s in %s on seed %d:\n%s"
                     .formatted(engine, passes, semantics, seed, program));
-}
-}
-assertEquals(1, messages.size(), () -> messages + " on seed " + seed + ":\n" + program);
+      }
+    }
+    assertEquals(1, messages.size(), () -> messages + " on seed " + seed + ":\n" + program);
   }
 
   private static Outcome outcome(Engine.Result result, Semantics semantics) {

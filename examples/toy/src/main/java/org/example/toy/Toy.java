@@ -38,10 +38,15 @@ public final class Toy implements FrontEnd {
 
   private static final class Parser {
     private static final Pattern TOKEN = Pattern.compile("#.*|\\w+|\\S|\\z");
-    private static final Map<String, Base> TYPES = Map.of("Int", Base.INT, "Bool", Base.BOOL, "?", Base.DYN);
+    private static final Map<String, Base> TYPES =
+        Map.of("Int", Base.INT, "Bool", Base.BOOL, "?", Base.DYN);
+
     /** From the loosest to the tightest. */
     private static final List<Map<String, Operator>> OPERATORS =
-        List.of(Map.of("<", Operator.LESS, "=", Operator.EQUAL), Map.of("+", Operator.ADD, "-", Operator.SUBTRACT), Map.of("*", Operator.MULTIPLY, "/", Operator.DIVIDE));
+        List.of(
+            Map.of("<", Operator.LESS, "=", Operator.EQUAL),
+            Map.of("+", Operator.ADD, "-", Operator.SUBTRACT),
+            Map.of("*", Operator.MULTIPLY, "/", Operator.DIVIDE));
 
     private final CoreBuilder core;
     private final List<MatchResult> tokens;

@@ -1,15 +1,14 @@
 package org.tailcast.lattice.internal;
 
-import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
-import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
-import org.tailcast.compiler.internal.frontend.lattice.Edit;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.lattice.Edit;
+import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
 import org.tailcast.vm.internal.diagnostics.Span;
 
 /**

@@ -1,10 +1,9 @@
 package org.tailcast.lattice.internal;
 
-import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
-import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
-
 import java.util.List;
 import java.util.function.Predicate;
+import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 
 /**

@@ -1,8 +1,5 @@
 package org.tailcast.lattice.internal;
 
-import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
-import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,6 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
 
 /** Chooses points of a lattice. Each is checked, as the gradual guarantee has exceptions. */
 final class Sampler {

@@ -1,28 +1,27 @@
 package org.tailcast.lattice.internal;
 
-import java.util.Set;
-import org.tailcast.vm.internal.bytecode.BytecodeModule;
-import java.util.Objects;
-import org.tailcast.vm.internal.bytecode.Opcode;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.tailcast.compiler.internal.Compiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
-import org.tailcast.compiler.internal.lang.grift.GriftAnnotations;
-import org.tailcast.compiler.internal.lang.tc.TailcastAnnotations;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 
 /** The program that a sweep is about. */
 public final class Subject {
-  
 
-  private static final Set<Opcode> READERS = Set.of(Opcode.READ_INT, Opcode.READ_FLOAT, Opcode.READ_BOOL, Opcode.READ_BYTE, Opcode.READ_LINE);
+  private static final Set<Opcode> READERS =
+      Set.of(
+          Opcode.READ_INT, Opcode.READ_FLOAT, Opcode.READ_BOOL, Opcode.READ_BYTE, Opcode.READ_LINE);
 
-private final Compilation compilation;
+  private final Compilation compilation;
   private final BytecodeModule module;
   private final Language language;
   private final Semantics semantics;
@@ -38,10 +37,8 @@ private final Compilation compilation;
     this.semantics = semantics;
     this.importers = importers;
     compilation = new Compilation(source, importers.apply(source));
-module = Compiler.compile(compilation, language, semantics);
+    module = Compiler.compile(compilation, language, semantics);
   }
-
-  
 
   /** Throws a {@link SweepFailure} if the program is its only variant. */
   public Sample sample(int size, long seed) {
@@ -57,7 +54,7 @@ module = Compiler.compile(compilation, language, semantics);
   private boolean isAccepted(String text) {
     try {
       SourceFile variant = new SourceFile(source().name(), text);
-Compiler.compile(new Compilation(variant, importers.apply(variant)), language, semantics);
+      Compiler.compile(new Compilation(variant, importers.apply(variant)), language, semantics);
       return true;
     } catch (Rejection rejection) {
       return false;
@@ -65,8 +62,10 @@ Compiler.compile(new Compilation(variant, importers.apply(variant)), language, s
   }
 
   /** Whether its code has an instruction that reads. */
- public boolean mayReadInput() {
-return module.functions().stream().flatMap(function -> function.code().stream()).anyMatch(instruction -> READERS.contains(instruction.opcode()));
+  public boolean mayReadInput() {
+    return module.functions().stream()
+        .flatMap(function -> function.code().stream())
+        .anyMatch(instruction -> READERS.contains(instruction.opcode()));
   }
 
   public String extension() {

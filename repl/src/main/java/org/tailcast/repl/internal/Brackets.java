@@ -1,10 +1,11 @@
 package org.tailcast.repl.internal;
 
+import java.util.HashSet;
 import java.util.Set;
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.HashSet;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+
 /** Follows a growing entry, to tell without parsing it that it cannot be finished yet. */
 final class Brackets {
   private static final String STRING = "\"(?:\\\\.|[^\"\\\\])*+(?:\"|\\z)";

@@ -1,13 +1,11 @@
 package org.tailcast.repl.internal;
 
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,8 +16,9 @@ import org.jline.reader.EOFError;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /** Tells JLine whether Enter sends the buffer, and how the word at the cursor may go on. */
@@ -100,8 +99,6 @@ final class EntryWords implements Parser, Completer {
       return List.of();
     }
   }
-
-  
 
   /** A buffer of which only the word before the cursor matters. Nothing in it is quoted. */
   private record Word(String line, int cursor, String word) implements CompletingParsedLine {

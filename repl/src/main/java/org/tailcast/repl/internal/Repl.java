@@ -1,6 +1,5 @@
 package org.tailcast.repl.internal;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,11 +9,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.assembler.internal.Disassembler;
 import org.tailcast.compiler.internal.EntryCompiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.Warning;
 import org.tailcast.compiler.internal.frontend.phrase.Answer;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
@@ -73,10 +73,11 @@ public final class Repl {
       programLines = lines::next;
       preload(file);
       // One large stack for all the entries is quicker than several for each.
-return LargeStack.call(() -> {
-attempt(() -> takeAll(lines));
-return firstFailure;
-});
+      return LargeStack.call(
+          () -> {
+            attempt(() -> takeAll(lines));
+            return firstFailure;
+          });
     }
     try (editor) {
       programLines = () -> askUser(editor);

@@ -1,27 +1,27 @@
 package org.tailcast.repl.internal;
 
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
-import java.util.Objects;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.EntryCompiler;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.phrase.Answer;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
 import org.tailcast.compiler.internal.frontend.phrase.TopLevel;
+import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.machine.Workspace;
+import org.tailcast.vm.internal.runtime.Settings;
 
 /** The definitions so far, under one semantics: their types in a top level, and their values. */
 final class Session {
@@ -30,7 +30,7 @@ final class Session {
 
   private final Semantics semantics;
   private final Interaction interaction;
-private final EntryCompiler compiler;
+  private final EntryCompiler compiler;
   private final Supplier<Workspace> emptyWorkspace;
   private final List<EntryCompiler.Compiled> definitions = new ArrayList<>();
   private Workspace workspace;
@@ -43,7 +43,7 @@ private final EntryCompiler compiler;
     emptyWorkspace = () -> new Workspace(semantics, settings, in, out);
     workspace = emptyWorkspace.get();
     interaction = Objects.requireNonNull(language.interaction());
-topLevel = interaction.topLevel().apply(semantics);
+    topLevel = interaction.topLevel().apply(semantics);
   }
 
   Semantics semantics() {
@@ -102,11 +102,13 @@ topLevel = interaction.topLevel().apply(semantics);
   }
 
   /** An expression of type Unit is there for its effect, if the language has any. */
-boolean isWorthShowing(Answer answer) {
-return answer.isNamed() || !answer.type().equals("Unit") || interaction.is(Interaction.Trait.PURE);
-}
+  boolean isWorthShowing(Answer answer) {
+    return answer.isNamed()
+        || !answer.type().equals("Unit")
+        || interaction.is(Interaction.Trait.PURE);
+  }
 
-/** The line for an answer of the entry that has just run. */
+  /** The line for an answer of the entry that has just run. */
   String describe(Answer answer) {
     String typing = answer.name() + " : " + answer.type();
     Variable variable = answer.variable();

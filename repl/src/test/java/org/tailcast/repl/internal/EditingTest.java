@@ -1,6 +1,5 @@
 package org.tailcast.repl.internal;
 
-import org.tailcast.compiler.internal.frontend.service.Languages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.InputStream;
@@ -11,8 +10,9 @@ import org.jline.reader.Candidate;
 import org.jline.reader.Parser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.runtime.Tier;
@@ -56,7 +56,7 @@ class EditingTest {
           ldgv  ! val one =                            ! true
           """)
   void enterSendsOnlyAFinishedEntry(String name, String buffer, boolean awaitsMore) {
-Language language = Languages.named(name);
+    Language language = Languages.named(name);
     Entries entries = new Entries(language, session(language)::isUnfinished);
     assertEquals(awaitsMore, entries.awaitsMore(buffer.replace('$', '\n')));
   }
@@ -75,7 +75,7 @@ Language language = Languages.named(name);
     "ldgv, val total = 1, 1 + tot, total"
   })
   void tabCompletes(String name, String entry, String buffer, String completion) {
-Language language = Languages.named(name);
+    Language language = Languages.named(name);
     Session session = session(language);
     session.run(session.compile(Compilation.standalone(new SourceFile("", entry))));
     EntryWords words =

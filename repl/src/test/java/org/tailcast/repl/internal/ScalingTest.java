@@ -1,25 +1,25 @@
 package org.tailcast.repl.internal;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import java.util.ArrayList;
-import org.tailcast.vm.internal.runtime.Settings;
-import java.util.stream.IntStream;
-import org.tailcast.vm.internal.runtime.Tier;
-import java.util.List;
-import java.io.InputStream;
-import org.tailcast.compiler.internal.frontend.service.Language;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.compiler.internal.frontend.service.Languages;
-import java.io.OutputStream;
-import org.tailcast.vm.internal.runtime.RunLimits;
-import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.runtime.RunLimits;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.runtime.Tier;
 
 /** The work for an entry grows neither with the entries before it nor with its length squared. */
 class ScalingTest {
@@ -27,7 +27,12 @@ class ScalingTest {
 
   /** As in a REPL, entries can be cancelled, so they run on another thread than they compile on. */
   private static Session session(Language language) {
-    return new Session(language, language.semantics().get(0), Settings.of(Tier.INTERPRETER).withLimits(RunLimits.NONE.withCancellation(() -> false)), InputStream.nullInputStream(), OutputStream.nullOutputStream());
+    return new Session(
+        language,
+        language.semantics().get(0),
+        Settings.of(Tier.INTERPRETER).withLimits(RunLimits.NONE.withCancellation(() -> false)),
+        InputStream.nullInputStream(),
+        OutputStream.nullOutputStream());
   }
 
   @ParameterizedTest
@@ -42,7 +47,12 @@ class ScalingTest {
       })
   void aLateDefinitionAllocatesLikeAnEarlyOne(String language, String definition) {
     Session session = session(Languages.named(language));
-    List<Long> bytes = LargeStack.call(() -> IntStream.range(0, 8).mapToObj(batch -> allocation(session, definition, batch)).toList());
+    List<Long> bytes =
+        LargeStack.call(
+            () ->
+                IntStream.range(0, 8)
+                    .mapToObj(batch -> allocation(session, definition, batch))
+                    .toList());
     assertTrue(bytes.get(7) < 1.5 * bytes.get(1), bytes::toString);
   }
 

@@ -1,13 +1,15 @@
 package org.tailcast.compiler.internal.frontend;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Map;
+
 /**
  * An immutable map of names that is cheap to extend, for the top level of a REPL. It is a stack of
- * layers, each at most half the size of the next, so a name is copied a logarithmic number of times.
+ * layers, each at most half the size of the next, so a name is copied a logarithmic number of
+ * times.
  */
 public final class Definitions<T> {
   private final Map<String, T> layer;

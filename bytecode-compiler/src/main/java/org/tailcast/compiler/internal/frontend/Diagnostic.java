@@ -73,16 +73,16 @@ public final class Diagnostic {
     line(BOLD, (span == null ? file : span) + ": " + failure.getMessage());
     if (span != null) {
       excerpt(span);
-      }
-notesOn(failure).forEach(note -> line("", note));
-}
+    }
+    notesOn(failure).forEach(note -> line("", note));
+  }
 
-/** The lines that follow the source of an error. */
-public static List<String> notesOn(Failure failure) {
-Span span = failure.span();
-String note = (span != null && failure instanceof Rejection) ? Lookalikes.noteOn(span) : null;
-return note == null ? List.of() : List.of(note);
-}
+  /** The lines that follow the source of an error. */
+  public static List<String> notesOn(Failure failure) {
+    Span span = failure.span();
+    String note = (span != null && failure instanceof Rejection) ? Lookalikes.noteOn(span) : null;
+    return note == null ? List.of() : List.of(note);
+  }
 
   private void excerpt(Span span) {
     SourceFile file = span.file();

@@ -1,7 +1,6 @@
 package org.tailcast.compiler.internal.frontend;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,19 +14,19 @@ public final class NameStacks<T> {
 
   private Definitions<T> outer = new Definitions<>();
 
-/** Puts these beneath all that is pushed. */
-public void assume(Definitions<T> definitions) {
-outer = definitions;
-}
+  /** Puts these beneath all that is pushed. */
+  public void assume(Definitions<T> definitions) {
+    outer = definitions;
+  }
 
-/** What is visible now, for another scope to assume. */
-public Definitions<T> visible() {
-Map<String, T> newest = new HashMap<>();
-meanings.forEach((name, stack) -> newest.put(name, stack.element()));
-return outer.with(newest);
-}
+  /** What is visible now, for another scope to assume. */
+  public Definitions<T> visible() {
+    Map<String, T> newest = new HashMap<>();
+    meanings.forEach((name, stack) -> newest.put(name, stack.element()));
+    return outer.with(newest);
+  }
 
-/** Null if the name is not in scope. */
+  /** Null if the name is not in scope. */
   public @Nullable T peek(String name) {
     Deque<T> stack = meanings.get(name);
     return stack == null ? outer.get(name) : stack.peek();
@@ -56,11 +55,9 @@ return outer.with(newest);
     }
   }
 
-  
-
   public Set<String> names() {
     Set<String> names = outer.names();
-names.addAll(meanings.keySet());
-return names;
+    names.addAll(meanings.keySet());
+    return names;
   }
 }

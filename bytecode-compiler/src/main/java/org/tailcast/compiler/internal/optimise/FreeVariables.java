@@ -30,11 +30,11 @@ final class FreeVariables {
     final Lambda lambda;
     final int index;
     final Set<Variable> captures = new LinkedHashSet<>(2);
-private final Set<Variable> bound = new HashSet<>(2);
+    private final Set<Variable> bound = new HashSet<>(2);
 
-// Most functions are small, and a repeat in these does no harm.
-private final List<Variable> used = new ArrayList<>(2);
-private final List<Function> mentionedBy = new ArrayList<>(1);
+    // Most functions are small, and a repeat in these does no harm.
+    private final List<Variable> used = new ArrayList<>(2);
+    private final List<Function> mentionedBy = new ArrayList<>(1);
 
     Function(Lambda lambda, int index) {
       this.lambda = lambda;

@@ -45,5 +45,8 @@ public record BytecodeModule(
         : functions.get(call.first()).signature();
   }
 
-BytecodeModule withFunctions(List<BytecodeFunction> others) { return new BytecodeModule(semantics, sources, constants, types, casts, signatures, layouts, globals, others); }
+  BytecodeModule withFunctions(List<BytecodeFunction> others) {
+    return new BytecodeModule(
+        semantics, sources, constants, types, casts, signatures, layouts, globals, others);
+  }
 }

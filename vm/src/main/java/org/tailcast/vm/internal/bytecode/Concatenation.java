@@ -2,7 +2,6 @@ package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.tailcast.vm.internal.value.Annotated;
 
 /** Puts one module after another. Nothing in the first moves, so its code and values stay valid. */
@@ -15,10 +14,10 @@ public final class Concatenation {
 
   /** The globals of the two stay apart, whatever their names. */
   public static VerifiedModule of(VerifiedModule first, VerifiedModule second) {
-return first.followedBy(second, of(first.module(), second.module()));
-}
+    return first.followedBy(second, of(first.module(), second.module()));
+  }
 
-private static BytecodeModule of(BytecodeModule first, BytecodeModule second) {
+  private static BytecodeModule of(BytecodeModule first, BytecodeModule second) {
     Concatenation after = new Concatenation(first);
     return new BytecodeModule(
         first.semantics(),

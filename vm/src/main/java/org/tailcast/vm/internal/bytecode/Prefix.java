@@ -1,11 +1,12 @@
 package org.tailcast.vm.internal.bytecode;
 
-import java.util.List;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.AbstractList;
-import java.util.RandomAccess;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
 /** An immutable list that shares its array with the longer lists that are made from it. */
 final class Prefix<T> extends AbstractList<T> implements RandomAccess {
   /** Null beyond the longest list that shares it. */
@@ -30,7 +31,9 @@ final class Prefix<T> extends AbstractList<T> implements RandomAccess {
       return copyOf(first);
     }
     @Nullable Object[] elements =
-        (first instanceof Prefix<T> prefix && size <= prefix.elements.length && prefix.elements[prefix.size] == null)
+        (first instanceof Prefix<T> prefix
+                && size <= prefix.elements.length
+                && prefix.elements[prefix.size] == null)
             ? prefix.elements
             : Arrays.copyOf(first.toArray(), 2 * size);
     System.arraycopy(second.toArray(), 0, elements, first.size(), second.size());

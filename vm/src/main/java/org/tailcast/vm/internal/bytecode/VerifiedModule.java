@@ -2,7 +2,10 @@ package org.tailcast.vm.internal.bytecode;
 
 import java.util.List;
 
-/** A module that has passed the {@link Verifier}, with what the verifier found out, and without the instructions that no path reaches. */
+/**
+ * A module that has passed the {@link Verifier}, with what the verifier found out, and without the
+ * instructions that no path reaches.
+ */
 public final class VerifiedModule {
   private final BytecodeModule module;
   private final List<List<StackShape>> stacks;
@@ -13,11 +16,11 @@ public final class VerifiedModule {
   }
 
   /** Renumbering the pools changes no stack, so the whole needs no verifying. */
-VerifiedModule followedBy(VerifiedModule next, BytecodeModule whole) {
-return new VerifiedModule(whole, Prefix.join(stacks, next.stacks));
-}
+  VerifiedModule followedBy(VerifiedModule next, BytecodeModule whole) {
+    return new VerifiedModule(whole, Prefix.join(stacks, next.stacks));
+  }
 
-public BytecodeModule module() {
+  public BytecodeModule module() {
     return module;
   }
 

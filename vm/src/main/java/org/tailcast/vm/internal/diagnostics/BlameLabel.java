@@ -37,7 +37,7 @@ public record BlameLabel(String text, boolean written, Span span, Blame.@Nullabl
   @Override
   public int hashCode() {
     // The calls in a long application all start at one place, and so do like entries of a REPL.
-int place = 31 * (31 * text.hashCode() + span.start()) + span.end();
-return 8191 * span.file().name().hashCode() + place;
+    int place = 31 * (31 * text.hashCode() + span.start()) + span.end();
+    return 8191 * span.file().name().hashCode() + place;
   }
 }

@@ -1,16 +1,13 @@
 package org.tailcast.vm.internal.link;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.CastEntry;
 import org.tailcast.vm.internal.bytecode.Effect;
-import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Operand;
@@ -34,21 +31,26 @@ public final class Linker {
   private final Caller caller;
   private final Map<Signature, Signature> signatures = new HashMap<>();
   private final Routine.Factory factory;
-private final Universe.@Nullable Sharing sharing;
+  private final Universe.@Nullable Sharing sharing;
 
-// Filled in on demand, since each entry of a REPL uses little of all the code so far.
-private final Map<Integer, GlobalCell> globals = new HashMap<>();
-private final Map<Integer, Routine> routines = new HashMap<>();
+  // Filled in on demand, since each entry of a REPL uses little of all the code so far.
+  private final Map<Integer, GlobalCell> globals = new HashMap<>();
+  private final Map<Integer, Routine> routines = new HashMap<>();
 
-  public Linker(VerifiedModule verified, Universe universe, boolean exactStatistics, Caller caller, Routine.Factory factory) {
+  public Linker(
+      VerifiedModule verified,
+      Universe universe,
+      boolean exactStatistics,
+      Caller caller,
+      Routine.Factory factory) {
     this.verified = verified;
     this.caller = caller;
     module = verified.module();
     layouts = universe.layouts();
-casts = universe.casts();
+    casts = universe.casts();
     statistics = new Statistics(casts.counter(), exactStatistics);
     this.factory = factory;
-sharing = universe.sharing();
+    sharing = universe.sharing();
   }
 
   public Statistics statistics() {
@@ -56,29 +58,32 @@ sharing = universe.sharing();
   }
 
   public synchronized GlobalCell global(int index) {
-GlobalCell cell = globals.get(index);
-if (cell == null) {
-cell = sharing != null ? sharing.global(index, this) : new GlobalCell(module.globals().get(index).name());
-globals.put(index, cell);
-}
-return cell;
-}
+    GlobalCell cell = globals.get(index);
+    if (cell == null) {
+      cell =
+          sharing != null
+              ? sharing.global(index, this)
+              : new GlobalCell(module.globals().get(index).name());
+      globals.put(index, cell);
+    }
+    return cell;
+  }
 
   public CastSystem casts() {
     return casts;
   }
 
   public synchronized Routine routine(int index) {
-Routine routine = routines.get(index);
-if (routine == null) {
-routine = factory.routine(this, index, module.functions().get(index));
-routines.put(index, routine);
-if (sharing != null) {
-sharing.note(routine);
-}
-}
-return routine;
-}
+    Routine routine = routines.get(index);
+    if (routine == null) {
+      routine = factory.routine(this, index, module.functions().get(index));
+      routines.put(index, routine);
+      if (sharing != null) {
+        sharing.note(routine);
+      }
+    }
+    return routine;
+  }
 
   int stackSize(int function) {
     int deepest = 0;

@@ -1,23 +1,18 @@
 package org.tailcast.vm.internal.machine;
 
-import org.tailcast.vm.internal.link.Linker;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.tailcast.vm.internal.bytecode.Concatenation;
-
-import org.tailcast.vm.internal.link.Universe;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.Concatenation;
 import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
@@ -25,7 +20,9 @@ import org.tailcast.vm.internal.cast.CastSystem;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.link.GlobalCell;
+import org.tailcast.vm.internal.link.Linker;
 import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.link.Universe;
 import org.tailcast.vm.internal.runtime.RunLimits;
 import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.value.Block;
@@ -36,8 +33,8 @@ import org.tailcast.vm.internal.value.TupleLayouts;
  * a {@linkplain #sharedName shared name}; a run that fails defines none of those.
  *
  * <p>Each run has a machine of its own for all the code so far, since compiled code depends on the
- * whole module, and a run that is stopped may leave its machine broken. A machine links
- * only what it reaches, so a run costs nothing for the code that it does not.
+ * whole module, and a run that is stopped may leave its machine broken. A machine links only what
+ * it reaches, so a run costs nothing for the code that it does not.
  */
 public final class Workspace {
   /** No language allows it in a name. */
@@ -48,16 +45,16 @@ public final class Workspace {
   private final OutputStream out;
   private final TupleLayouts layouts = new TupleLayouts();
   private final CastSystem casts;
-  
-/** The cell in which a run that ended well has defined each shared name. */
-private final Map<String, GlobalCell> definitions = new HashMap<>();
 
-/** The name of each global so far, as its module gave it, and its cell. */
-private final List<String> names = new ArrayList<>();
+  /** The cell in which a run that ended well has defined each shared name. */
+  private final Map<String, GlobalCell> definitions = new HashMap<>();
 
-private final List<GlobalCell> cells = new ArrayList<>();
-private Inheritance inheritance = new Inheritance();
-private @Nullable Machine machine;
+  /** The name of each global so far, as its module gave it, and its cell. */
+  private final List<String> names = new ArrayList<>();
+
+  private final List<GlobalCell> cells = new ArrayList<>();
+  private Inheritance inheritance = new Inheritance();
+  private @Nullable Machine machine;
 
   public Workspace(Semantics semantics, Settings settings, InputStream in, OutputStream out) {
     this.settings = settings;
@@ -90,35 +87,35 @@ private @Nullable Machine machine;
 
   private void run(BytecodeModule module, Settings chosen) {
     Machine previous = machine;
-int start = previous == null ? 0 : previous.module().module().functions().size();
-int firstGlobal = names.size();
-Inheritance next = new Inheritance();
-Machine runner = LargeStack.call(() -> load(module, chosen, next));
-inheritance.forward();
-inheritance = next;
-machine = runner;
-List<Global> globals = runner.module().module().globals();
-for (Global global : module.globals()) {
-cells.add(new GlobalCell(globals.get(names.size()).name()));
-names.add(global.name());
-}
-runner.perform(() -> runner.call(runner.routine(start)));
-for (int i = firstGlobal; i < names.size(); i++) {
-if (names.get(i).indexOf(MARK) >= 0 && cells.get(i).isDefined()) {
-definitions.putIfAbsent(names.get(i), cells.get(i));
-}
-}
-next.defineWaiting();
-}
+    int start = previous == null ? 0 : previous.module().module().functions().size();
+    int firstGlobal = names.size();
+    Inheritance next = new Inheritance();
+    Machine runner = LargeStack.call(() -> load(module, chosen, next));
+    inheritance.forward();
+    inheritance = next;
+    machine = runner;
+    List<Global> globals = runner.module().module().globals();
+    for (Global global : module.globals()) {
+      cells.add(new GlobalCell(globals.get(names.size()).name()));
+      names.add(global.name());
+    }
+    runner.perform(() -> runner.call(runner.routine(start)));
+    for (int i = firstGlobal; i < names.size(); i++) {
+      if (names.get(i).indexOf(MARK) >= 0 && cells.get(i).isDefined()) {
+        definitions.putIfAbsent(names.get(i), cells.get(i));
+      }
+    }
+    next.defineWaiting();
+  }
 
-private Machine load(BytecodeModule module, Settings chosen, Inheritance sharing) {
-VerifiedModule own = Verifier.verify(withPlainNames(module));
-casts.addTypes(module.types());
-VerifiedModule whole = machine == null ? own : Concatenation.of(machine.module(), own);
-return new Machine(whole, new Universe(casts, layouts, sharing), chosen, in, out);
-}
+  private Machine load(BytecodeModule module, Settings chosen, Inheritance sharing) {
+    VerifiedModule own = Verifier.verify(withPlainNames(module));
+    casts.addTypes(module.types());
+    VerifiedModule whole = machine == null ? own : Concatenation.of(machine.module(), own);
+    return new Machine(whole, new Universe(casts, layouts, sharing), chosen, in, out);
+  }
 
-/** As run-time errors should spell them. */
+  /** As run-time errors should spell them. */
   private static BytecodeModule withPlainNames(BytecodeModule module) {
     List<Global> globals = new ArrayList<>();
     for (Global global : module.globals()) {
@@ -141,63 +138,63 @@ return new Machine(whole, new Universe(casts, layouts, sharing), chosen, in, out
   }
 
   /** What one machine takes over from the earlier ones, and leaves to the later. */
-private final class Inheritance implements Universe.Sharing {
-private final Queue<Routine> routines = new ConcurrentLinkedQueue<>();
-private final IdentityHashMap<Object, Object> moved = new IdentityHashMap<>();
+  private final class Inheritance implements Universe.Sharing {
+    private final Queue<Routine> routines = new ConcurrentLinkedQueue<>();
+    private final IdentityHashMap<Object, Object> moved = new IdentityHashMap<>();
 
-/** The globals that had no value when the machine first needed them. */
-private final Queue<Integer> waiting = new ConcurrentLinkedQueue<>();
+    /** The globals that had no value when the machine first needed them. */
+    private final Queue<Integer> waiting = new ConcurrentLinkedQueue<>();
 
-/** A closure of a failed run may still use the cells of that run. */
-@Override
-public GlobalCell global(int index, Linker linker) {
-GlobalCell cell = cells.get(index);
-Object value = definitions.getOrDefault(names.get(index), cell).peek();
-if (value == null) {
-waiting.add(index);
-} else {
-cell.restore(moved.computeIfAbsent(value, old -> move(old, linker)));
-}
-return cell;
-}
+    /** A closure of a failed run may still use the cells of that run. */
+    @Override
+    public GlobalCell global(int index, Linker linker) {
+      GlobalCell cell = cells.get(index);
+      Object value = definitions.getOrDefault(names.get(index), cell).peek();
+      if (value == null) {
+        waiting.add(index);
+      } else {
+        cell.restore(moved.computeIfAbsent(value, old -> move(old, linker)));
+      }
+      return cell;
+    }
 
-@Override
-public void note(Routine routine) {
-routines.add(routine);
-}
+    @Override
+    public void note(Routine routine) {
+      routines.add(routine);
+    }
 
-/** Showing a result may run code that was entered before what it mentions. */
-void defineWaiting() {
-for (int index : waiting) {
-GlobalCell definition = definitions.get(names.get(index));
-if (definition != null && !cells.get(index).isDefined()) {
-cells.get(index).define(definition.get());
-}
-}
-}
+    /** Showing a result may run code that was entered before what it mentions. */
+    void defineWaiting() {
+      for (int index : waiting) {
+        GlobalCell definition = definitions.get(names.get(index));
+        if (definition != null && !cells.get(index).isDefined()) {
+          cells.get(index).define(definition.get());
+        }
+      }
+    }
 
-/** Hands the closures of this machine over to whichever is the newest. */
-void forward() {
-for (Routine routine : routines) {
-routine.install(new Forwarder(routine.index(), Workspace.this::newest));
-}
-routines.clear();
-moved.clear();
-waiting.clear();
-}
-}
+    /** Hands the closures of this machine over to whichever is the newest. */
+    void forward() {
+      for (Routine routine : routines) {
+        routine.install(new Forwarder(routine.index(), Workspace.this::newest));
+      }
+      routines.clear();
+      moved.clear();
+      waiting.clear();
+    }
+  }
 
-/** A closure that a global holds is made anew, to spare its calls the {@link Forwarder}. */
-private static Object move(Object value, Linker linker) {
-if (!(value instanceof Block closure && closure.layout instanceof Routine old)) {
-return value;
-}
-Routine routine = linker.routine(old.index());
-Object tag = old.tag();
-return (tag == null || routine.claim(tag)) ? routine.pack(closure.unpack(0)) : value;
-}
+  /** A closure that a global holds is made anew, to spare its calls the {@link Forwarder}. */
+  private static Object move(Object value, Linker linker) {
+    if (!(value instanceof Block closure && closure.layout instanceof Routine old)) {
+      return value;
+    }
+    Routine routine = linker.routine(old.index());
+    Object tag = old.tag();
+    return (tag == null || routine.claim(tag)) ? routine.pack(closure.unpack(0)) : value;
+  }
 
-/** The value of a shared global that a run has defined. */
+  /** The value of a shared global that a run has defined. */
   public Object value(String name) {
     return Objects.requireNonNull(definitions.get(name)).get();
   }

@@ -1,28 +1,28 @@
 package org.tailcast.compiler.internal.frontend.service;
 
-import org.tailcast.compiler.internal.core.Binding;
-import org.tailcast.vm.internal.type.simple.Types;
 import java.util.ArrayList;
-import java.util.List;
-import org.tailcast.compiler.internal.core.Values;
-import org.tailcast.vm.internal.type.simple.Constructor;
-import org.tailcast.vm.internal.diagnostics.Rejection;
-import org.tailcast.compiler.internal.core.Immediate;
-import org.tailcast.vm.internal.type.simple.Type;
 import java.util.Collections;
-import org.tailcast.vm.internal.diagnostics.Span;
-import org.tailcast.compiler.internal.frontend.Warning;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.value.Representation;
-import org.tailcast.vm.internal.diagnostics.BlameLabel;
-import org.tailcast.compiler.language.CoreBuilder;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Expression.Numeral;
 import org.tailcast.compiler.internal.core.Expression.Primitive;
+import org.tailcast.compiler.internal.core.Immediate;
+import org.tailcast.compiler.internal.core.Values;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.Warning;
+import org.tailcast.compiler.language.CoreBuilder;
 import org.tailcast.compiler.language.Operator;
+import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.simple.Constructor;
+import org.tailcast.vm.internal.type.simple.Type;
+import org.tailcast.vm.internal.type.simple.Types;
+import org.tailcast.vm.internal.value.Representation;
 
 /** Builds the core for a front end from outside, by the rules of the gradual lambda calculus. */
 final class CheckingBuilder implements CoreBuilder {
@@ -110,11 +110,16 @@ final class CheckingBuilder implements CoreBuilder {
 
   @Override
   public Code print(String text, Range range) {
-    return primitive(Opcode.PRINT_TEXT, new Immediate.Text(text), List.of(), type(Base.UNIT), range);
+    return primitive(
+        Opcode.PRINT_TEXT, new Immediate.Text(text), List.of(), type(Base.UNIT), range);
   }
 
   private Code primitive(
-      Opcode opcode, @Nullable Immediate immediate, List<Expression> operands, Type type, Range range) {
+      Opcode opcode,
+      @Nullable Immediate immediate,
+      List<Expression> operands,
+      Type type,
+      Range range) {
     return Handles.of(new Primitive(opcode, immediate, operands, held(type), span(range)), type);
   }
 
@@ -137,13 +142,15 @@ final class CheckingBuilder implements CoreBuilder {
     for (Code step : steps.subList(0, steps.size() - 1)) {
       effects.add(Binding.effect(Handles.expression(step)));
     }
-    return Handles.of(new Expression.Let(effects, Handles.expression(last), span(range)), last.type());
+    return Handles.of(
+        new Expression.Let(effects, Handles.expression(last), span(range)), last.type());
   }
 
   @Override
   public Code let(Variable variable, Code value, Code body, Range range) {
     List<Binding> bindings = List.of(binding(variable, value));
-    return Handles.of(new Expression.Let(bindings, Handles.expression(body), span(range)), body.type());
+    return Handles.of(
+        new Expression.Let(bindings, Handles.expression(body), span(range)), body.type());
   }
 
   @Override
@@ -155,19 +162,26 @@ final class CheckingBuilder implements CoreBuilder {
     for (int i = 0; i < values.size(); i++) {
       bindings.add(binding(variables.get(i), values.get(i)));
     }
-    return Handles.of(new Expression.Letrec(bindings, Handles.expression(body), span(range)), body.type());
+    return Handles.of(
+        new Expression.Letrec(bindings, Handles.expression(body), span(range)), body.type());
   }
 
   private Binding binding(Variable variable, Code value) {
     Handles.OfVariable bound = (Handles.OfVariable) variable;
-    return new Binding(bound.variable(), coerce(value, bound.type(), "the value of " + bound.variable().name()));
+    return new Binding(
+        bound.variable(), coerce(value, bound.type(), "the value of " + bound.variable().name()));
   }
 
   @Override
   public Code function(String name, List<Variable> parameters, Code body, Range range) {
-    List<Handles.OfVariable> bound = parameters.stream().map(Handles.OfVariable.class::cast).toList();
+    List<Handles.OfVariable> bound =
+        parameters.stream().map(Handles.OfVariable.class::cast).toList();
     return Handles.of(
-        new Expression.Lambda(name, bound.stream().map(Handles.OfVariable::variable).toList(), Handles.expression(body), span(range)),
+        new Expression.Lambda(
+            name,
+            bound.stream().map(Handles.OfVariable::variable).toList(),
+            Handles.expression(body),
+            span(range)),
         functionType(bound.stream().map(Handles.OfVariable::type).toList(), body.type()));
   }
 
@@ -181,7 +195,9 @@ final class CheckingBuilder implements CoreBuilder {
     List<Type> parts = Handles.parts(type);
     Type result = parts.get(parts.size() - 1);
     return Handles.of(
-        new Expression.Call(operator, arguments(arguments, parts, range), held(result), span(range)), result);
+        new Expression.Call(
+            operator, arguments(arguments, parts, range), held(result), span(range)),
+        result);
   }
 
   private List<Expression> arguments(List<Code> arguments, List<Type> signature, Range range) {
@@ -199,19 +215,23 @@ final class CheckingBuilder implements CoreBuilder {
   @Override
   public Code tuple(List<Code> fields, Range range) {
     Type type = tupleType(fields.stream().map(Code::type).toList());
-    return primitive(Opcode.TUPLE, null, fields.stream().map(Handles::expression).toList(), type, range);
+    return primitive(
+        Opcode.TUPLE, null, fields.stream().map(Handles::expression).toList(), type, range);
   }
 
   @Override
   public Code field(Code tuple, int index, Range range) {
     boolean isTuple = Handles.type(tuple.type()).is(Constructor.TUPLE);
-    Type type = isTuple ? tuple.type() : tupleType(Collections.nCopies(Math.max(index, 0) + 1, dyn));
+    Type type =
+        isTuple ? tuple.type() : tupleType(Collections.nCopies(Math.max(index, 0) + 1, dyn));
     List<Type> fields = Handles.parts(type);
     if (index < 0 || index >= fields.size()) {
       throw error(tuple.type() + " has no field " + index, range);
     }
-    Immediate place = new Immediate.Field(fields.stream().map(CheckingBuilder::held).toList(), index);
-    return primitive(Opcode.FIELD, place, List.of(coerce(tuple, type, "the tuple")), fields.get(index), range);
+    Immediate place =
+        new Immediate.Field(fields.stream().map(CheckingBuilder::held).toList(), index);
+    return primitive(
+        Opcode.FIELD, place, List.of(coerce(tuple, type, "the tuple")), fields.get(index), range);
   }
 
   @Override
@@ -231,7 +251,10 @@ final class CheckingBuilder implements CoreBuilder {
       throw new Rejection(role + " has type " + code.type() + ", expected " + target, span);
     }
     return new Expression.Cast(
-        Handles.expression(code), Handles.type(code.type()), Handles.type(target), new BlameLabel(role, false, span));
+        Handles.expression(code),
+        Handles.type(code.type()),
+        Handles.type(target),
+        new BlameLabel(role, false, span));
   }
 
   @Override

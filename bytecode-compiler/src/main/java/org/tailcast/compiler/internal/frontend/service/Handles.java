@@ -1,9 +1,9 @@
 package org.tailcast.compiler.internal.frontend.service;
 
-import org.tailcast.compiler.language.CoreBuilder;
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.language.CoreBuilder;
 import org.tailcast.vm.internal.type.simple.Type;
 
 /** What a front end from outside holds in place of the core's own types, variables and code. */

@@ -1,16 +1,16 @@
 package org.tailcast.compiler.internal.frontend.service;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
-import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.vm.internal.diagnostics.SourceFile;
-import java.util.function.Function;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
 
 /**
  * What the tools ask of a front end. Each language of this module provides it as a service, and
@@ -38,7 +38,8 @@ public abstract class Language {
     List<Semantics> semantics();
 
     /** Tells of each step, and returns the line for the result. */
-    String reduce(SourceFile source, Semantics semantics, long maximumSteps, Consumer<String> lines);
+    String reduce(
+        SourceFile source, Semantics semantics, long maximumSteps, Consumer<String> lines);
   }
 
   private final String name;

@@ -1,13 +1,14 @@
 package org.tailcast.compiler.internal.frontend.service;
 
-import java.util.ServiceConfigurationError;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.ServiceLoader;
-import org.tailcast.compiler.language.FrontEnd;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.language.FrontEnd;
+
 /**
  * The languages on the class path. Those of this module come first, and the first to claim a name
  * or an extension has it. A jar whose front end is unusable is a {@link ServiceConfigurationError}.
@@ -55,8 +56,6 @@ public final class Languages {
     return find(file, true);
   }
 
-  
-
   public static @Nullable Language named(String name) {
     return find(name, false);
   }
@@ -87,7 +86,8 @@ public final class Languages {
     Language language = PROVIDERS.get(className);
     if (language == null) {
       try {
-        language = Class.forName(className).asSubclass(Language.class).getConstructor().newInstance();
+        language =
+            Class.forName(className).asSubclass(Language.class).getConstructor().newInstance();
       } catch (ReflectiveOperationException missing) {
         throw new ServiceConfigurationError(className, missing);
       }

@@ -1,12 +1,12 @@
 package org.tailcast.compiler.internal.frontend.service;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import java.util.ServiceConfigurationError;
-import org.tailcast.compiler.language.FrontEnd;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.vm.internal.type.simple.Types;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.language.FrontEnd;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.type.simple.Types;
 
 /** A language that is written against the public API. */
 final class OutsideLanguage extends Language {

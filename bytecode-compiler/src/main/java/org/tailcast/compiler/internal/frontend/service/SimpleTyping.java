@@ -1,12 +1,12 @@
 package org.tailcast.compiler.internal.frontend.service;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.compiler.internal.optimise.Optimisation;
-import org.tailcast.vm.internal.type.simple.Types;
-import org.tailcast.compiler.internal.optimise.flow.RecoverTypes;
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.optimise.Optimisation;
+import org.tailcast.compiler.internal.optimise.flow.RecoverTypes;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.type.simple.Types;
 
 /** What the languages with simple gradual types have in common. */
 public final class SimpleTyping {

@@ -1,6 +1,5 @@
 package org.tailcast.compiler.internal.lang.gcl;
 
-import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import org.tailcast.compiler.internal.core.Expression.Let;
 import org.tailcast.compiler.internal.core.Expression.Use;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.compiler.internal.frontend.NameStacks;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
@@ -53,10 +53,10 @@ final class GclBinders {
   }
 
   void assume(Definitions<Variable> earlier) {
-scope.assume(earlier);
-}
+    scope.assume(earlier);
+  }
 
-void define(Variable variable) {
+  void define(Variable variable) {
     scope.push(variable.name(), variable);
   }
 

@@ -1,11 +1,11 @@
 package org.tailcast.compiler.internal.lang.gcl;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /** The cast calculus, as the tools see it. */
 public final class GclFrontEnd extends Language {
@@ -25,6 +25,9 @@ public final class GclFrontEnd extends Language {
 
   @Override
   public Interaction interaction() {
-    return new Interaction(semantics -> new GclTopLevel(), "\\(\\*.*?(?:\\*\\)|\\z)|'\\\\?.'", Interaction.Trait.TERMINATED);
+    return new Interaction(
+        semantics -> new GclTopLevel(),
+        "\\(\\*.*?(?:\\*\\)|\\z)|'\\\\?.'",
+        Interaction.Trait.TERMINATED);
   }
 }

@@ -1,6 +1,5 @@
 package org.tailcast.compiler.internal.lang.gcl;
 
-import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.compiler.internal.frontend.phrase.Answer;
 import org.tailcast.compiler.internal.frontend.phrase.Phrase;
 import org.tailcast.compiler.internal.frontend.phrase.TopLevel;
@@ -76,7 +76,8 @@ public final class GclTopLevel implements TopLevel {
       }
     }
     boolean defines = answers.stream().anyMatch(Answer::isNamed);
-    return new Phrase(steps, answers, defines ? new GclTopLevel(types, definitions.with(extended)) : this);
+    return new Phrase(
+        steps, answers, defines ? new GclTopLevel(types, definitions.with(extended)) : this);
   }
 
   private static Answer answer(String name, Expression value, Variable variable) {

@@ -11,11 +11,11 @@ final class BareLists {
   private final TypeValue element;
 
   BareLists(TypeValue element) {
-this.element = element;
-}
+    this.element = element;
+  }
 
-/** Finds those that only name a bare list. */
-void note(List<Definition> definitions) {
+  /** Finds those that only name a bare list. */
+  void note(List<Definition> definitions) {
     for (Definition definition : definitions) {
       if (isBare(definition.body())) {
         aliases.add(definition.name());

@@ -1,6 +1,5 @@
 package org.tailcast.compiler.internal.lang.grady;
 
-import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.tailcast.compiler.internal.core.Expression.Lambda;
 import org.tailcast.compiler.internal.core.Reified;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
@@ -80,7 +80,7 @@ public final class Grady {
   private Lambda program() {
     Lowering lowering = new Lowering(table);
     BareLists lists = new BareLists(table.dynamic());
-lists.note(definitions);
+    lists.note(definitions);
     // A definition that is the result is used by nothing else that runs.
     Binder printed = resultTerm instanceof Term.Name name ? name.binder() : null;
     List<Binding> steps = new ArrayList<>();

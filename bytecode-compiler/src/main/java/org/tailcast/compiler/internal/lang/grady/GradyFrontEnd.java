@@ -1,13 +1,13 @@
 package org.tailcast.compiler.internal.lang.grady;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
-import org.jspecify.annotations.Nullable;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import java.util.function.Function;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /** Surface Grady. By its extension alone, a file is Core if it uses what only Core has. */
 public sealed class GradyFrontEnd extends Language {
@@ -46,7 +46,12 @@ public sealed class GradyFrontEnd extends Language {
 
   @Override
   public Interaction interaction() {
-    return new Interaction(semantics -> new GradyTopLevel(isCore), "--[^\\n]*|\\{-.*?(?:-\\}|\\z)", Interaction.Trait.TERMINATED, Interaction.Trait.PURE, Interaction.Trait.LAZY);
+    return new Interaction(
+        semantics -> new GradyTopLevel(isCore),
+        "--[^\\n]*|\\{-.*?(?:-\\}|\\z)",
+        Interaction.Trait.TERMINATED,
+        Interaction.Trait.PURE,
+        Interaction.Trait.LAZY);
   }
 
   @Override

@@ -1,15 +1,15 @@
 package org.tailcast.compiler.internal.lang.grady;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.compiler.internal.frontend.phrase.Answer;
 import org.tailcast.compiler.internal.frontend.phrase.Phrase;
 import org.tailcast.compiler.internal.frontend.phrase.TopLevel;
@@ -24,14 +24,14 @@ public final class GradyTopLevel implements TopLevel {
   private final TypeTable table;
   private final Lowering lowering;
   private final BareLists lists;
-private final Definitions<Binder> definitions;
+  private final Definitions<Binder> definitions;
 
   public GradyTopLevel(boolean isCore) {
     this.isCore = isCore;
     table = new TypeTable();
     lowering = new Lowering(table);
     lists = new BareLists(table.dynamic());
-definitions = new Definitions<>();
+    definitions = new Definitions<>();
   }
 
   private GradyTopLevel(GradyTopLevel earlier, List<Definition> added) {
@@ -39,10 +39,10 @@ definitions = new Definitions<>();
     table = earlier.table;
     lowering = earlier.lowering;
     lists = earlier.lists;
-lists.note(added);
-Map<String, Binder> names = new HashMap<>();
-added.forEach(each -> names.put(each.name().variable.name(), each.name()));
-definitions = earlier.definitions.with(names);
+    lists.note(added);
+    Map<String, Binder> names = new HashMap<>();
+    added.forEach(each -> names.put(each.name().variable.name(), each.name()));
+    definitions = earlier.definitions.with(names);
   }
 
   @Override
@@ -86,9 +86,6 @@ definitions = earlier.definitions.with(names);
 
   @Override
   public Collection<String> words() {
-    return Stream.concat(
-            definitions.names().stream(),
-            GradyLexer.KEYWORDS.stream())
-        .toList();
+    return Stream.concat(definitions.names().stream(), GradyLexer.KEYWORDS.stream()).toList();
   }
 }

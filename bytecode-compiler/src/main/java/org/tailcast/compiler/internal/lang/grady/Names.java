@@ -1,11 +1,11 @@
 package org.tailcast.compiler.internal.lang.grady;
 
-import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.compiler.internal.frontend.NameStacks;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SpellingHint;
@@ -25,9 +25,9 @@ final class Names {
   }
 
   /** Brings the definitions that were parsed earlier into scope. */
-void assume(Definitions<Binder> earlier) {
-terms.assume(earlier);
-}
+  void assume(Definitions<Binder> earlier) {
+    terms.assume(earlier);
+  }
 
   Binder find(Token name, boolean isType) {
     Binder binder = scope(isType).peek(name.text());

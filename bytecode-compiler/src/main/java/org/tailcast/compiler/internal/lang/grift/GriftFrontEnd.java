@@ -1,13 +1,13 @@
 package org.tailcast.compiler.internal.lang.grift;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.vm.internal.type.simple.Types;
-import org.tailcast.compiler.internal.frontend.service.Language;
-import org.tailcast.compiler.internal.frontend.service.SimpleTyping;
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.SimpleTyping;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.type.simple.Types;
 
 /** Grift, as the tools see it. */
 public final class GriftFrontEnd extends Language {
@@ -18,7 +18,8 @@ public final class GriftFrontEnd extends Language {
   @Override
   public Expression.Lambda lower(Compilation compilation, Semantics chosen) {
     Types types = new Types();
-return SimpleTyping.optimise(Grift.lower(compilation, types, chosen), types, compilation, chosen);
+    return SimpleTyping.optimise(
+        Grift.lower(compilation, types, chosen), types, compilation, chosen);
   }
 
   @Override
@@ -33,7 +34,8 @@ return SimpleTyping.optimise(Grift.lower(compilation, types, chosen), types, com
 
   @Override
   public Interaction interaction() {
-    return new Interaction(GriftTopLevel::new, ";[^\\n]*|#\\\\.|#\\|.*?(?:\\|#|\\z)", Interaction.Trait.PARENTHESISED);
+    return new Interaction(
+        GriftTopLevel::new, ";[^\\n]*|#\\\\.|#\\|.*?(?:\\|#|\\z)", Interaction.Trait.PARENTHESISED);
   }
 
   @Override

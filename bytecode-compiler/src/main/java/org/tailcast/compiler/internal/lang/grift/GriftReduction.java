@@ -1,12 +1,12 @@
 package org.tailcast.compiler.internal.lang.grift;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.compiler.internal.lang.grift.reduce.Calculus;
-import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.compiler.internal.frontend.service.Language;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.lang.grift.reduce.Calculus;
 import org.tailcast.compiler.internal.lang.grift.reduce.Stepper;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
 
 /** Steps one Grift expression in the calculi of Ye and Oliveira. */
 final class GriftReduction implements Language.Reduction {
@@ -16,7 +16,8 @@ final class GriftReduction implements Language.Reduction {
   }
 
   @Override
-  public String reduce(SourceFile source, Semantics semantics, long maximumSteps, Consumer<String> lines) {
+  public String reduce(
+      SourceFile source, Semantics semantics, long maximumSteps, Consumer<String> lines) {
     Calculus calculus = semantics == Semantics.TDOS_LAZY ? Calculus.LAZY : Calculus.EAGER;
     return Stepper.reduce(Fragment.read(source), calculus, maximumSteps, lines);
   }

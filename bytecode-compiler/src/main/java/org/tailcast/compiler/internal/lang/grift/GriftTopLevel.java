@@ -1,6 +1,5 @@
 package org.tailcast.compiler.internal.lang.grift;
 
-import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.compiler.internal.frontend.phrase.Answer;
 import org.tailcast.compiler.internal.frontend.phrase.Phrase;
 import org.tailcast.compiler.internal.frontend.phrase.TopLevel;
@@ -64,7 +64,8 @@ public final class GriftTopLevel implements TopLevel {
       }
     }
     boolean defines = answers.stream().anyMatch(Answer::isNamed);
-    return new Phrase(steps, answers, defines ? new GriftTopLevel(checker, definitions.with(extended)) : this);
+    return new Phrase(
+        steps, answers, defines ? new GriftTopLevel(checker, definitions.with(extended)) : this);
   }
 
   /** In Dyn a value is tagged with its type. */

@@ -1,14 +1,12 @@
 package org.tailcast.compiler.internal.lang.grift;
 
-import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.vm.internal.bytecode.HostNames;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.simple.Type;
@@ -60,10 +58,10 @@ final class ProgramParser {
   }
 
   /** Brings earlier definitions into scope, which those in this text may hide. */
-void assume(Definitions<Scope.Meaning> earlier) {
-scope.assume(earlier);
-assumed = earlier;
-}
+  void assume(Definitions<Scope.Meaning> earlier) {
+    scope.assume(earlier);
+    assumed = earlier;
+  }
 
   /** Comes after {@link #parse}. Null if the program has no such definition. */
   @Nullable Statement export(String name, Type dyn) {

@@ -1,10 +1,10 @@
 package org.tailcast.compiler.internal.lang.grift;
 
-import org.tailcast.compiler.internal.frontend.Definitions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.compiler.internal.frontend.NameStacks;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.simple.Type;
@@ -24,10 +24,10 @@ final class Scope {
   private final Deque<String> bound = new ArrayDeque<>();
 
   void assume(Definitions<Meaning> earlier) {
-meanings.assume(earlier);
-}
+    meanings.assume(earlier);
+  }
 
-Set<String> names() {
+  Set<String> names() {
     return meanings.names();
   }
 

@@ -1,11 +1,11 @@
 package org.tailcast.compiler.internal.lang.ldgv;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /** The label-dependent calculus, as the tools see it. */
 public final class LdgvFrontEnd extends Language {
@@ -30,6 +30,10 @@ public final class LdgvFrontEnd extends Language {
 
   @Override
   public Interaction interaction() {
-    return new Interaction(semantics -> new LdgvTopLevel(), "--[^\\n]*", Interaction.Trait.TERMINATED, Interaction.Trait.PURE);
+    return new Interaction(
+        semantics -> new LdgvTopLevel(),
+        "--[^\\n]*",
+        Interaction.Trait.TERMINATED,
+        Interaction.Trait.PURE);
   }
 }

@@ -1,14 +1,11 @@
 package org.tailcast.compiler.internal.lang.ldgv;
 
-import java.util.HashMap;
-import org.tailcast.compiler.internal.frontend.Definitions;
-import java.util.Objects;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Expression;
@@ -16,6 +13,7 @@ import org.tailcast.compiler.internal.core.Expression.Let;
 import org.tailcast.compiler.internal.core.Expression.Use;
 import org.tailcast.compiler.internal.core.Reified;
 import org.tailcast.compiler.internal.core.Variable;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.notation.Token;
@@ -35,16 +33,16 @@ final class ProgramChecker {
   ProgramChecker(Span start) {
     context = new Context(start);
     checker = new Checker(context);
-settled = new Definitions<>();
-}
+    settled = new Definitions<>();
+  }
 
   /** For the next entry of a REPL. */
   ProgramChecker(ProgramChecker earlier) {
     context = new Context(earlier.context);
     checker = new Checker(context);
     Map<String, Variable> defined = new HashMap<>();
-earlier.definitions.keySet().forEach(variable -> defined.put(variable.name(), variable));
-settled = earlier.settled.with(defined);
+    earlier.definitions.keySet().forEach(variable -> defined.put(variable.name(), variable));
+    settled = earlier.settled.with(defined);
   }
 
   private @Nullable Variable declared(Token name) {

@@ -36,9 +36,9 @@ final class Scope {
   /** Starts where another scope, at its top level, stands. */
   void copy(Scope other) {
     variables.assume(other.variables.visible());
-types.assume(other.types.visible());
+    types.assume(other.types.visible());
     linear.putAll(other.linear);
-spent.addAll(other.spent);
+    spent.addAll(other.spent);
   }
 
   Set<String> variableNames() {

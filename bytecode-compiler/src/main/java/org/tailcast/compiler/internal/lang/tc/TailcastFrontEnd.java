@@ -1,11 +1,11 @@
 package org.tailcast.compiler.internal.lang.tc;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.compiler.internal.frontend.phrase.Interaction;
-import org.tailcast.compiler.internal.frontend.Compilation;
-import org.tailcast.compiler.internal.frontend.service.Language;
 import java.util.List;
 import org.tailcast.compiler.internal.core.Expression;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.phrase.Interaction;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 
 /** The Tailcast language, as the tools see it. */
 public final class TailcastFrontEnd extends Language {

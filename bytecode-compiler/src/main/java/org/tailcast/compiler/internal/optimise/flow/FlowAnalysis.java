@@ -54,9 +54,9 @@ final class FlowAnalysis {
   /** Throws {@link FlowGraph.TooLarge} rather than take more than linear time. */
   FlowAnalysis(Lambda program, Types types) {
     int size = Copier.size(program);
-graph = new FlowGraph(LEAST_BUDGET + (long) BUDGET_FOR_EACH_NODE * size);
-expressions = new IdentityHashMap<>(size / 2);
-base = fresh(types.of(Constructor.INT));
+    graph = new FlowGraph(LEAST_BUDGET + (long) BUDGET_FOR_EACH_NODE * size);
+    expressions = new IdentityHashMap<>(size / 2);
+    base = fresh(types.of(Constructor.INT));
     visit(program);
     graph.solve();
   }
@@ -66,7 +66,9 @@ base = fresh(types.of(Constructor.INT));
   }
 
   Flow of(Expression expression) {
-    return expression instanceof Use use ? of(use.variable()) : expressions.getOrDefault(expression, base);
+    return expression instanceof Use use
+        ? of(use.variable())
+        : expressions.getOrDefault(expression, base);
   }
 
   Flow of(Variable variable) {
@@ -100,8 +102,8 @@ base = fresh(types.of(Constructor.INT));
   private Flow visit(Expression expression) {
     Flow flow = analyse(expression);
     if (flow != base && !(expression instanceof Use)) {
-expressions.put(expression, flow);
-}
+      expressions.put(expression, flow);
+    }
     return flow;
   }
 

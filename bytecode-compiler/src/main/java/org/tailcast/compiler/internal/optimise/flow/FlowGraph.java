@@ -1,8 +1,8 @@
 package org.tailcast.compiler.internal.optimise.flow;
 
-import java.util.EnumMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +29,11 @@ final class FlowGraph {
 
   private final Queue<Arrival> arrivals = new ArrayDeque<>();
   private final List<Shape> shapes = new ArrayList<>();
-  
-/** A shape without parts has nothing to tell it from another with its head. */
-private final Map<Constructor, Shape> bases = new EnumMap<>(Constructor.class);
 
-private long budget;
+  /** A shape without parts has nothing to tell it from another with its head. */
+  private final Map<Constructor, Shape> bases = new EnumMap<>(Constructor.class);
+
+  private long budget;
 
   FlowGraph(long budget) {
     this.budget = budget;
@@ -99,15 +99,15 @@ private long budget;
       return;
     }
     Shape known = type.partCount() == 0 ? bases.get(type.constructor()) : enclosing.get(type);
-if (known != null) {
-arrivals.add(new Arrival(place, known));
+    if (known != null) {
+      arrivals.add(new Arrival(place, known));
       return;
     }
     Shape shape = add(place, Head.of(type), type.partCount());
-if (type.partCount() == 0) {
-bases.put(type.constructor(), shape);
-return;
-}
+    if (type.partCount() == 0) {
+      bases.put(type.constructor(), shape);
+      return;
+    }
     enclosing.put(type, shape);
     for (int i = 0; i < type.partCount(); i++) {
       shape.typedParts.set(i, !type.part(i).is(Constructor.DYN));

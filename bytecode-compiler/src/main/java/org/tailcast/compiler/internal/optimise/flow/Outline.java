@@ -23,9 +23,9 @@ final class Outline {
   private void write(Place place, int depth) {
     isMixed |= place.shapes().size() > 1;
     List<Head> heads = new ArrayList<>();
-for (Shape shape : place.shapes()) {
-heads.add(shape.head);
-}
+    for (Shape shape : place.shapes()) {
+      heads.add(shape.head);
+    }
     Collections.sort(heads);
     text.append('[');
     for (Head head : heads) {

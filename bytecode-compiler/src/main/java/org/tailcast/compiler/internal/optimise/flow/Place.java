@@ -1,9 +1,7 @@
 package org.tailcast.compiler.internal.optimise.flow;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,55 +11,55 @@ final class Place {
   record Edge(Place target, @Nullable Head filter) {}
 
   // A large program has millions of places, and most have one shape and one edge, or none.
-private List<Shape> shapes = List.of();
-private List<Edge> edges = List.of();
+  private List<Shape> shapes = List.of();
+  private List<Edge> edges = List.of();
 
-/** One for each head, as it first arrived. */
-List<Shape> shapes() {
-return shapes;
-}
+  /** One for each head, as it first arrived. */
+  List<Shape> shapes() {
+    return shapes;
+  }
 
-List<Edge> edges() {
-return edges;
-}
+  List<Edge> edges() {
+    return edges;
+  }
 
-void add(Edge edge) {
-edges = with(edges, edge);
-}
+  void add(Edge edge) {
+    edges = with(edges, edge);
+  }
 
-/** Adds a shape and returns null, unless one with its head is here already. */
-@Nullable Shape addIfAbsent(Shape shape) {
-Shape earlier = find(shape.head);
-if (earlier == null) {
-shapes = with(shapes, shape);
-}
-return earlier;
-}
+  /** Adds a shape and returns null, unless one with its head is here already. */
+  @Nullable Shape addIfAbsent(Shape shape) {
+    Shape earlier = find(shape.head);
+    if (earlier == null) {
+      shapes = with(shapes, shape);
+    }
+    return earlier;
+  }
 
-private static <T> List<T> with(List<T> list, T element) {
-if (list.size() < 2) {
-return list.isEmpty() ? List.of(element) : List.of(list.get(0), element);
-}
-List<T> longer = list.size() == 2 ? new ArrayList<>(list) : list;
-longer.add(element);
-return longer;
-}
+  private static <T> List<T> with(List<T> list, T element) {
+    if (list.size() < 2) {
+      return list.isEmpty() ? List.of(element) : List.of(list.get(0), element);
+    }
+    List<T> longer = list.size() == 2 ? new ArrayList<>(list) : list;
+    longer.add(element);
+    return longer;
+  }
 
-private @Nullable Shape find(Head head) {
-for (int i = 0; i < shapes.size(); i++) {
-if (shapes.get(i).head.equals(head)) {
-return shapes.get(i);
-}
-}
-return null;
-}
+  private @Nullable Shape find(Head head) {
+    for (int i = 0; i < shapes.size(); i++) {
+      if (shapes.get(i).head.equals(head)) {
+        return shapes.get(i);
+      }
+    }
+    return null;
+  }
 
-Shape shape(Head head) {
-return Objects.requireNonNull(find(head)).representative();
-}
+  Shape shape(Head head) {
+    return Objects.requireNonNull(find(head)).representative();
+  }
 
-/** Null if no value can come here, or values with different heads. */
-@Nullable Shape onlyShape() {
-return shapes.size() == 1 ? shapes.get(0).representative() : null;
-}
+  /** Null if no value can come here, or values with different heads. */
+  @Nullable Shape onlyShape() {
+    return shapes.size() == 1 ? shapes.get(0).representative() : null;
+  }
 }

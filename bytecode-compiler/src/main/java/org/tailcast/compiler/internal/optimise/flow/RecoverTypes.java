@@ -24,9 +24,9 @@ public final class RecoverTypes {
       }
       Lambda versions = specialises ? Specialise.run(program, analysis, types) : null;
       if (versions != null) {
-analysis = new FlowAnalysis(versions, types);
-}
-Retyper retyper = new Retyper(analysis, types);
+        analysis = new FlowAnalysis(versions, types);
+      }
+      Retyper retyper = new Retyper(analysis, types);
       Lambda retyped = (Lambda) retyper.rewrite(versions == null ? program : versions);
       // In the other semantics, a more precise type can move a failure or change its label.
       return (semantics == Semantics.LAZY_D || !retyper.castsRemain()) ? retyped : program;

@@ -88,11 +88,11 @@ final class Refinement {
       return type;
     }
     List<Object> key = List.of(type, shape);
-Type refined = finished.get(key);
-if (refined == null) {
-refined = types.intern(draft(type, place, new HashMap<>()));
-finished.put(key, refined);
-}
+    Type refined = finished.get(key);
+    if (refined == null) {
+      refined = types.intern(draft(type, place, new HashMap<>()));
+      finished.put(key, refined);
+    }
     return refined;
   }
 

@@ -87,7 +87,7 @@ final class Retyper {
   private Expression project(Cast cast, Type target) {
     Expression value = rewrite(cast.value());
     Type source = sourceOf(cast);
-    
+
     return (source == dyn && analysis.of(cast.value()).place().shapes().isEmpty())
         ? new Cast(value, source, target, cast.label())
         : cast(value, source, target, cast.label());

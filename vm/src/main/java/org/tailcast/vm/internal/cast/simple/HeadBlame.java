@@ -1,14 +1,15 @@
 package org.tailcast.vm.internal.cast.simple;
 
-import org.tailcast.vm.internal.type.simple.Type;
-import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import org.tailcast.vm.internal.diagnostics.Blame;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Queue;
+import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.type.simple.Constructor;
-import java.util.ArrayDeque;
+import org.tailcast.vm.internal.type.simple.Type;
+
 /**
  * Words blame by what a check compares, the heads of two types. The optimiser may make the parts of
  * a type more precise than the program wrote them, but it keeps every head that can be blamed.
@@ -16,7 +17,8 @@ import java.util.ArrayDeque;
 public final class HeadBlame {
   private HeadBlame() {}
 
-  public static Blame of(BlameLabel label, Type expected, Object value, Type actual, SimpleCasts system) {
+  public static Blame of(
+      BlameLabel label, Type expected, Object value, Type actual, SimpleCasts system) {
     if (expected.constructor().isMonotonic() && SimpleCasts.headsMatch(actual, expected)) {
       List<Type> clash = nearestClash(expected, actual);
       return new Blame(
@@ -54,7 +56,10 @@ public final class HeadBlame {
   private static String head(Type type, Type other) {
     return switch (type.constructor()) {
       case FUNCTION -> "a function of " + count(type.partCount() - 1, "argument");
-      case TUPLE -> other.is(Constructor.TUPLE) ? "a tuple of " + count(type.partCount(), "field") : "a tuple";
+      case TUPLE ->
+          other.is(Constructor.TUPLE)
+              ? "a tuple of " + count(type.partCount(), "field")
+              : "a tuple";
       case GUARDED_BOX -> "a box";
       case GUARDED_VECTOR -> "a vector";
       case MONOTONIC_BOX -> "a monotonic box";

@@ -1,7 +1,5 @@
 package org.tailcast.vm.internal.cast.simple.lazy;
 
-import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.cast.simple.HeadBlame;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +8,9 @@ import java.util.Set;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.simple.Blaming;
+import org.tailcast.vm.internal.cast.simple.HeadBlame;
 import org.tailcast.vm.internal.cast.simple.SimpleCasts;
+import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.type.graph.Interner;
 import org.tailcast.vm.internal.type.simple.Type;
@@ -33,12 +33,14 @@ public final class LazyCasts extends SimpleCasts {
   }
 
   /** Lazy D is the one semantics under which casts remain after types are recovered. */
-@Override
-public Blame blame(BlameLabel label, Type expected, Object value, Type actual) {
-return blaming() == Blaming.D ? HeadBlame.of(label, expected, value, actual, this) : super.blame(label, expected, value, actual);
-}
+  @Override
+  public Blame blame(BlameLabel label, Type expected, Object value, Type actual) {
+    return blaming() == Blaming.D
+        ? HeadBlame.of(label, expected, value, actual, this)
+        : super.blame(label, expected, value, actual);
+  }
 
-Coercion identity() {
+  Coercion identity() {
     return identity;
   }
 
