@@ -45,7 +45,7 @@ class ArchitectureTest {
 
   @Test
   void modulesDependOneWay() {
-    mayOnlyUse("org.tailcast.vm..");
+    mayOnlyUse("org.tailcast.vm..", "com.sun.management..");
     mayOnlyUse("org.tailcast.compiler..", "org.tailcast.vm..");
     mayOnlyUse("org.tailcast.assembler..", "org.tailcast.vm..");
     mayOnlyUse("org.tailcast.jit..", "org.tailcast.vm..", "org.objectweb.asm..");

@@ -41,7 +41,7 @@ private boolean lacksGauge;
     try {
       while (meter.reasonToStop() == null) {
 if (awaitBriefly(worker)) { return worker.await(); }
-if (isHeapFull()) { return starve(worker); }
+if (isHeapFull(worker)) { return starve(worker); }
 lookForReasonToStop();
 }
 long told = System.nanoTime();
@@ -60,9 +60,9 @@ throw meter.stopped();
     }
   }
 
-  private boolean isHeapFull() {
+  private boolean isHeapFull(Thread worker) {
 try {
-if (heap == null && !lacksGauge && HeapGauge.isNeeded()) { heap = new HeapGauge(); }
+if (heap == null && !lacksGauge && HeapGauge.isNeeded()) { heap = new HeapGauge(worker); }
 return heap != null && heap.isFull();
 } catch (OutOfMemoryError full) { return true; } catch (LinkageError withoutManagement) { lacksGauge = true; heap = null; return false; }
 }
