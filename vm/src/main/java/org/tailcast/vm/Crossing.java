@@ -1,6 +1,5 @@
 package org.tailcast.vm;
 
-import org.tailcast.vm.internal.value.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.RunError;
-import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.link.NativeFunction;
+import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.CodePoint;
+import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Numbers;
 import org.tailcast.vm.internal.value.Text;
 
@@ -113,15 +113,20 @@ final class Crossing {
     } else if (plain instanceof Boundary.Opaque opaque) {
       return new Handle(instance, dynamic, label, opaque == Boundary.Opaque.FUNCTION);
     }
-return switch (Kind.of(plain)) {
-case CHARACTER -> character((CodePoint) plain);
-case STRING -> plain.toString();
-case ATOM -> new Atom((String) plain);
-case UNIT -> Unit.VALUE;
-default -> plain;
-}; }
+    return switch (Kind.of(plain)) {
+      case CHARACTER -> character((CodePoint) plain);
+      case STRING -> plain.toString();
+      case ATOM -> new Atom((String) plain);
+      case UNIT -> Unit.VALUE;
+      default -> plain;
+    };
+  }
 
-private static Object character(CodePoint character) { return Character.isBmpCodePoint(character.code()) ? (Object) (char) character.code() : character.toString(); }
+  private static Object character(CodePoint character) {
+    return Character.isBmpCodePoint(character.code())
+        ? (Object) (char) character.code()
+        : character.toString();
+  }
 
   private List<Object> toHost(List<Object> dynamics, int nesting) {
     if (nesting == MOST_NESTING) {

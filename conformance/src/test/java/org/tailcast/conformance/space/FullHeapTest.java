@@ -1,23 +1,23 @@
 package org.tailcast.conformance.space;
 
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.bytecode.ModuleWriter;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.conformance.engine.Passes;
+import org.tailcast.conformance.engine.Shipped;
 import org.tailcast.vm.Program;
 import org.tailcast.vm.RunOptions;
 import org.tailcast.vm.TailcastException;
+import org.tailcast.vm.internal.bytecode.ModuleWriter;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
 
 /** Runs that fill a small heap, one after another in a host that must outlive them. */
 class FullHeapTest {
@@ -46,20 +46,41 @@ class FullHeapTest {
     RunOptions options = RunOptions.defaults().withEngine(RunOptions.Engine.valueOf(arguments[0]));
     for (String source : PROGRAMS) {
       try {
-        Program.load(ModuleWriter.write(Passes.NONE.compile(Shipped.TC, Semantics.SET, source))).run(options);
+        Program.load(ModuleWriter.write(Passes.NONE.compile(Shipped.TC, Semantics.SET, source)))
+            .run(options);
         System.out.print("fits ");
-      } catch (TailcastException.Limit limit) { System.out.print("stops "); }
+      } catch (TailcastException.Limit limit) {
+        System.out.print("stops ");
+      }
     }
-    System.out.print(Thread.getAllStackTraces().keySet().stream().filter(LargeStack.Worker.class::isInstance).count());
+    System.out.print(
+        Thread.getAllStackTraces().keySet().stream()
+            .filter(LargeStack.Worker.class::isInstance)
+            .count());
   }
 
   @ParameterizedTest
   @CsvSource({"Serial, JVM", "G1, INTERPRETER"})
-  void whatFillsTheHeapStopsAndWhatFitsDoesNot(String collector, String engine) throws IOException, InterruptedException {
-    Process child = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), HEAP, "-XX:+Use" + collector + "GC", "-cp", System.getProperty("java.class.path"), FullHeapTest.class.getName(), engine).redirectErrorStream(true).start();
+  void whatFillsTheHeapStopsAndWhatFitsDoesNot(String collector, String engine)
+      throws IOException, InterruptedException {
+    Process child =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                HEAP,
+                "-XX:+Use" + collector + "GC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                FullHeapTest.class.getName(),
+                engine)
+            .redirectErrorStream(true)
+            .start();
     try {
       assertTrue(child.waitFor(5, TimeUnit.MINUTES), "the child hangs");
-      assertEquals("stops stops stops stops stops fits 0", new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
-    } finally { child.destroyForcibly(); }
+      assertEquals(
+          "stops stops stops stops stops fits 0",
+          new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+    } finally {
+      child.destroyForcibly();
+    }
   }
 }

@@ -1,7 +1,5 @@
 package org.tailcast.debugger.internal.engine;
 
-import org.tailcast.vm.internal.value.Parts;
-import org.tailcast.vm.internal.link.Partial;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,8 +20,10 @@ import org.tailcast.vm.internal.cast.Thunk;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.inspect.Activation;
 import org.tailcast.vm.internal.inspect.FrameHistory;
-import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.inspect.Stepper;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Partial;
+import org.tailcast.vm.internal.value.Parts;
 
 /**
  * Finds where a blamed cast was applied, by following the failing instruction's operands to where

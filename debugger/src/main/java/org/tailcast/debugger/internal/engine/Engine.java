@@ -14,8 +14,8 @@ import org.tailcast.debugger.internal.values.TermParser;
 import org.tailcast.debugger.internal.values.Value;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.inspect.Stepper;
+import org.tailcast.vm.internal.link.Operation;
 
 /** One run under a debugger. It is used by one thread, which needs a large stack. */
 public final class Engine implements AutoCloseable {

@@ -13,9 +13,9 @@ import org.tailcast.debugger.internal.Debuggee;
 import org.tailcast.debugger.internal.history.Checkpoints.Checkpoint;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
-import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.inspect.Snapshot;
 import org.tailcast.vm.internal.inspect.Stepper;
+import org.tailcast.vm.internal.link.Operation;
 
 /**
  * A run that can be at any time that it has reached. It goes back by restoring a snapshot and

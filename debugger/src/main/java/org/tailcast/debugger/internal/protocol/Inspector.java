@@ -38,8 +38,8 @@ import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.inspect.Activation;
-import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.inspect.Stepper;
+import org.tailcast.vm.internal.link.Operation;
 
 /** The requests that look at a run, or set its breakpoints, and do not move it. */
 final class Inspector {

@@ -15,8 +15,8 @@ import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.inspect.Activation;
 import org.tailcast.vm.internal.inspect.FrameHistory;
-import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.inspect.Stepper;
+import org.tailcast.vm.internal.link.Operation;
 
 /**
  * The answer to {@code tailcast/view}: all that the page and the terminal show of a paused run.

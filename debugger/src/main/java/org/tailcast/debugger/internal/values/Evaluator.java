@@ -98,7 +98,8 @@ public final class Evaluator {
     }
     if (term instanceof Term.Group group) {
       Value value = value(group.term());
-      Routine routine = group.term() instanceof Term.Name ? Routine.ofClosure(value.bare().object()) : null;
+      Routine routine =
+          group.term() instanceof Term.Name ? Routine.ofClosure(value.bare().object()) : null;
       return (routine != null && routine.function().closureSignature().parameters().isEmpty())
           ? call(value, List.of())
           : value;
@@ -253,8 +254,6 @@ public final class Evaluator {
     }
     return plain instanceof CodePoint character ? (Object) (long) character.code() : plain;
   }
-
-  
 
   private Value run(Object function, List<Object> arguments) {
     if (!mayRun) {

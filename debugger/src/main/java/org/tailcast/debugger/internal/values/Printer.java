@@ -1,27 +1,27 @@
 package org.tailcast.debugger.internal.values;
 
 import java.util.List;
-import org.tailcast.vm.internal.value.Kind;
-import org.tailcast.vm.internal.link.Partial;
-import org.tailcast.vm.internal.value.Parts;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.link.Partial;
+import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.type.reified.Dialect;
 import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.type.reified.TypeWriter;
-import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Characters;
+import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Parts;
 
 /** Writes values briefly, in the notation of the languages that have the module's semantics. */
 public final class Printer {
   private static final int LONGEST = 240;
   private static final String ELLIPSIS = "…";
-private static final int MOST_PARTS = 40;
+  private static final int MOST_PARTS = 40;
   private static final int LONGEST_TUPLE = 1000;
 
   private final boolean isGrift;
@@ -37,8 +37,8 @@ private static final int MOST_PARTS = 40;
 
   /** Cuts the text of a value, a type or a cast to a length that a view can hold. */
   public static String shortened(Object printed) {
-return Writer.shortened(printed.toString(), LONGEST, ELLIPSIS);
-}
+    return Writer.shortened(printed.toString(), LONGEST, ELLIPSIS);
+  }
 
   /** The value and then its cast. */
   public String withCast(Value value) {
@@ -55,48 +55,73 @@ return Writer.shortened(printed.toString(), LONGEST, ELLIPSIS);
     return TypeWriter.brief(type, hasLabels ? Dialect.LDLC : Dialect.GRADY);
   }
 
-public String print(Value value) { return new Writer().print(value); }
+  public String print(Value value) {
+    return new Writer().print(value);
+  }
 
-private final class Writer extends org.tailcast.vm.internal.value.Printer<Value> {
-Writer() { super(LONGEST, ELLIPSIS); }
+  private final class Writer extends org.tailcast.vm.internal.value.Printer<Value> {
+    Writer() {
+      super(LONGEST, ELLIPSIS);
+    }
 
-@Override protected boolean hasRoomForPart(int position) { return position < MOST_PARTS; }
+    @Override
+    protected boolean hasRoomForPart(int position) {
+      return position < MOST_PARTS;
+    }
 
-@Override protected String open(Value wrapped) {
-Value value = wrapped.bare();
-Object object = value.object();
-if (object == null) { return "<not set>"; }
-return switch (Kind.of(object)) {
-case INTEGER -> object instanceof Long number ? integer(value, number) : Notation.brief(object);
-case ATOM -> atom((String) object);
-case FLOAT, STRING, CHARACTER, UNIT, INJECTION -> Notation.brief(object);
-case PAIR -> Parts.isList(object, LONGEST_TUPLE) ? parts(value, "[", "]") : parts(value, "(", ")");
-case TUPLE -> parts(value, isGrift ? "(tuple " : hasLabels ? "<" : "(", hasLabels ? ">" : ")");
-case VECTOR -> parts(value, value.is(Constructor.GUARDED_BOX) ? "(box " : "(vector ", ")");
-case FUNCTION -> function(value);
-case THUNK -> "<not yet evaluated>";
-case OPAQUE -> object instanceof TypeValue type ? "<type " + type(type) + ">" : "<cast " + object + ">";
-}; }
+    @Override
+    protected String open(Value wrapped) {
+      Value value = wrapped.bare();
+      Object object = value.object();
+      if (object == null) {
+        return "<not set>";
+      }
+      return switch (Kind.of(object)) {
+        case INTEGER ->
+            object instanceof Long number ? integer(value, number) : Notation.brief(object);
+        case ATOM -> atom((String) object);
+        case FLOAT, STRING, CHARACTER, UNIT, INJECTION -> Notation.brief(object);
+        case PAIR ->
+            Parts.isList(object, LONGEST_TUPLE) ? parts(value, "[", "]") : parts(value, "(", ")");
+        case TUPLE ->
+            parts(value, isGrift ? "(tuple " : hasLabels ? "<" : "(", hasLabels ? ">" : ")");
+        case VECTOR -> parts(value, value.is(Constructor.GUARDED_BOX) ? "(box " : "(vector ", ")");
+        case FUNCTION -> function(value);
+        case THUNK -> "<not yet evaluated>";
+        case OPAQUE ->
+            object instanceof TypeValue type
+                ? "<type " + type(type) + ">"
+                : "<cast " + object + ">";
+      };
+    }
 
-private String function(Value value) {
-Routine routine = Routine.ofClosure(value.object());
-if (routine != null) { return "<function " + routine.function().name() + ">"; }
-return value.object() instanceof Partial ? parts(value, "<partial ", ">") : "<fun>";
-}
+    private String function(Value value) {
+      Routine routine = Routine.ofClosure(value.object());
+      if (routine != null) {
+        return "<function " + routine.function().name() + ">";
+      }
+      return value.object() instanceof Partial ? parts(value, "<partial ", ">") : "<fun>";
+    }
 
-private String parts(Value value, String start, String close) {
-List<Named> parts = new Components(value).range(0, MOST_PARTS + 1);
-return group(start, parts.stream().map(Named::value).toList(), isGrift ? " " : ", ", close);
-}
-}
+    private String parts(Value value, String start, String close) {
+      List<Named> parts = new Components(value).range(0, MOST_PARTS + 1);
+      return group(start, parts.stream().map(Named::value).toList(), isGrift ? " " : ", ", close);
+    }
+  }
 
-private static String integer(Value value, long number) {
-return value.is(Constructor.BOOL) ? (number == 0 ? "#f" : "#t") : value.is(Constructor.CHAR) ? Characters.literal(number) : value.is(Constructor.UNIT) ? "()" : Long.toString(number);
-}
+  private static String integer(Value value, long number) {
+    return value.is(Constructor.BOOL)
+        ? (number == 0 ? "#f" : "#t")
+        : value.is(Constructor.CHAR)
+            ? Characters.literal(number)
+            : value.is(Constructor.UNIT) ? "()" : Long.toString(number);
+  }
 
-private String atom(String name) {
-if (!isGrift && !hasLabels) { return Notation.brief(name); }
-boolean isTruth = name.equals(Atoms.TRUE) || name.equals(Atoms.FALSE);
-return !isTruth ? "'" + name : isGrift ? "#" + name.charAt(0) : name;
-}
+  private String atom(String name) {
+    if (!isGrift && !hasLabels) {
+      return Notation.brief(name);
+    }
+    boolean isTruth = name.equals(Atoms.TRUE) || name.equals(Atoms.FALSE);
+    return !isTruth ? "'" + name : isGrift ? "#" + name.charAt(0) : name;
+  }
 }

@@ -12,8 +12,8 @@ import org.tailcast.vm.internal.bytecode.Global;
 import org.tailcast.vm.internal.bytecode.SlotName;
 import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.inspect.Activation;
-import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.inspect.Stepper;
+import org.tailcast.vm.internal.link.Operation;
 
 /** What the code of one activation can see. */
 public record Scope(Stepper state, Activation activation, VariableTypes types) {

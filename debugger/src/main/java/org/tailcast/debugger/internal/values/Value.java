@@ -1,7 +1,5 @@
 package org.tailcast.debugger.internal.values;
 
-import org.tailcast.vm.internal.value.Kind;
-import org.tailcast.vm.internal.value.Parts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -12,10 +10,12 @@ import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.cast.CastCarrier;
 import org.tailcast.vm.internal.cast.Tagged;
 import org.tailcast.vm.internal.cast.Thunk;
-import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.cast.simple.Injected;
+import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.type.simple.Type;
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Parts;
 
 /**
  * A value of the program, with its static type if that is known.
@@ -45,12 +45,16 @@ public record Value(@Nullable Object object, @Nullable TypeGraph type) {
     if (object == null) {
       return null;
     }
-    if (object instanceof Thunk thunk) { return thunk.under() == null ? null : new Value(thunk.under(), type); }
+    if (object instanceof Thunk thunk) {
+      return thunk.under() == null ? null : new Value(thunk.under(), type);
+    }
     if (object instanceof Tagged tagged) {
       TypeGraph kept = tagged.type();
       return new Value(
           tagged.value(),
-          (tagged.kind() == Kind.VECTOR && kept instanceof Type element) ? vectorOf(element) : kept);
+          (tagged.kind() == Kind.VECTOR && kept instanceof Type element)
+              ? vectorOf(element)
+              : kept);
     }
     if (is(Constructor.DYN) && Injected.typeOf(object) != null) {
       return new Value(object, Injected.typeOf(object));

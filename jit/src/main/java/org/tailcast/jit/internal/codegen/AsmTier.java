@@ -1,7 +1,7 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.runtime.JvmTier;
+import org.tailcast.vm.internal.runtime.Run;
 
 /** The service by which the machine finds this module. */
 public final class AsmTier implements JvmTier {

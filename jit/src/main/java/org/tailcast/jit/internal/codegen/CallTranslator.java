@@ -1,9 +1,5 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.vm.internal.runtime.Run;
-import org.tailcast.jit.internal.ir.TailGroups;
-import org.tailcast.jit.internal.ir.Convention;
-
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -16,13 +12,16 @@ import static org.objectweb.asm.Opcodes.SWAP;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.tailcast.jit.internal.ir.Convention;
+import org.tailcast.jit.internal.ir.TailGroups;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.Cast;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.runtime.Calls;
 import org.tailcast.vm.internal.runtime.Meter;
-import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.value.Representation;
 
 /** Translates calls and returns, by the convention of {@link CallWord} and {@link Calls}. */
@@ -34,7 +33,7 @@ final class CallTranslator {
   private static final int NONE = -1;
 
   private final Linkage linkage;
-private final Run run;
+  private final Run run;
   private final TailGroups groups;
   private final Convention convention;
   private final SplitTranslator split;
@@ -50,7 +49,8 @@ private final Run run;
 
   /** Writes the start of the method. */
   CallTranslator(Linkage linkage, Code code, Frame frame, SplitTranslator split) {
-    this.linkage = linkage; run = linkage.run();
+    this.linkage = linkage;
+    run = linkage.run();
     groups = linkage.groups();
     convention = linkage.convention();
     this.split = split;
@@ -263,7 +263,8 @@ private final Run run;
   private Code settleHelper(Representation value) {
     Representation result = frame.result();
     Code helper =
-        code.owner.helper(Names.SETTLE, "(" + Names.descriptor(value) + CAST + ")" + Names.descriptor(result));
+        code.owner.helper(
+            Names.SETTLE, "(" + Names.descriptor(value) + CAST + ")" + Names.descriptor(result));
     int cast = Code.words(value);
     if (value == result) {
       Label isCast = new Label();

@@ -1,13 +1,12 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.jit.internal.ir.Convention;
-
 import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import java.util.List;
+import org.tailcast.jit.internal.ir.Convention;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.value.Block;

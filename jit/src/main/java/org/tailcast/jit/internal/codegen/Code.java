@@ -28,8 +28,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.value.Representation;
 
 /** The code of one generated method, written in terms of the machine's representations. */
@@ -107,9 +107,11 @@ final class Code extends MethodVisitor {
     visitInsn(choose(representation, POP2, POP2, POP));
   }
 
-  void duplicate(Representation representation) { visitInsn(choose(representation, Opcodes.DUP2, Opcodes.DUP2, DUP)); }
+  void duplicate(Representation representation) {
+    visitInsn(choose(representation, Opcodes.DUP2, Opcodes.DUP2, DUP));
+  }
 
-void pushInt(int value) {
+  void pushInt(int value) {
     if (value >= 0 && value <= 5) {
       visitInsn(ICONST_0 + value);
     } else {

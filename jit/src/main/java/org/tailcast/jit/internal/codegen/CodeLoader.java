@@ -1,14 +1,14 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.vm.internal.runtime.Run;
-import org.tailcast.vm.internal.link.CompiledLoop;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tailcast.vm.internal.runtime.JvmTier;
+import org.tailcast.vm.internal.link.CompiledLoop;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.runtime.JvmTier;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.value.Block;
 
 /**
@@ -52,9 +52,13 @@ public final class CodeLoader extends ClassLoader implements JvmTier.CompiledCod
     return owner == null ? null : owner.siteAt(frame.getLineNumber());
   }
 
-  @Override public boolean appliesPendingCast(StackTraceElement frame) { return Names.isGenerated(frame.getClassName()) && frame.getMethodName().startsWith(Names.SETTLE); }
+  @Override
+  public boolean appliesPendingCast(StackTraceElement frame) {
+    return Names.isGenerated(frame.getClassName())
+        && frame.getMethodName().startsWith(Names.SETTLE);
+  }
 
-/** For static initializers: what the final fields of a generated class hold. */
+  /** For static initializers: what the final fields of a generated class hold. */
   public static Object[] constantsOf(Class<?> generated) {
     CodeLoader loader = (CodeLoader) generated.getClassLoader();
     return Objects.requireNonNull(loader.classes.get(generated.getName())).constants().toArray();

@@ -1,6 +1,5 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.vm.internal.runtime.Run;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -13,6 +12,7 @@ import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.link.GlobalCell;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Representation;
 import org.tailcast.vm.internal.value.Vectors;
@@ -24,7 +24,7 @@ final class DataTranslator {
 
   private static final String CONVERT = "convert";
 
-private final Run run;
+  private final Run run;
   private final Code code;
 
   DataTranslator(Run run, Code code) {
@@ -96,7 +96,11 @@ private final Run run;
   /** Applies the cast of a {@code cast} or a {@code tailcast} to the top of the stack. */
   void cast(Operation operation, Representation source, Representation target) {
     count("countCast");
-    convert(operation.opcode().isTailCast() ? Names.SETTLE : CONVERT, operation.conversion(), source, target);
+    convert(
+        operation.opcode().isTailCast() ? Names.SETTLE : CONVERT,
+        operation.conversion(),
+        source,
+        target);
   }
 
   /**
@@ -128,7 +132,8 @@ private final Run run;
     }
   }
 
-  private void convert(String purpose, Conversion conversion, Representation source, Representation target) {
+  private void convert(
+      String purpose, Conversion conversion, Representation source, Representation target) {
     String descriptor = "(" + Names.descriptor(source) + ")" + Names.descriptor(target);
     Code helper = code.owner.helper(purpose, descriptor);
     helper.pushConstant(conversion, Conversion.class);

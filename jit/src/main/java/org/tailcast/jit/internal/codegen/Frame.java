@@ -1,8 +1,5 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.jit.internal.ir.TailGroups;
-import org.tailcast.jit.internal.ir.Convention;
-
 import static org.objectweb.asm.Opcodes.GOTO;
 
 import java.util.HashMap;
@@ -11,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.objectweb.asm.Label;
+import org.tailcast.jit.internal.ir.Convention;
+import org.tailcast.jit.internal.ir.TailGroups;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.value.Representation;
 
 /** The locals and labels of a method that holds a loop, or the functions of a tail group. */

@@ -1,8 +1,5 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.jit.internal.ir.TailGroups;
-import org.tailcast.jit.internal.ir.Convention;
-
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
@@ -17,10 +14,12 @@ import static org.objectweb.asm.Opcodes.NEW;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
+import org.tailcast.jit.internal.ir.Convention;
+import org.tailcast.jit.internal.ir.TailGroups;
 import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.runtime.Calls;
-import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Representation;
@@ -33,7 +32,7 @@ final class FunctionClass {
   static final String RUN = "run";
 
   private final Linkage linkage;
-  
+
   private final Convention convention;
   private final Routine routine;
   private final Signature signature;
@@ -43,7 +42,7 @@ final class FunctionClass {
 
   private FunctionClass(Linkage linkage, Routine routine) {
     this.linkage = linkage;
-    
+
     convention = linkage.convention();
     this.routine = routine;
     signature = routine.function().signature();

@@ -1,6 +1,5 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.vm.internal.link.CompiledLoop;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -16,6 +15,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.link.CompiledLoop;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.value.Representation;

@@ -24,9 +24,9 @@ final class Names {
   static final String MEDIUM_CALLABLE = PREFIX + "medium$";
 
   /** Starts the name of each method that applies a pending cast. */
-static final String SETTLE = "settle";
+  static final String SETTLE = "settle";
 
-/** In the order of {@link Representation#code}. */
+  /** In the order of {@link Representation#code}. */
   private static final String LETTERS = "IFR";
 
   private Names() {}

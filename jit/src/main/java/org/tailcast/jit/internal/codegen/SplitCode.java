@@ -1,17 +1,20 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.vm.internal.bytecode.Signature;
 import java.util.List;
-import org.tailcast.vm.internal.value.Representation;
 import org.tailcast.jit.internal.ir.Convention;
+import org.tailcast.vm.internal.bytecode.Signature;
+import org.tailcast.vm.internal.value.Representation;
+
 /** The code that goes between whole values and {@link Split} ones, by a {@link Convention}. */
 final class SplitCode {
-private static final Representation REFERENCE = Representation.REFERENCE;
+  private static final Representation REFERENCE = Representation.REFERENCE;
 
-final Split results = new Split();
-private final Convention convention;
+  final Split results = new Split();
+  private final Convention convention;
 
-SplitCode(Convention convention) { this.convention = convention; }
+  SplitCode(Convention convention) {
+    this.convention = convention;
+  }
 
   /**
    * Boxes the split parameters of a method, and moves its word to where it would be without them.

@@ -1,8 +1,5 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.jit.internal.ir.StackValues;
-import org.tailcast.jit.internal.ir.Convention;
-
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
@@ -15,6 +12,8 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
+import org.tailcast.jit.internal.ir.Convention;
+import org.tailcast.jit.internal.ir.StackValues;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.TypeTest;
 import org.tailcast.vm.internal.link.Operation;
@@ -33,13 +32,14 @@ final class SplitTranslator {
   private static final String OPERANDS = "(" + OBJECT + OBJECT + "JJ)";
 
   private final Linkage linkage;
-private final Convention convention;
+  private final Convention convention;
   private final Code code;
   private final Frame frame;
   private final boolean returnsSplit;
 
   SplitTranslator(Linkage linkage, Code code, Frame frame) {
-    this.linkage = linkage; convention = linkage.convention();
+    this.linkage = linkage;
+    convention = linkage.convention();
     this.code = code;
     this.frame = frame;
     returnsSplit = convention.splits(frame.result()) && !frame.keepsPendingCast();

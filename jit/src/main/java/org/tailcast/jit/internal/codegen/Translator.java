@@ -1,12 +1,12 @@
 package org.tailcast.jit.internal.codegen;
 
-import org.tailcast.vm.internal.runtime.Run;
 import static org.objectweb.asm.Opcodes.GOTO;
 
 import org.tailcast.vm.internal.bytecode.Opcode;
-import org.tailcast.vm.internal.runtime.Meter;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.runtime.Meter;
+import org.tailcast.vm.internal.runtime.Run;
 
 /** Translates instructions one by one. The operand stack is the JVM's, and slots are its locals. */
 final class Translator {
@@ -86,7 +86,7 @@ final class Translator {
       case LOAD -> code.load(operation.pushed(), frame.local(routine, operation.place()));
       case STORE -> code.store(operation.popped(), frame.local(routine, operation.place()));
       case DROP -> code.drop(operation.popped());
-case DUP -> code.duplicate(operation.pushed());
+      case DUP -> code.duplicate(operation.pushed());
       case JUMP, LOOP -> code.visitJumpInsn(GOTO, frame.label(operation.target()));
       case JUMP_IF, JUMP_UNLESS -> {
         code.pushLong(0);

@@ -1,6 +1,5 @@
 package org.tailcast.jit.internal.codegen;
 
-
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -14,8 +13,8 @@ import org.objectweb.asm.Label;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.CastFunction;
-import org.tailcast.vm.internal.runtime.Calls;
 import org.tailcast.vm.internal.link.Entry;
+import org.tailcast.vm.internal.runtime.Calls;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Representation;
 
@@ -39,10 +38,7 @@ final class ValueCall {
    * @param resume what to pass the result and the word to, if the callee was anything else
    */
   static Code helper(
-      ClassBuilder owner,
-      Linkage linkage,
-      Signature signature,
-      @Nullable Code resume) {
+      ClassBuilder owner, Linkage linkage, Signature signature, @Nullable Code resume) {
     Signature widened = linkage.convention().widened(signature);
     Code boxed = boxedHelper(owner, linkage.run().calls(), signature);
     Code plain = plainHelper(owner, boxed, linkage, signature, resume);
@@ -90,11 +86,7 @@ final class ValueCall {
 
   /** For a larger closure, and for one that the interpreter has made. */
   private static Code plainHelper(
-      ClassBuilder owner,
-      Code boxed,
-      Linkage linkage,
-      Signature signature,
-      @Nullable Code resume) {
+      ClassBuilder owner, Code boxed, Linkage linkage, Signature signature, @Nullable Code resume) {
     Signature widened = linkage.convention().widened(signature);
     String descriptor = Names.closureCall(widened);
     String entryClass = Names.entry(widened);

@@ -1,6 +1,5 @@
 package org.tailcast.jit.internal.ir;
 
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -19,8 +18,8 @@ import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.value.Representation;
 
 /**
- * Which values the compiled code of a module keeps split into a reference and 64 bits. Any choice gives the same
- * results.
+ * Which values the compiled code of a module keeps split into a reference and 64 bits. Any choice
+ * gives the same results.
  *
  * <p>Nothing is split unless the module does arithmetic on references. If it does, every reference
  * result is. The bits of split arguments follow all the arguments, as more integer parameters.
@@ -187,5 +186,4 @@ public final class Convention {
     parameters.addAll(Collections.nCopies(split.size(), Representation.INT));
     return new Signature(parameters, signature.result());
   }
-
 }

@@ -63,9 +63,9 @@ public final class StackValues {
       operands[index][position] = stack.remove(stack.size() - 1);
     }
     if (operation.opcode() == Opcode.DUP) {
-// It uses the value, though it leaves it there.
-operands[index] = new int[] {stack.get(stack.size() - 1)};
-} else if (operation.opcode() == Opcode.STORE) {
+      // It uses the value, though it leaves it there.
+      operands[index] = new int[] {stack.get(stack.size() - 1)};
+    } else if (operation.opcode() == Opcode.STORE) {
       for (int value : stack) {
         Operation source = routine.operation(value);
         if (source.opcode() == Opcode.LOAD && source.place() == operation.place()) {

@@ -1,12 +1,12 @@
 package org.tailcast.vm.internal.bytecode;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.value.Builtin;
 import org.tailcast.vm.internal.value.Representation;
@@ -21,7 +21,7 @@ final class CodeVerifier {
 
   private static final String TOO_FEW = "the operand stack has too few values";
 
-private final BytecodeModule module;
+  private final BytecodeModule module;
   private final int functionIndex;
   private final Faults faults;
   private final BytecodeFunction function;
@@ -45,7 +45,7 @@ private final BytecodeModule module;
   }
 
   /** Returns the operand stack before each instruction, or null for one that no path reaches. */
-List<@Nullable StackShape> verify() {
+  List<@Nullable StackShape> verify() {
     List<Instruction> code = function.code();
     BitSet isLoopHead = new BitSet();
     for (index = 0; index < code.size(); index++) {
@@ -57,7 +57,12 @@ List<@Nullable StackShape> verify() {
 
     List<@Nullable StackShape> stacks = new ArrayList<>();
     for (index = 0; index < code.size(); index++) {
-      arrive(); if (!reachable) { stacks.add(null); continue; } if (isLoopHead.get(index)) {
+      arrive();
+      if (!reachable) {
+        stacks.add(null);
+        continue;
+      }
+      if (isLoopHead.get(index)) {
         loopHeads.put(index, snapshot());
       }
       stacks.add(stack);
@@ -103,7 +108,7 @@ List<@Nullable StackShape> verify() {
       case TEXT -> module.constants().get(value) instanceof Constant.Text;
       case DATUM -> module.constants().get(value) instanceof Constant.Datum;
       case FORWARD -> value > index;
-case BUILTIN -> Builtin.isCode(value);
+      case BUILTIN -> Builtin.isCode(value);
       default -> true;
     };
   }
@@ -116,13 +121,13 @@ case BUILTIN -> Builtin.isCode(value);
       assigned = merged.assigned();
       reachable = true;
     }
-    
   }
 
   private void step(Instruction instruction) {
     Opcode opcode = instruction.opcode();
     int first = instruction.first();
-    require(opcode != Opcode.DUP || stack.depth() > 0, TOO_FEW); apply(Effect.of(instruction, function, module, stack));
+    require(opcode != Opcode.DUP || stack.depth() > 0, TOO_FEW);
+    apply(Effect.of(instruction, function, module, stack));
     switch (opcode) {
       case LOAD ->
           require(
@@ -172,7 +177,10 @@ case BUILTIN -> Builtin.isCode(value);
     stack = above[representation.code()];
   }
 
-  private void checkLoop(@Nullable State head) { if (head == null) { throw reject("no path reaches the loop's head from before it"); }
+  private void checkLoop(@Nullable State head) {
+    if (head == null) {
+      throw reject("no path reaches the loop's head from before it");
+    }
     require(stack.depth() == 0 && head.stack().depth() == 0, "a loop needs an empty stack");
     require(
         head.assigned().and(assigned) == head.assigned(),

@@ -34,9 +34,7 @@ public sealed interface Constant {
     }
   }
 
-  /**
-   * A tagged value, in the notation of a singleton type: {@code 1.5}, {@code `nil}.
-   */
+  /** A tagged value, in the notation of a singleton type: {@code 1.5}, {@code `nil}. */
   record Datum(String notation) implements Constant {
     @Override
     public boolean equals(@Nullable Object other) {

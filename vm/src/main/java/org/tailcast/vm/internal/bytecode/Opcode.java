@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.bytecode;
 
-import org.tailcast.vm.internal.value.Kind;
 import static org.tailcast.vm.internal.bytecode.Operand.BACKWARD;
 import static org.tailcast.vm.internal.bytecode.Operand.FORWARD;
 import static org.tailcast.vm.internal.bytecode.Operand.FUNCTION;
@@ -15,6 +14,7 @@ import static org.tailcast.vm.internal.bytecode.Operand.TYPE;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.value.Kind;
 
 /**
  * The instruction set: each opcode's byte in a file, stack picture, meaning and operands. A byte,
@@ -31,7 +31,7 @@ public enum Opcode {
   DROP(0x04, "any ->", "Discard a value."),
   GLOBAL(0x05, "-> global", "Push a global; an error before it is defined.", Operand.GLOBAL),
   DEFINE(0x06, "global ->", "Define a global; an error the second time.", Operand.GLOBAL),
-DUP(0x07, "-> top", "Push a copy of the value on top."),
+  DUP(0x07, "-> top", "Push a copy of the value on top."),
 
   JUMP(0x10, "->", "Jump forward.", FORWARD),
   JUMP_IF(0x11, "int ->", "Jump forward if the value is not 0.", FORWARD),
@@ -55,13 +55,19 @@ DUP(0x07, "-> top", "Push a copy of the value on top."),
 
   CAST(0x30, "any -> chosen", "Apply a cast.", Operand.CAST, REPRESENTATION),
   MONOTONIC(0x31, Kind.VECTOR, "ref -> ref", "Give a new vector a run-time element type.", TYPE),
-  VIEW(0x32, Kind.VECTOR, "ref -> ref", "Open a monotonic vector at an element type, for one access.", TYPE),
+  VIEW(
+      0x32,
+      Kind.VECTOR,
+      "ref -> ref",
+      "Open a monotonic vector at an element type, for one access.",
+      TYPE),
 
   TUPLE(0x40, "fields -> ref", "Make a tuple.", LAYOUT),
   FIELD(0x41, Kind.TUPLE, "ref -> field", "Take a field of a tuple.", LAYOUT, Operand.FIELD),
   BOX(0x42, "any -> ref", "Make a vector of one element."),
   VECTOR(0x43, "int any -> ref", "Make a vector of a length, filled with a value."),
-  VECTOR_GET(0x44, Kind.VECTOR, "ref int -> chosen", "Read the element at an index.", REPRESENTATION),
+  VECTOR_GET(
+      0x44, Kind.VECTOR, "ref int -> chosen", "Read the element at an index.", REPRESENTATION),
   VECTOR_SET(0x45, Kind.VECTOR, "ref int any ->", "Write the element at an index."),
   VECTOR_LENGTH(0x46, Kind.VECTOR, "ref -> int", "The length of a vector."),
 
@@ -151,7 +157,8 @@ DUP(0x07, "-> top", "Push a copy of the value on top."),
 
   THUNK(0xb0, "ref -> ref", "Make a thunk of a closure that takes no arguments."),
   FORCE(
-      0xb1, Kind.THUNK,
+      0xb1,
+      Kind.THUNK,
       "ref -> ref",
       "The value of a thunk, which runs once, under an update frame; anything else as it is."),
   TYPE_VALUE(0xb2, "-> ref", "Push a type.", TYPE),
@@ -176,14 +183,18 @@ DUP(0x07, "-> top", "Push a copy of the value on top."),
 
   private final int code;
   private final @Nullable Kind subject;
-private final String picture;
+  private final String picture;
   private final String meaning;
   private final List<Operand> operands;
   private final List<String> pictureWords;
 
-  Opcode(int code, String picture, String meaning, Operand... operands) { this(code, null, picture, meaning, operands); }
+  Opcode(int code, String picture, String meaning, Operand... operands) {
+    this(code, null, picture, meaning, operands);
+  }
 
-Opcode(int code, @Nullable Kind subject, String picture, String meaning, Operand... operands) { this.code = code; this.subject = subject;
+  Opcode(int code, @Nullable Kind subject, String picture, String meaning, Operand... operands) {
+    this.code = code;
+    this.subject = subject;
     this.picture = picture;
     this.meaning = meaning;
     this.operands = List.of(operands);
@@ -203,9 +214,11 @@ Opcode(int code, @Nullable Kind subject, String picture, String meaning, Operand
   }
 
   /** The kind of the value that it reads or writes a part of, if it does. */
-public @Nullable Kind subject() { return subject; }
+  public @Nullable Kind subject() {
+    return subject;
+  }
 
-public String picture() {
+  public String picture() {
     return picture;
   }
 

@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.bytecode;
 
-
 /** What an operand of an instruction refers to. Each is an index, from 0. */
 public enum Operand {
   /** An integer or a float in the constant pool. */

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.bytecode;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.InputLimit;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.value.Annotated;
@@ -33,18 +33,23 @@ public final class Verifier {
       }
     }
     List<List<StackShape>> stacks = new ArrayList<>();
-List<BytecodeFunction> live = new ArrayList<>();
-boolean hasDeadCode = false;
-for (int i = 0; i < functions.size(); i++) {
-List<@Nullable StackShape> found = new CodeVerifier(module, i, faults).verify();
-List<StackShape> reached = new ArrayList<>(found.size());
-for (StackShape stack : found) { if (stack != null) { reached.add(stack); } }
-stacks.add(reached);
-boolean isWhole = reached.size() == found.size();
-live.add(isWhole ? functions.get(i) : DeadCode.drop(functions.get(i), found));
-hasDeadCode |= !isWhole;
-}
-return new VerifiedModule(hasDeadCode ? module.withFunctions(live) : module, stacks); }
+    List<BytecodeFunction> live = new ArrayList<>();
+    boolean hasDeadCode = false;
+    for (int i = 0; i < functions.size(); i++) {
+      List<@Nullable StackShape> found = new CodeVerifier(module, i, faults).verify();
+      List<StackShape> reached = new ArrayList<>(found.size());
+      for (StackShape stack : found) {
+        if (stack != null) {
+          reached.add(stack);
+        }
+      }
+      stacks.add(reached);
+      boolean isWhole = reached.size() == found.size();
+      live.add(isWhole ? functions.get(i) : DeadCode.drop(functions.get(i), found));
+      hasDeadCode |= !isWhole;
+    }
+    return new VerifiedModule(hasDeadCode ? module.withFunctions(live) : module, stacks);
+  }
 
   /**
    * The reader has checked these too, but a module that is built must not be one that it refuses.

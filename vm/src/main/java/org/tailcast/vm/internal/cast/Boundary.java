@@ -1,9 +1,9 @@
 package org.tailcast.vm.internal.cast;
 
-import org.tailcast.vm.internal.value.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.value.Kind;
 
 /**
  * How values of the dynamic type pass between a program and its host, which is one more untyped
@@ -24,13 +24,15 @@ public interface Boundary {
   }
 
   /** A tagged value that is no list or tuple, as {@link #inspect} gives it. */
-static Object plain(Object tagged) { return switch (Kind.of(tagged)) {
-case INTEGER, FLOAT, ATOM, STRING, CHARACTER, UNIT -> tagged;
-case FUNCTION -> Opaque.FUNCTION;
-case PAIR, TUPLE, VECTOR, THUNK, INJECTION, OPAQUE -> Opaque.OTHER;
-}; }
+  static Object plain(Object tagged) {
+    return switch (Kind.of(tagged)) {
+      case INTEGER, FLOAT, ATOM, STRING, CHARACTER, UNIT -> tagged;
+      case FUNCTION -> Opaque.FUNCTION;
+      case PAIR, TUPLE, VECTOR, THUNK, INJECTION, OPAQUE -> Opaque.OTHER;
+    };
+  }
 
-/** Null if the semantics has no such value. */
+  /** Null if the semantics has no such value. */
   @Nullable Object inject(Object plain, BlameLabel label);
 
   /** The function takes and gives values of the dynamic type. */

@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.cast;
 
-import org.tailcast.vm.internal.value.Value;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.value.Value;
 
 /** A wrapper: a value under a cast that has work left to do at each use. */
 public interface CastCarrier extends Value {

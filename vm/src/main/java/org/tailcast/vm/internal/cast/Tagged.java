@@ -1,9 +1,9 @@
 package org.tailcast.vm.internal.cast;
 
-import org.tailcast.vm.internal.value.Kind;
-import org.tailcast.vm.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Value;
 
 /** A value to which a cast has attached a type, as a trace shows it. */
 public interface Tagged extends Value {
@@ -16,7 +16,13 @@ public interface Tagged extends Value {
     return null;
   }
 
-@Override default Kind kind() { return Kind.INJECTION; }
+  @Override
+  default Kind kind() {
+    return Kind.INJECTION;
+  }
 
-@Override default Object under() { return value(); }
+  @Override
+  default Object under() {
+    return value();
+  }
 }

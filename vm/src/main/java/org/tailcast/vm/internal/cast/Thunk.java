@@ -1,10 +1,10 @@
 package org.tailcast.vm.internal.cast;
 
-import org.tailcast.vm.internal.diagnostics.HeapAlarm;
-import org.tailcast.vm.internal.value.Kind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import org.tailcast.vm.internal.diagnostics.RunError;
+import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Stateful;
 
 /** An argument that has yet to be evaluated, under at most one pending cast. */
@@ -26,7 +26,8 @@ public final class Thunk implements CastCarrier, Stateful {
   private @Nullable Cast cast;
 
   private Thunk(State state, Object content, @Nullable Cast cast, int origin) {
-    HeapAlarm.current.check(); this.origin = origin;
+    HeapAlarm.current.check();
+    this.origin = origin;
     this.state = state;
     this.content = content;
     this.cast = cast;
@@ -104,7 +105,13 @@ public final class Thunk implements CastCarrier, Stateful {
     cast = (Cast) saved[2];
   }
 
-@Override public Kind kind() { return Kind.THUNK; }
+  @Override
+  public Kind kind() {
+    return Kind.THUNK;
+  }
 
-@Override public @Nullable Object under() { return state == State.VALUE ? content : null; }
+  @Override
+  public @Nullable Object under() {
+    return state == State.VALUE ? content : null;
+  }
 }

@@ -30,7 +30,7 @@ public final class LargeStack {
     private final Supplier<T> work;
     private @Nullable T result;
     private @Nullable Throwable thrown;
-private volatile boolean isStarved;
+    private volatile boolean isStarved;
 
     Worker(Supplier<T> work) {
       super(null, null, "tailcast", BYTES);
@@ -48,11 +48,15 @@ private volatile boolean isStarved;
     }
 
     /** Has the work fail at the next check of an armed {@link HeapAlarm}. */
-public void starve() { isStarved = true; }
+    public void starve() {
+      isStarved = true;
+    }
 
-public boolean isStarved() { return isStarved; }
+    public boolean isStarved() {
+      return isStarved;
+    }
 
-/** The work cannot be stopped from here, so an interrupt is only passed on to the caller. */
+    /** The work cannot be stopped from here, so an interrupt is only passed on to the caller. */
     public T await() {
       boolean wasInterrupted = false;
       while (isAlive()) {

@@ -24,9 +24,11 @@ public final class LimitReached extends Failure {
     return new LimitReached(Kind.MEMORY, "out of memory: " + reason);
   }
 
-  public static LimitReached fullHeap() { return outOfMemory("the heap is full"); }
+  public static LimitReached fullHeap() {
+    return outOfMemory("the heap is full");
+  }
 
-public Kind kind() {
+  public Kind kind() {
     return kind;
   }
 }

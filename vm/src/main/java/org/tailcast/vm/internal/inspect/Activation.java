@@ -1,14 +1,13 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.interpreter.Action;
-import org.tailcast.vm.internal.link.Operation;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.StackShape;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.interpreter.Action;
+import org.tailcast.vm.internal.link.Operation;
 
 /**
  * What runs above a frame of the dump, in a paused {@link Stepper}: a call with its window, or else

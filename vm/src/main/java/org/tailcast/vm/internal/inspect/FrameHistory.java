@@ -1,10 +1,9 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.link.Operation;
-
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.FunctionCast;
+import org.tailcast.vm.internal.link.Operation;
 
 /** What has happened in a frame of the dump since it was pushed. Only a stepped run keeps this. */
 public record FrameHistory(

@@ -1,9 +1,5 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.value.Kind;
-import org.tailcast.vm.internal.value.Parts;
-import org.tailcast.vm.internal.bytecode.Opcode;
-
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Instruction;
+import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Parts;
 import org.tailcast.vm.internal.value.Stateful;
 import org.tailcast.vm.internal.value.Text;
 import org.tailcast.vm.internal.value.Vectors;
@@ -41,7 +40,10 @@ final class HeapImage {
     return image.new Walk(mostBytes).from(roots) ? image : null;
   }
 
-  /** Whether any instruction works on a mutable kind of value. If none does, there is nothing to look for. */
+  /**
+   * Whether any instruction works on a mutable kind of value. If none does, there is nothing to
+   * look for.
+   */
   static boolean isNeededFor(BytecodeModule module) {
     return module.functions().stream()
         .flatMap(function -> function.code().stream())
@@ -49,14 +51,20 @@ final class HeapImage {
   }
 
   private static boolean opensMutableValue(Instruction instruction) {
-    Kind subject = instruction.opcode() == Opcode.BUILTIN ? Builtin.withCode(instruction.first()).subject() : instruction.opcode().subject();
-return subject != null && subject.isMutable();
+    Kind subject =
+        instruction.opcode() == Opcode.BUILTIN
+            ? Builtin.withCode(instruction.first()).subject()
+            : instruction.opcode().subject();
+    return subject != null && subject.isMutable();
   }
 
   private static long payloadBytes(Object value) {
-return value instanceof Text text ? text.length() : value instanceof BigInteger number ? number.bitLength() / Byte.SIZE : 0; }
+    return value instanceof Text text
+        ? text.length()
+        : value instanceof BigInteger number ? number.bitLength() / Byte.SIZE : 0;
+  }
 
-long bytes() {
+  long bytes() {
     return bytes;
   }
 
@@ -112,9 +120,16 @@ long bytes() {
 
     private void visit(Object value) {
       if (value instanceof Stateful stateful) {
-@Nullable Object[] saved = stateful.save(); keep(value, saved); reachAll(saved);
-} else if (value.getClass().isArray()) { copy(value);
-} else { bytes += payloadBytes(value); reach(Parts.under(value)); Parts.of(value).forEach(this::reach); }
+        @Nullable Object[] saved = stateful.save();
+        keep(value, saved);
+        reachAll(saved);
+      } else if (value.getClass().isArray()) {
+        copy(value);
+      } else {
+        bytes += payloadBytes(value);
+        reach(Parts.under(value));
+        Parts.of(value).forEach(this::reach);
+      }
     }
 
     private void copy(Object vector) {

@@ -1,16 +1,15 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.runtime.Dump;
-import org.tailcast.vm.internal.interpreter.State;
-import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.link.Partial;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.CastFunction;
 import org.tailcast.vm.internal.cast.FunctionCast;
+import org.tailcast.vm.internal.interpreter.State;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Partial;
+import org.tailcast.vm.internal.runtime.Dump;
 
 /** Keeps the {@link FrameHistory} of each frame, from the instructions that a stepper passes. */
 final class Histories {

@@ -1,9 +1,5 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.link.Linker;
-import org.tailcast.vm.internal.link.Statistics;
-import org.tailcast.vm.internal.link.Operation;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +12,9 @@ import org.tailcast.vm.internal.bytecode.Operand;
 import org.tailcast.vm.internal.cast.CastCarrier;
 import org.tailcast.vm.internal.cast.CastCounter;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.link.Linker;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Statistics;
 
 /**
  * The counts of one run by cast site. One site is current at a time, and is charged with the
@@ -86,7 +85,8 @@ public final class Profile {
     if (operation.opcode() == Opcode.VIEW) {
       return List.of(site(Linker.accessLabel(operation), null));
     }
-    int index = operation.instruction().operand(operation.opcode().operands().indexOf(Operand.CAST));
+    int index =
+        operation.instruction().operand(operation.opcode().operands().indexOf(Operand.CAST));
     if (operation.opcode() == Opcode.CAST_MAKE) {
       return List.of(site(pool.get(index).label(), null));
     }

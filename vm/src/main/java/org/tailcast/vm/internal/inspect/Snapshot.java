@@ -1,15 +1,14 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.interpreter.State;
-import org.tailcast.vm.internal.interpreter.Action;
-import org.tailcast.vm.internal.interpreter.ValueStack;
-import org.tailcast.vm.internal.runtime.Dump;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.interpreter.Action;
+import org.tailcast.vm.internal.interpreter.State;
+import org.tailcast.vm.internal.interpreter.ValueStack;
+import org.tailcast.vm.internal.runtime.Dump;
 
 /** All the state of a paused {@link Stepper}, but for the positions of its streams. */
 public final class Snapshot {

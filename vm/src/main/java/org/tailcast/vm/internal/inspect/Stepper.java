@@ -1,16 +1,5 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.link.Universe;
-import org.tailcast.vm.internal.interpreter.InterpreterTier;
-import org.tailcast.vm.internal.runtime.Run;
-import org.tailcast.vm.internal.console.Console;
-import org.tailcast.vm.internal.interpreter.Interpreter;
-import org.tailcast.vm.internal.interpreter.State;
-import org.tailcast.vm.internal.runtime.RunLimits;
-import org.tailcast.vm.internal.runtime.Settings;
-import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.link.Routine;
-
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -23,9 +12,19 @@ import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.cast.CastCarrier;
 import org.tailcast.vm.internal.cast.CastCounter;
+import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.diagnostics.CallSite;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.interpreter.Interpreter;
+import org.tailcast.vm.internal.interpreter.InterpreterTier;
+import org.tailcast.vm.internal.interpreter.State;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.link.Universe;
+import org.tailcast.vm.internal.runtime.Run;
+import org.tailcast.vm.internal.runtime.RunLimits;
+import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.value.Representation;
 
 /**
@@ -58,7 +57,12 @@ public final class Stepper {
       OutputStream out,
       LongSupplier clock) {
     run =
-        new Run(module, Universe.of(module.module()), Settings.forStepping(RunLimits.NONE.withDepth(limits.depth())), new Console(in, out), new InterpreterTier(new Instruments()));
+        new Run(
+            module,
+            Universe.of(module.module()),
+            Settings.forStepping(RunLimits.NONE.withDepth(limits.depth())),
+            new Console(in, out),
+            new InterpreterTier(new Instruments()));
     run.console().useClock(clock);
     counter = run.casts().counter();
     interpreter = new Interpreter(run, run.initialWord());
@@ -196,8 +200,7 @@ public final class Stepper {
    */
   public @Nullable Object callAside(
       Object function, List<Object> arguments, Predicate<Operation> stopsAt) {
-    Interpreter aside =
-        new Interpreter(run, run.initialWord());
+    Interpreter aside = new Interpreter(run, run.initialWord());
     aside.state().watcher = stopsAt;
     aside.start(function, arguments.toArray());
     return aside.state().code == null ? aside.result() : null;

@@ -1,18 +1,12 @@
 package org.tailcast.vm.internal.inspect;
 
-import org.tailcast.vm.internal.runtime.Run;
-import java.util.function.Predicate;
-import org.tailcast.vm.internal.interpreter.State;
-import org.tailcast.vm.internal.interpreter.Action;
-import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.runtime.Dump;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.InstructionPrinter;
@@ -20,11 +14,15 @@ import org.tailcast.vm.internal.bytecode.SlotName;
 import org.tailcast.vm.internal.bytecode.StackShape;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.interpreter.Action;
+import org.tailcast.vm.internal.interpreter.State;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.runtime.Dump;
+import org.tailcast.vm.internal.runtime.Run;
 
 /** Describes each instruction, with the three stacks as they stand before it. */
 final class Tracer implements Predicate<Operation> {
   private static final int MAXIMUM_FRAMES = 4;
-  
 
   private final Run run;
   private final State state;
@@ -37,7 +35,8 @@ final class Tracer implements Predicate<Operation> {
   }
 
   /** It never pauses the run. */
-@Override public boolean test(Operation operation) {
+  @Override
+  public boolean test(Operation operation) {
     String instruction =
         InstructionPrinter.print(operation.instruction(), run.module().module())
             + (operation.cast() == null ? "" : " <" + operation.cast() + ">");
@@ -46,7 +45,8 @@ final class Tracer implements Predicate<Operation> {
             + pad(instruction, 30)
             + ("operands " + operands(operation))
             + ("  environment " + environment(operation))
-            + ("  dump " + dump())); return false;
+            + ("  dump " + dump()));
+    return false;
   }
 
   private static String pad(String text, int width) {
@@ -62,8 +62,7 @@ final class Tracer implements Predicate<Operation> {
     Deque<String> values = new ArrayDeque<>();
     StackShape shape = run.module().stack(operation.routine().index(), operation.index());
     for (; shape.depth() > 0; shape = shape.pop()) {
-      values.addFirst(
-          describe(state.operand(operation.routine(), shape.depth() - 1, shape.top())));
+      values.addFirst(describe(state.operand(operation.routine(), shape.depth() - 1, shape.top())));
     }
     return "[" + String.join(" ", values) + "]";
   }
@@ -107,5 +106,7 @@ final class Tracer implements Predicate<Operation> {
     return frames.toString();
   }
 
-  private static String describe(@Nullable Object value) { return value == null ? "_" : new TraceNotation().print(value); }
+  private static String describe(@Nullable Object value) {
+    return value == null ? "_" : new TraceNotation().print(value);
+  }
 }

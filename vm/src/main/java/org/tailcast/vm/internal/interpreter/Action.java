@@ -1,8 +1,7 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.link.Operation;
-
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Representation;
 

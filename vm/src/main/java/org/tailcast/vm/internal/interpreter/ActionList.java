@@ -1,11 +1,10 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.link.Routine;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Routine;
 
 /** The actions of a routine while it is translated, in the order of its instructions. */
 final class ActionList {

@@ -1,10 +1,5 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.runtime.Run;
-import org.tailcast.vm.internal.link.Statistics;
-import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.runtime.Dump;
-
 import static org.tailcast.vm.internal.interpreter.Calculator.bits;
 import static org.tailcast.vm.internal.interpreter.Calculator.real;
 
@@ -13,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.runtime.Dump;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.value.Arithmetic;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Pair;
@@ -33,18 +32,16 @@ final class Evaluator {
   private final Dump dump;
   private final OtherOperations others;
   private final long outerDepth;
-  
 
   /** {@code outerDepth} counts the calls that wait outside this activation. */
-  Evaluator(Run run, State state,  long outerDepth) {
-    
+  Evaluator(Run run, State state, long outerDepth) {
+
     this.run = run;
     this.state = state;
     this.outerDepth = outerDepth;
     stack = state.windows;
     dump = state.dump;
     others = new OtherOperations(run, stack);
-    
   }
 
   /** Runs up to an action that needs the {@link Interpreter}, and returns it undone. */
@@ -152,15 +149,19 @@ final class Evaluator {
             references[to] = known;
           }
           case Action.RETURN -> {
-            if (!(dump.plainReturnPoint() instanceof Action call && call.result == action.result)) { return action; }
-dump.popPlain();
+            if (!(dump.plainReturnPoint() instanceof Action call && call.result == action.result)) {
+              return action;
+            }
+            dump.popPlain();
             base -= call.window;
             numbers[base + call.to] = y;
             next = call.next;
           }
           case Action.RETURN_REFERENCE -> {
-            if (!(dump.plainReturnPoint() instanceof Action call && call.result == action.result)) { return action; }
-dump.popPlain();
+            if (!(dump.plainReturnPoint() instanceof Action call && call.result == action.result)) {
+              return action;
+            }
+            dump.popPlain();
             Object result = action.rightReference(references, base);
             base -= call.window;
             references[base + call.to] = result;
@@ -174,7 +175,8 @@ dump.popPlain();
             }
           }
           case Action.CHECKPOINT -> checkpoint(action.operation.opcode());
-          case Action.PROFILE -> Objects.requireNonNull(state.castObserver).before(action.operation, left);
+          case Action.PROFILE ->
+              Objects.requireNonNull(state.castObserver).before(action.operation, left);
           case Action.WATCH -> {
             if (pausesAt(action.operation, base)) {
               return action;
@@ -225,7 +227,7 @@ dump.popPlain();
 
   private boolean pausesAt(Operation operation, int base) {
     state.base = base;
-    
+
     return state.watcher != null && state.watcher.test(operation);
   }
 }

@@ -1,17 +1,5 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.runtime.Run;
-import org.tailcast.vm.internal.link.CompiledLoop;
-import org.tailcast.vm.internal.link.NativeFunction;
-import org.tailcast.vm.internal.link.Entry;
-import org.tailcast.vm.internal.runtime.Calls;
-import org.tailcast.vm.internal.link.Statistics;
-import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.link.Partial;
-import org.tailcast.vm.internal.link.Routine;
-import org.tailcast.vm.internal.runtime.Dump;
-import org.tailcast.vm.internal.runtime.CallWord;
-
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +8,17 @@ import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.CastFunction;
 import org.tailcast.vm.internal.cast.Thunk;
 import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.link.CompiledLoop;
+import org.tailcast.vm.internal.link.Entry;
+import org.tailcast.vm.internal.link.NativeFunction;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Partial;
+import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.runtime.CallWord;
+import org.tailcast.vm.internal.runtime.Calls;
+import org.tailcast.vm.internal.runtime.Dump;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.value.Block;
 
 /**
@@ -51,7 +50,7 @@ public final class Interpreter {
   private final ValueStack stack;
   private final Dump dump;
   private final Evaluator evaluator;
-  
+
   private final long word;
   private final boolean mayCallCompiled;
   private Object value = 0L;
@@ -65,7 +64,7 @@ public final class Interpreter {
     state = new State(run.settings().limits(), CallWord.depth(word));
     stack = state.windows;
     dump = state.dump;
-    
+
     evaluator = new Evaluator(run, state, CallWord.depth(word));
   }
 
@@ -76,7 +75,12 @@ public final class Interpreter {
       return value;
     } catch (Failure failure) {
       run.callStack().addInterpreter(state.innermostSites());
-      throw failure; } finally { if (state.castObserver != null) { state.castObserver.ending(); } }
+      throw failure;
+    } finally {
+      if (state.castObserver != null) {
+        state.castObserver.ending();
+      }
+    }
   }
 
   /** Starts a call, or forces a thunk, up to the first {@linkplain State#watcher pause}. */
@@ -218,7 +222,7 @@ public final class Interpreter {
   private Translator.Code open(Routine callee) {
 
     InterpretedRoutine translated = InterpretedRoutine.of(callee);
-Translator.Code code = translated.code(run);
+    Translator.Code code = translated.code(run);
     stack.ensure(state.base + translated.windowSize);
     return code;
   }

@@ -1,12 +1,11 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.link.Routine;
-
 import java.util.BitSet;
 import java.util.List;
 import org.tailcast.vm.internal.bytecode.Instruction;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.link.Routine;
 
 /** Tells which functions the interpreter may run in their caller's window, without a call. */
 final class Leaves {

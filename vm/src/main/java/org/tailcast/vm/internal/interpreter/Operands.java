@@ -69,14 +69,14 @@ final class Operands {
   }
 
   /** Both end at home, since a store may still redirect the action that wrote the first. */
-void duplicate() {
-settle();
-Representation representation = under.top();
-actions.move(Source.inRegister(representation, free() - 1), free(), false);
-push(Source.inRegister(representation, free()));
-}
+  void duplicate() {
+    settle();
+    Representation representation = under.top();
+    actions.move(Source.inRegister(representation, free() - 1), free(), false);
+    push(Source.inRegister(representation, free()));
+  }
 
-/** Drops the operands from a home up, but for the top one. */
+  /** Drops the operands from a home up, but for the top one. */
   void slideTo(int home) {
     Source kept = pop();
     while (free() > home) {

@@ -1,10 +1,9 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.runtime.Run;
-import org.tailcast.vm.internal.link.Operation;
-
 import java.util.Arrays;
 import org.tailcast.vm.internal.diagnostics.RunError;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.value.Representation;
 import org.tailcast.vm.internal.value.Vectors;
 

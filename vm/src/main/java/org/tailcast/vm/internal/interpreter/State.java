@@ -1,15 +1,14 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.runtime.RunLimits;
-import org.tailcast.vm.internal.runtime.CallStack;
-import org.tailcast.vm.internal.link.Operation;
-import org.tailcast.vm.internal.link.Routine;
-import org.tailcast.vm.internal.runtime.Dump;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.runtime.CallStack;
+import org.tailcast.vm.internal.runtime.Dump;
+import org.tailcast.vm.internal.runtime.RunLimits;
 import org.tailcast.vm.internal.value.Representation;
 
 /**
@@ -27,9 +26,9 @@ public final class State {
   public int base;
 
   /** Is shown each instruction of a traced or stepped run, and says whether to pause before it. */
-public @Nullable Predicate<Operation> watcher;
+  public @Nullable Predicate<Operation> watcher;
 
-public @Nullable CastObserver castObserver;
+  public @Nullable CastObserver castObserver;
 
   State(RunLimits limits, long outerDepth) {
     dump = new Dump(limits, outerDepth);

@@ -1,14 +1,13 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.runtime.Settings;
-import org.tailcast.vm.internal.link.Operation;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.value.Representation;
 
 /**
@@ -143,7 +142,7 @@ final class Translator {
       case LOAD -> operands.push(Source.inRegister(operation.pushed(), operation.place()));
       case STORE -> operands.store(operation.place());
       case DROP -> operands.pop();
-case DUP -> operands.duplicate();
+      case DUP -> operands.duplicate();
       case GLOBAL -> global(operation);
       case JUMP, LOOP -> jump(operation);
       case JUMP_IF, JUMP_UNLESS -> {

@@ -1,8 +1,7 @@
 package org.tailcast.vm.internal.interpreter;
 
-import org.tailcast.vm.internal.runtime.Dump;
-
 import java.util.Arrays;
+import org.tailcast.vm.internal.runtime.Dump;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Representation;

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.link;
 
+import java.util.function.Function;
 import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Value;
-import java.util.function.Function;
 
 /** A function value whose code is Java. It takes and gives boxed values. */
 public final class NativeFunction implements Value {
@@ -14,9 +14,12 @@ public final class NativeFunction implements Value {
     this.body = body;
   }
 
-public Object apply(Object[] arguments) { return body.apply(arguments); }
+  public Object apply(Object[] arguments) {
+    return body.apply(arguments);
+  }
 
-@Override public Kind kind() { return Kind.FUNCTION; }
-
-
+  @Override
+  public Kind kind() {
+    return Kind.FUNCTION;
+  }
 }

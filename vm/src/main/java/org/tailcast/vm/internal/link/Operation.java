@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.link;
 
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public final class Operation {
   Combinator combinator;
 
   private long heat;
-private @Nullable CompiledLoop loop;
+  private @Nullable CompiledLoop loop;
 
   Operation(Opcode opcode, Routine routine, int index, Effect effect) {
     this.opcode = opcode;
@@ -144,13 +143,21 @@ private @Nullable CompiledLoop loop;
     return combinator;
   }
 
-/** The instruction after it, or itself if it is the last. */
-public Operation next() { return next; }
+  /** The instruction after it, or itself if it is the last. */
+  public Operation next() {
+    return next;
+  }
 
-/** Counts a round of the loop that it closes, and returns how many came before. */
-public long countRound() { return heat++; }
+  /** Counts a round of the loop that it closes, and returns how many came before. */
+  public long countRound() {
+    return heat++;
+  }
 
-public @Nullable CompiledLoop loop() { return loop; }
+  public @Nullable CompiledLoop loop() {
+    return loop;
+  }
 
-public void install(CompiledLoop compiled) { loop = compiled; }
+  public void install(CompiledLoop compiled) {
+    loop = compiled;
+  }
 }

@@ -1,17 +1,17 @@
 package org.tailcast.vm.internal.link;
 
-import org.tailcast.vm.internal.diagnostics.HeapAlarm;
-import java.util.List;
-import org.tailcast.vm.internal.value.Kind;
-import org.tailcast.vm.internal.value.Value;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.tailcast.vm.internal.cast.CastFunction;
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.value.Annotated;
 import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Value;
 
 /** A function, never itself a partial application, that has been given too few arguments. */
 public final class Partial implements Annotated, Value {
@@ -19,7 +19,8 @@ public final class Partial implements Annotated, Value {
   private final Object[] held;
 
   public Partial(Object function, Object[] held) {
-    HeapAlarm.current.check(); this.function = function;
+    HeapAlarm.current.check();
+    this.function = function;
     this.held = held;
   }
 
@@ -37,7 +38,9 @@ public final class Partial implements Annotated, Value {
     if (function instanceof Routine routine) {
       return routine.parameterCount();
     }
-    throw Kind.of(function).isData() ? Notation.expected("a function", function) : RunError.wrongSort("a function");
+    throw Kind.of(function).isData()
+        ? Notation.expected("a function", function)
+        : RunError.wrongSort("a function");
   }
 
   public Object[] followedBy(Object[] arguments) {
@@ -53,10 +56,20 @@ public final class Partial implements Annotated, Value {
         : NONE;
   }
 
-public Object function() { return function; }
+  public Object function() {
+    return function;
+  }
 
-@Override public Kind kind() { return Kind.FUNCTION; }
+  @Override
+  public Kind kind() {
+    return Kind.FUNCTION;
+  }
 
-/** The function, and then its arguments. */
-@Override public List<Object> parts() { List<Object> parts = new ArrayList<>(List.of(function)); Collections.addAll(parts, held); return parts; }
+  /** The function, and then its arguments. */
+  @Override
+  public List<Object> parts() {
+    List<Object> parts = new ArrayList<>(List.of(function));
+    Collections.addAll(parts, held);
+    return parts;
+  }
 }

@@ -1,11 +1,10 @@
 package org.tailcast.vm.internal.link;
 
-import org.tailcast.vm.internal.value.Kind;
-
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Representation;
 
@@ -15,14 +14,14 @@ import org.tailcast.vm.internal.value.Representation;
  */
 public abstract class Routine extends Layout {
   /** Lets the tier that runs a routine first keep its own state in it, a field's load away. */
- public interface Factory {
-   Routine routine(Linker linker, int index, BytecodeFunction function);
- }
+  public interface Factory {
+    Routine routine(Linker linker, int index, BytecodeFunction function);
+  }
 
- private final Representation[] parameters;
- private final int slotCount;
- private final Signature closureSignature;
- private final Linker linker;
+  private final Representation[] parameters;
+  private final int slotCount;
+  private final Signature closureSignature;
+  private final Linker linker;
   private final int index;
   private final int stackSize;
   private final int annotation;
@@ -30,7 +29,7 @@ public abstract class Routine extends Layout {
   private final BytecodeFunction function;
   private Operation @Nullable [] code;
   private @Nullable Entry entry;
-private long heat;
+  private long heat;
   private @Nullable Block closed;
 
   protected Routine(Linker linker, int index, BytecodeFunction function) {
@@ -40,20 +39,27 @@ private long heat;
     this.function = function;
     closureSignature = linker.intern(function.closureSignature());
     parameters = function.signature().parameters().toArray(new Representation[0]);
-    
+
     slotCount = function.slotCount();
     annotation = function.annotation(0);
     arity = parameters.length - width();
     stackSize = linker.stackSize(index);
-    
   }
 
   /** The routine of a closure; null for any other value. */
-public static @Nullable Routine ofClosure(@Nullable Object value) { return (value instanceof Block block && block.layout instanceof Routine routine) ? routine : null; }
+  public static @Nullable Routine ofClosure(@Nullable Object value) {
+    return (value instanceof Block block && block.layout instanceof Routine routine)
+        ? routine
+        : null;
+  }
 
-@Override public final Kind kind() { return Kind.FUNCTION; }
+  @Override
+  public final Kind kind() {
+    return Kind.FUNCTION;
+  }
 
-@Override public int annotation() {
+  @Override
+  public int annotation() {
     return annotation;
   }
 
@@ -73,22 +79,36 @@ public static @Nullable Routine ofClosure(@Nullable Object value) { return (valu
     return code[instruction];
   }
 
-  public final int parameterCount() { return parameters.length; }
+  public final int parameterCount() {
+    return parameters.length;
+  }
 
- public Representation parameter(int position) { return parameters[position]; }
+  public Representation parameter(int position) {
+    return parameters[position];
+  }
 
- public int slotCount() { return slotCount; }
+  public int slotCount() {
+    return slotCount;
+  }
 
- /** Interned, so that a call checks it by one comparison. */
- public Signature closureSignature() { return closureSignature; }
+  /** Interned, so that a call checks it by one comparison. */
+  public Signature closureSignature() {
+    return closureSignature;
+  }
 
- /** Null until it is compiled. */
- public @Nullable Entry entry() { return entry; }
+  /** Null until it is compiled. */
+  public @Nullable Entry entry() {
+    return entry;
+  }
 
- /** The calls that have been counted towards compiling it. */
- public long heat() { return heat; }
+  /** The calls that have been counted towards compiling it. */
+  public long heat() {
+    return heat;
+  }
 
- public void setHeat(long calls) { heat = calls; }
+  public void setHeat(long calls) {
+    heat = calls;
+  }
 
   /** The most values that the code keeps on the operand stack. */
   public final int stackSize() {
@@ -112,7 +132,7 @@ public static @Nullable Routine ofClosure(@Nullable Object value) { return (valu
   public void install(Entry compiled) {
     entry = compiled;
     compiledCode = compiled;
-    
+
     linker.statistics().countCompilation();
   }
 

@@ -2,8 +2,8 @@ package org.tailcast.vm.internal.machine;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.link.Entry;
+import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.value.Block;
 
 /**

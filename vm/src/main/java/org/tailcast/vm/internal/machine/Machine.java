@@ -1,18 +1,5 @@
 package org.tailcast.vm.internal.machine;
 
-import org.tailcast.vm.internal.link.Universe;
-import org.tailcast.vm.internal.inspect.Instruments;
-import org.tailcast.vm.internal.interpreter.InterpreterTier;
-import org.tailcast.vm.internal.runtime.Run;
-import org.tailcast.vm.internal.link.GlobalCell;
-import org.tailcast.vm.internal.runtime.Meter;
-import org.tailcast.vm.internal.inspect.Profile;
-import org.tailcast.vm.internal.runtime.Settings;
-import org.tailcast.vm.internal.runtime.Watchdog;
-import org.tailcast.vm.internal.runtime.Calls;
-import org.tailcast.vm.internal.link.Statistics;
-import org.tailcast.vm.internal.link.Routine;
-
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.Supplier;
@@ -22,14 +9,26 @@ import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.inspect.Instruments;
+import org.tailcast.vm.internal.inspect.Profile;
+import org.tailcast.vm.internal.interpreter.InterpreterTier;
+import org.tailcast.vm.internal.link.GlobalCell;
+import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.link.Universe;
+import org.tailcast.vm.internal.runtime.Calls;
+import org.tailcast.vm.internal.runtime.Meter;
+import org.tailcast.vm.internal.runtime.Run;
+import org.tailcast.vm.internal.runtime.Settings;
+import org.tailcast.vm.internal.runtime.Watchdog;
 
 /** One run of a module. Nothing is shared between machines but the module, which is immutable. */
 public final class Machine {
-  
+
   private static final int RESERVE_BYTES = 256 << 10;
 
   private final Run run;
-private final Instruments instruments;
+  private final Instruments instruments;
   private boolean ranOutOfMemory;
 
   /** Held while work is performed, so that after a full heap there is room for saying so. */
@@ -38,13 +37,20 @@ private final Instruments instruments;
 
   /** Throws a {@code Rejection} if the module's types do not fit its semantics. */
   public Machine(VerifiedModule module, Settings settings, InputStream in, OutputStream out) {
-    this(module, Universe.of(module.module()), settings, in, out); }
+    this(module, Universe.of(module.module()), settings, in, out);
+  }
 
- Machine(VerifiedModule module, Universe universe, Settings settings, InputStream in, OutputStream out) {
- instruments = new Instruments();
- run = new Run(module, universe, settings, new Console(in, out), new InterpreterTier(instruments));
- instruments.attachTo(run);
- }
+  Machine(
+      VerifiedModule module,
+      Universe universe,
+      Settings settings,
+      InputStream in,
+      OutputStream out) {
+    instruments = new Instruments();
+    run =
+        new Run(module, universe, settings, new Console(in, out), new InterpreterTier(instruments));
+    instruments.attachTo(run);
+  }
 
   /** Runs the program to its end or throws a {@link Failure}. Either way the output is flushed. */
   public void run() {
@@ -53,7 +59,8 @@ private final Instruments instruments;
 
   /** Does some work on the run's values, on a large stack and with the limits counted afresh. */
   public <T> T perform(Supplier<T> work) {
-    meter().refill(); return new Watchdog(run.settings().limits(), meter()).watch(() -> reportingFailures(work));
+    meter().refill();
+    return new Watchdog(run.settings().limits(), meter()).watch(() -> reportingFailures(work));
   }
 
   /** Calls a function value with boxed arguments, from work that is being performed. */
@@ -116,22 +123,19 @@ private final Instruments instruments;
     return run.module();
   }
 
-  
+  public Settings settings() {
+    return run.settings();
+  }
 
-  public Settings settings() { return run.settings(); }
-
-public Statistics statistics() {
+  public Statistics statistics() {
     return run.statistics();
   }
 
-  
-
-  Calls calls() { return run.calls();
+  Calls calls() {
+    return run.calls();
   }
 
   public Routine routine(int index) {
     return run.routine(index);
   }
-
-  
 }

@@ -1,16 +1,15 @@
 package org.tailcast.vm.internal.runtime;
 
-import org.tailcast.vm.internal.link.NativeFunction;
-import org.tailcast.vm.internal.link.Entry;
-import org.tailcast.vm.internal.link.Statistics;
-import org.tailcast.vm.internal.link.Partial;
-import org.tailcast.vm.internal.link.Routine;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.CastFunction;
 import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.link.Entry;
+import org.tailcast.vm.internal.link.NativeFunction;
+import org.tailcast.vm.internal.link.Partial;
+import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Representation;
 
@@ -87,10 +86,15 @@ public final class Calls {
     run.meter().reach(CallWord.depth(inner));
     Object result = call(callee, Arrays.copyOf(values, arity), inner);
     result = pending ? resume(inner) : result;
-    return applyRest(result, Arrays.copyOfRange(values, arity, values.length), word); }
+    return applyRest(result, Arrays.copyOfRange(values, arity, values.length), word);
+  }
 
-/** {@link CallStack} knows by this frame, or that of {@link #settle}, that a call has returned. */
-private Object applyRest(Object result, Object[] rest, long word) { return call(result, rest, word); }
+  /**
+   * {@link CallStack} knows by this frame, or that of {@link #settle}, that a call has returned.
+   */
+  private Object applyRest(Object result, Object[] rest, long word) {
+    return call(result, rest, word);
+  }
 
   /** The {@code force} instruction. This Java frame is the update frame. */
   public Object force(Object argument, long word) {

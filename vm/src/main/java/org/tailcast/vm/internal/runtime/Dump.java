@@ -1,11 +1,10 @@
 package org.tailcast.vm.internal.runtime;
 
-import org.tailcast.vm.internal.diagnostics.HeapAlarm;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.Thunk;
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 
 /**
@@ -55,7 +54,8 @@ public final class Dump {
     pushFrame(thunk);
   }
 
-  private void pushFrame(Object returnPoint) { HeapAlarm.current.check();
+  private void pushFrame(Object returnPoint) {
+    HeapAlarm.current.check();
     if (top + 1 == returnPoints.length) {
       grow();
     }
@@ -101,10 +101,14 @@ public final class Dump {
   }
 
   /** The return point of the top frame, unless that has a pending cast. */
- public @Nullable Object plainReturnPoint() { return casts[top] == null ? returnPoints[top] : null; }
+  public @Nullable Object plainReturnPoint() {
+    return casts[top] == null ? returnPoints[top] : null;
+  }
 
- /** Pops the frame of a call that has no pending cast, which keeps no value alive. */
- public void popPlain() { top--; }
+  /** Pops the frame of a call that has no pending cast, which keeps no value alive. */
+  public void popPlain() {
+    top--;
+  }
 
   public @Nullable Object returnPoint(int frame) {
     return returnPoints[frame];
@@ -160,6 +164,4 @@ public final class Dump {
     }
     return size + size / 2;
   }
-
-
 }

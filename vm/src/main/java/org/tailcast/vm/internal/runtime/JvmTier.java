@@ -1,10 +1,9 @@
 package org.tailcast.vm.internal.runtime;
 
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.link.CompiledLoop;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.link.Routine;
-
-import org.jspecify.annotations.Nullable;
 
 /** The service that compiles bytecode to JVM classes. Without one, everything is interpreted. */
 public interface JvmTier {
@@ -21,9 +20,7 @@ public interface JvmTier {
     /** The instruction that a Java frame was running, if it is a frame of compiled code. */
     @Nullable Operation siteOf(StackTraceElement frame);
 
-/** Whether a Java frame is compiled code that casts the result of a tail call. */
-boolean appliesPendingCast(StackTraceElement frame);
+    /** Whether a Java frame is compiled code that casts the result of a tail call. */
+    boolean appliesPendingCast(StackTraceElement frame);
   }
-
-  
 }

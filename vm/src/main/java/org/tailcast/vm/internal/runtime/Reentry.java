@@ -1,6 +1,5 @@
 package org.tailcast.vm.internal.runtime;
 
-
 import org.tailcast.vm.internal.cast.Caller;
 
 /** Runs a function to its end from inside a cast, on stacks of its own. */
@@ -22,12 +21,11 @@ final class Reentry implements Caller {
     int budget = Math.min(STACK_BUDGET, run.settings().stackBudget());
     run.meter().reach(nesting);
     long word = CallWord.initial(budget) + nesting++ * CallWord.ONE_FRAME;
-    
+
     try {
       return run.interpret(function, arguments.clone(), word);
     } finally {
       nesting--;
-      
     }
   }
 }

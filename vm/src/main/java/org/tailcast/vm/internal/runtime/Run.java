@@ -1,77 +1,115 @@
 package org.tailcast.vm.internal.runtime;
 
-import org.tailcast.vm.internal.link.Universe;
-import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.link.Linker;
-import org.tailcast.vm.internal.console.Console;
-import org.tailcast.vm.internal.cast.CastSystem;
-import org.tailcast.vm.internal.link.Statistics;
-import org.tailcast.vm.internal.link.Routine;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
+import org.tailcast.vm.internal.cast.CastSystem;
+import org.tailcast.vm.internal.console.Console;
+import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.link.GlobalCell;
+import org.tailcast.vm.internal.link.Linker;
+import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.link.Statistics;
+import org.tailcast.vm.internal.link.Universe;
+
 /** All that the code of one run of a module shares, in whichever tier it runs. */
 public final class Run {
-private final VerifiedModule module;
-private final Settings settings;
-private final Console console;
-private final BaselineTier baseline;
-private final Reentry reentry;
-private final Linker linker;
-private final Tiering tiering;
-private final Calls calls;
-private final Meter meter;
-private final CallStack callStack = new CallStack();
+  private final VerifiedModule module;
+  private final Settings settings;
+  private final Console console;
+  private final BaselineTier baseline;
+  private final Reentry reentry;
+  private final Linker linker;
+  private final Tiering tiering;
+  private final Calls calls;
+  private final Meter meter;
+  private final CallStack callStack = new CallStack();
 
-public Run(VerifiedModule module, Universe universe, Settings settings, Console console, BaselineTier baseline) {
-this.module = module; this.settings = settings; this.console = console; this.baseline = baseline;
-meter = new Meter(settings.limits());
-reentry = new Reentry(this);
-linker = new Linker(module, universe, settings.exactStatistics(), reentry, baseline);
-tiering = new Tiering(this);
-calls = new Calls(this);
-}
+  public Run(
+      VerifiedModule module,
+      Universe universe,
+      Settings settings,
+      Console console,
+      BaselineTier baseline) {
+    this.module = module;
+    this.settings = settings;
+    this.console = console;
+    this.baseline = baseline;
+    meter = new Meter(settings.limits());
+    reentry = new Reentry(this);
+    linker = new Linker(module, universe, settings.exactStatistics(), reentry, baseline);
+    tiering = new Tiering(this);
+    calls = new Calls(this);
+  }
 
-/** Calls a function value with boxed arguments, on stacks of its own. */
-public Object call(Object function, Object... arguments) {
-return interpret(function, arguments, initialWord());
-}
+  /** Calls a function value with boxed arguments, on stacks of its own. */
+  public Object call(Object function, Object... arguments) {
+    return interpret(function, arguments, initialWord());
+  }
 
-/** The same from inside a native function. */
-public Object callBack(Object function, Object... arguments) { return reentry.call(function, arguments); }
+  /** The same from inside a native function. */
+  public Object callBack(Object function, Object... arguments) {
+    return reentry.call(function, arguments);
+  }
 
-/** {@link CallStack} knows an activation of the interpreter by the frame of this method. */
-Object interpret(Object function, Object[] arguments, long word) { return baseline.call(this, function, arguments, word); }
+  /** {@link CallStack} knows an activation of the interpreter by the frame of this method. */
+  Object interpret(Object function, Object[] arguments, long word) {
+    return baseline.call(this, function, arguments, word);
+  }
 
-/** The {@link CallWord} of a call that nothing waits for. */
-public long initialWord() { return CallWord.initial(settings.stackBudget()); }
+  /** The {@link CallWord} of a call that nothing waits for. */
+  public long initialWord() {
+    return CallWord.initial(settings.stackBudget());
+  }
 
-/** Gives a failure its call stack, unless it has one, and makes ready for other calls. */
-public void recoverFrom(Failure failure) {
-if (failure.callStack().isEmpty()) { failure.setCallStack(callStack.of(failure, tiering.compiledSoFar())); }
-callStack.clear();
-calls.take();
-}
+  /** Gives a failure its call stack, unless it has one, and makes ready for other calls. */
+  public void recoverFrom(Failure failure) {
+    if (failure.callStack().isEmpty()) {
+      failure.setCallStack(callStack.of(failure, tiering.compiledSoFar()));
+    }
+    callStack.clear();
+    calls.take();
+  }
 
-public VerifiedModule module() { return module; }
+  public VerifiedModule module() {
+    return module;
+  }
 
-public Settings settings() { return settings; }
+  public Settings settings() {
+    return settings;
+  }
 
-public Console console() { return console; }
+  public Console console() {
+    return console;
+  }
 
-public Tiering tiering() { return tiering; }
+  public Tiering tiering() {
+    return tiering;
+  }
 
-public Calls calls() { return calls; }
+  public Calls calls() {
+    return calls;
+  }
 
-public Meter meter() { return meter; }
+  public Meter meter() {
+    return meter;
+  }
 
-public CallStack callStack() { return callStack; }
+  public CallStack callStack() {
+    return callStack;
+  }
 
+  public Statistics statistics() {
+    return linker.statistics();
+  }
 
-public Statistics statistics() { return linker.statistics(); }
+  public CastSystem casts() {
+    return linker.casts();
+  }
 
-public CastSystem casts() { return linker.casts(); }
+  public Routine routine(int index) {
+    return linker.routine(index);
+  }
 
-public Routine routine(int index) { return linker.routine(index); }
-
-public GlobalCell global(int index) { return linker.global(index); }
+  public GlobalCell global(int index) {
+    return linker.global(index);
+  }
 }

@@ -1,12 +1,13 @@
 package org.tailcast.vm.internal.runtime;
 
-import org.tailcast.vm.internal.link.Operation;
 import java.util.Iterator;
-import org.tailcast.vm.internal.link.Routine;
-import org.tailcast.vm.internal.link.Entry;
-import org.tailcast.vm.internal.link.CompiledLoop;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.link.CompiledLoop;
+import org.tailcast.vm.internal.link.Entry;
+import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.link.Routine;
+
 /** Decides when code moves to the JVM tier. */
 public final class Tiering {
   private static final int EAGER_COMPILATIONS = 300;
@@ -17,17 +18,24 @@ public final class Tiering {
   private JvmTier.@Nullable CompiledCode compiledCode;
   private boolean searchedForTier;
 
-  Tiering(Run run) { this.run = run; hotThreshold = run.settings().hotThreshold(); }
+  Tiering(Run run) {
+    this.run = run;
+    hotThreshold = run.settings().hotThreshold();
+  }
 
   /** Null while nothing has been compiled. */
-  JvmTier.@Nullable CompiledCode compiledSoFar() { return compiledCode; }
+  JvmTier.@Nullable CompiledCode compiledSoFar() {
+    return compiledCode;
+  }
 
   /** Counts a call, and returns the routine's compiled code once it is hot and has any. */
   public @Nullable Entry warm(Routine routine) {
     if (routine.entry() == null) {
-long heat = routine.heat();
-routine.setHeat(heat + 1);
-if (heat == hotThreshold) {compile(routine);}
+      long heat = routine.heat();
+      routine.setHeat(heat + 1);
+      if (heat == hotThreshold) {
+        compile(routine);
+      }
     }
     return routine.entry();
   }
@@ -60,7 +68,7 @@ if (heat == hotThreshold) {compile(routine);}
     JvmTier.CompiledCode code = compiledCode();
     CompiledLoop loop = code == null ? null : code.compileLoop(backEdge);
     if (loop != null) {
-backEdge.install(loop);
+      backEdge.install(loop);
       run.statistics().countCompilation();
     }
   }

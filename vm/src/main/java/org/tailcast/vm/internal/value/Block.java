@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.value;
 
-import org.tailcast.vm.internal.diagnostics.HeapAlarm;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
 /**
@@ -22,7 +22,8 @@ public class Block implements Value {
   public Object reference1;
 
   public Block(Layout layout) {
-    HeapAlarm.current.check(); this.layout = layout;
+    HeapAlarm.current.check();
+    this.layout = layout;
   }
 
   /** Checks that a value is a block of this very layout. */
@@ -46,11 +47,17 @@ public class Block implements Value {
         : (Medium) of(value, layout);
   }
 
-  @Override public final Kind kind() { return layout.kind(); }
+  @Override
+  public final Kind kind() {
+    return layout.kind();
+  }
 
-@Override public final List<Object> parts() { return Arrays.asList(unpack(0)); }
+  @Override
+  public final List<Object> parts() {
+    return Arrays.asList(unpack(0));
+  }
 
-public final long number(int place) {
+  public final long number(int place) {
     return switch (place) {
       case 0 -> number0;
       case 1 -> ((Medium) this).number1;

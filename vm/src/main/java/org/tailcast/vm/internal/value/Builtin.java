@@ -1,15 +1,16 @@
 package org.tailcast.vm.internal.value;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.math.BigDecimal;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
 /**
- * The operations of the {@code builtin} instruction: each one's number in a file, its arity, and its type if {@code .tc} programs know it by its name. A number, once released, keeps its meaning.
+ * The operations of the {@code builtin} instruction: each one's number in a file, its arity, and
+ * its type if {@code .tc} programs know it by its name. A number, once released, keeps its meaning.
  */
 public enum Builtin implements Combinator {
   SHOW(0, 1, "Any -> String"),
@@ -54,32 +55,57 @@ public enum Builtin implements Combinator {
 
   private static final Map<Integer, Builtin> BY_CODE = new HashMap<>();
 
-static { for (Builtin builtin : values()) { BY_CODE.put(builtin.code, builtin); } }
+  static {
+    for (Builtin builtin : values()) {
+      BY_CODE.put(builtin.code, builtin);
+    }
+  }
 
-private final int code;
-private final int arity;
-private final @Nullable String type;
-private final @Nullable Kind subject;
+  private final int code;
+  private final int arity;
+  private final @Nullable String type;
+  private final @Nullable Kind subject;
 
-Builtin(int code, int arity) { this(code, arity, null, null); }
+  Builtin(int code, int arity) {
+    this(code, arity, null, null);
+  }
 
-Builtin(int code, int arity, String type) { this(code, arity, type, null); }
+  Builtin(int code, int arity, String type) {
+    this(code, arity, type, null);
+  }
 
-Builtin(int code, int arity, Kind subject) { this(code, arity, null, subject); }
+  Builtin(int code, int arity, Kind subject) {
+    this(code, arity, null, subject);
+  }
 
-Builtin(int code, int arity, @Nullable String type, @Nullable Kind subject) { this.code = code; this.arity = arity; this.type = type; this.subject = subject; }
+  Builtin(int code, int arity, @Nullable String type, @Nullable Kind subject) {
+    this.code = code;
+    this.arity = arity;
+    this.type = type;
+    this.subject = subject;
+  }
 
-public static boolean isCode(int code) { return BY_CODE.containsKey(code); }
+  public static boolean isCode(int code) {
+    return BY_CODE.containsKey(code);
+  }
 
-public static Builtin withCode(int code) { return Objects.requireNonNull(BY_CODE.get(code)); }
+  public static Builtin withCode(int code) {
+    return Objects.requireNonNull(BY_CODE.get(code));
+  }
 
-public int code() { return code; }
+  public int code() {
+    return code;
+  }
 
-/** In the notation of {@code .tc}. Null for an operation that only compilers use. */
-public @Nullable String type() { return type; }
+  /** In the notation of {@code .tc}. Null for an operation that only compilers use. */
+  public @Nullable String type() {
+    return type;
+  }
 
-/** The kind of the value that it reads or writes a part of, if that is no constant. */
-public @Nullable Kind subject() { return subject; }
+  /** The kind of the value that it reads or writes a part of, if that is no constant. */
+  public @Nullable Kind subject() {
+    return subject;
+  }
 
   public int arity() {
     return arity;

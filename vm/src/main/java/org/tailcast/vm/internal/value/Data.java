@@ -9,7 +9,9 @@ import org.tailcast.vm.internal.diagnostics.RunError;
 public final class Data {
   private Data() {}
 
-  public static boolean isFunction(Object value) { return Kind.of(value) == Kind.FUNCTION; }
+  public static boolean isFunction(Object value) {
+    return Kind.of(value) == Kind.FUNCTION;
+  }
 
   /** Structural equality, which is an error on reaching a function. */
   public static boolean same(Object left, Object right) {
@@ -20,15 +22,20 @@ public final class Data {
   }
 
   private static boolean sameLeaves(Object left, Object right) {
-    requireEquality(Kind.of(left)); requireEquality(Kind.of(right));
+    requireEquality(Kind.of(left));
+    requireEquality(Kind.of(right));
     return (left instanceof Double x && right instanceof Double y)
         ? x.doubleValue() == y.doubleValue()
         : left.equals(right);
   }
 
-  private static void requireEquality(Kind kind) { if (!kind.hasEquality()) { throw new RunError(kind.plural() + " cannot be compared"); } }
+  private static void requireEquality(Kind kind) {
+    if (!kind.hasEquality()) {
+      throw new RunError(kind.plural() + " cannot be compared");
+    }
+  }
 
-private static boolean sameTrees(Object leftRoot, Object rightRoot) {
+  private static boolean sameTrees(Object leftRoot, Object rightRoot) {
     Deque<Object> waiting = new ArrayDeque<>(List.of(leftRoot, rightRoot));
     while (!waiting.isEmpty()) {
       Object left = waiting.pop();

@@ -1,7 +1,8 @@
 package org.tailcast.vm.internal.value;
 
-import java.util.List;
 import java.math.BigInteger;
+import java.util.List;
+
 /**
  * What sort of thing a run-time value is. A value under a cast has the kind of the value itself.
  *
@@ -31,37 +32,63 @@ public enum Kind {
   OPAQUE("casts and types");
 
   /** What can be done with the values of a kind. */
-private enum Trait { /** The {@code same} instruction takes them. */
-EQUALITY, MUTABLE }
+  private enum Trait {
+    /** The {@code same} instruction takes them. */
+    EQUALITY,
+    MUTABLE
+  }
 
   private final String plural;
   private final boolean hasEquality;
   private final boolean isMutable;
 
-  Kind(String plural, Trait... traits) { this.plural = plural; hasEquality = List.of(traits).contains(Trait.EQUALITY); isMutable = List.of(traits).contains(Trait.MUTABLE); }
+  Kind(String plural, Trait... traits) {
+    this.plural = plural;
+    hasEquality = List.of(traits).contains(Trait.EQUALITY);
+    isMutable = List.of(traits).contains(Trait.MUTABLE);
+  }
 
   /** The common classes come first, since a test for an interface is slow. */
   public static Kind of(Object value) {
-    if (value instanceof Long) { return INTEGER; }
-    else if (value instanceof Pair) { return PAIR; }
-    else if (value instanceof String) { return ATOM; }
-    else if (value instanceof Double) { return FLOAT; }
-    else if (value instanceof Text) { return STRING; }
-    else if (value instanceof CodePoint) { return CHARACTER; }
-    else if (value instanceof Unit) { return UNIT; }
-    else if (value instanceof BigInteger) { return INTEGER; }
-    else if (value instanceof Block block) { return block.kind(); }
-    else if (value instanceof Value own) { return own.kind(); }
+    if (value instanceof Long) {
+      return INTEGER;
+    } else if (value instanceof Pair) {
+      return PAIR;
+    } else if (value instanceof String) {
+      return ATOM;
+    } else if (value instanceof Double) {
+      return FLOAT;
+    } else if (value instanceof Text) {
+      return STRING;
+    } else if (value instanceof CodePoint) {
+      return CHARACTER;
+    } else if (value instanceof Unit) {
+      return UNIT;
+    } else if (value instanceof BigInteger) {
+      return INTEGER;
+    } else if (value instanceof Block block) {
+      return block.kind();
+    } else if (value instanceof Value own) {
+      return own.kind();
+    }
     return value.getClass().isArray() ? VECTOR : OPAQUE;
   }
 
-  public String plural() { return plural; }
+  public String plural() {
+    return plural;
+  }
 
-  public boolean hasEquality() { return hasEquality; }
+  public boolean hasEquality() {
+    return hasEquality;
+  }
 
   /** Whether such a value can change. If so, it is a Java array or {@link Stateful}. */
-  public boolean isMutable() { return isMutable; }
+  public boolean isMutable() {
+    return isMutable;
+  }
 
-/** Whether such a value is known in full by its contents, which never change. */
-public boolean isData() { return hasEquality && !isMutable; }
+  /** Whether such a value is known in full by its contents, which never change. */
+  public boolean isData() {
+    return hasEquality && !isMutable;
+  }
 }

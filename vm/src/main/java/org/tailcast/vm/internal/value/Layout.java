@@ -27,9 +27,11 @@ public class Layout implements Annotated {
   }
 
   /** Of its blocks. */
-public Kind kind() { return Kind.TUPLE; }
+  public Kind kind() {
+    return Kind.TUPLE;
+  }
 
-/** Only the layout of a closure has one. */
+  /** Only the layout of a closure has one. */
   @Override
   public int annotation() {
     return NONE;

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.value;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
-import java.math.BigDecimal;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
 /** Writes tagged values as source text. */
@@ -10,10 +10,10 @@ public final class Notation extends Printer<Object> {
   private static final String ESCAPED = "\n\t\r\\";
   private static final String ESCAPES = "ntr\\";
 
-  
   private final boolean sugared;
 
-  private Notation(boolean sugared, int limit) { super(limit, "...");
+  private Notation(boolean sugared, int limit) {
+    super(limit, "...");
     this.sugared = sugared;
   }
 
@@ -37,31 +37,36 @@ public final class Notation extends Printer<Object> {
   }
 
   @Override
-protected String open(Object value) {
-return switch (Kind.of(value)) {
-case INTEGER -> value.toString();
-case FLOAT -> real((Double) value);
-case ATOM -> atom((String) value);
-case STRING -> quote(visible((Text) value), '"');
-case CHARACTER -> quote(value.toString(), '\'');
-case UNIT -> "()";
-case PAIR -> pair(Objects.requireNonNull(Pair.behind(value)));
-case VECTOR -> "<array>";
-case FUNCTION -> "<fun>";
-case TUPLE, THUNK, INJECTION, OPAQUE -> "<" + Kind.of(value).name().toLowerCase(Locale.ROOT) + ">";
-};
-}
+  protected String open(Object value) {
+    return switch (Kind.of(value)) {
+      case INTEGER -> value.toString();
+      case FLOAT -> real((Double) value);
+      case ATOM -> atom((String) value);
+      case STRING -> quote(visible((Text) value), '"');
+      case CHARACTER -> quote(value.toString(), '\'');
+      case UNIT -> "()";
+      case PAIR -> pair(Objects.requireNonNull(Pair.behind(value)));
+      case VECTOR -> "<array>";
+      case FUNCTION -> "<fun>";
+      case TUPLE, THUNK, INJECTION, OPAQUE ->
+          "<" + Kind.of(value).name().toLowerCase(Locale.ROOT) + ">";
+    };
+  }
 
-private String pair(Pair pair) {
-if (!sugared) { return group("(", pair.parts(), ", ", ")"); }
-boolean isList = Parts.isList(pair, Long.MAX_VALUE);
-return group(isList ? "[" : "(", Parts.ofChain(pair), ", ", isList ? "]" : ")");
-}
+  private String pair(Pair pair) {
+    if (!sugared) {
+      return group("(", pair.parts(), ", ", ")");
+    }
+    boolean isList = Parts.isList(pair, Long.MAX_VALUE);
+    return group(isList ? "[" : "(", Parts.ofChain(pair), ", ", isList ? "]" : ")");
+  }
 
-private String atom(String name) {
-if (name.equals(Atoms.NIL)) { return sugared ? "[]" : "()"; }
-return sugared && (name.equals(Atoms.TRUE) || name.equals(Atoms.FALSE)) ? name : "`" + name;
-}
+  private String atom(String name) {
+    if (name.equals(Atoms.NIL)) {
+      return sugared ? "[]" : "()";
+    }
+    return sugared && (name.equals(Atoms.TRUE) || name.equals(Atoms.FALSE)) ? name : "`" + name;
+  }
 
   private static String quote(String content, char mark) {
     StringBuilder quoted = new StringBuilder().append(mark);

@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.value;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
-import java.math.BigInteger;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
@@ -23,27 +23,30 @@ public final class Numbers {
   private static final int UNORDERED = 2;
 
   /** Twenty million digits. Repeated squaring would take hours to get further and fill a heap. */
-private static final int MOST_PRODUCT_BITS = 1 << 26;
+  private static final int MOST_PRODUCT_BITS = 1 << 26;
 
-/** Java reads a numeral in quadratic time, which is the quickest way up to this length. */
-private static final int SHORT_NUMERAL = 500;
+  /** Java reads a numeral in quadratic time, which is the quickest way up to this length. */
+  private static final int SHORT_NUMERAL = 500;
 
-private Numbers() {}
+  private Numbers() {}
 
-/** The integer of a well-formed decimal numeral, which may have a sign. */
-public static Object parse(String numeral) {
-int start = (numeral.charAt(0) == '-' || numeral.charAt(0) == '+') ? 1 : 0;
-BigInteger magnitude = digits(numeral, start, numeral.length(), new HashMap<>());
-return integer(numeral.charAt(0) == '-' ? magnitude.negate() : magnitude);
-}
+  /** The integer of a well-formed decimal numeral, which may have a sign. */
+  public static Object parse(String numeral) {
+    int start = (numeral.charAt(0) == '-' || numeral.charAt(0) == '+') ? 1 : 0;
+    BigInteger magnitude = digits(numeral, start, numeral.length(), new HashMap<>());
+    return integer(numeral.charAt(0) == '-' ? magnitude.negate() : magnitude);
+  }
 
-private static BigInteger digits(String numeral, int start, int end, Map<Integer, BigInteger> powersOfFive) {
-if (end - start <= SHORT_NUMERAL) { return new BigInteger(numeral.substring(start, end)); }
-int low = (end - start) / 2;
-BigInteger power = powersOfFive.computeIfAbsent(low, BigInteger.valueOf(5)::pow);
-BigInteger high = digits(numeral, start, end - low, powersOfFive);
-return high.multiply(power).shiftLeft(low).add(digits(numeral, end - low, end, powersOfFive));
-}
+  private static BigInteger digits(
+      String numeral, int start, int end, Map<Integer, BigInteger> powersOfFive) {
+    if (end - start <= SHORT_NUMERAL) {
+      return new BigInteger(numeral.substring(start, end));
+    }
+    int low = (end - start) / 2;
+    BigInteger power = powersOfFive.computeIfAbsent(low, BigInteger.valueOf(5)::pow);
+    BigInteger high = digits(numeral, start, end - low, powersOfFive);
+    return high.multiply(power).shiftLeft(low).add(digits(numeral, end - low, end, powersOfFive));
+  }
 
   /** The one representation of an integer. */
   public static Object integer(BigInteger value) {
@@ -138,12 +141,15 @@ return high.multiply(power).shiftLeft(low).add(digits(numeral, end - low, end, p
   }
 
   private static BigInteger product(BigInteger x, BigInteger y) {
-if (Math.min(x.bitLength(), y.bitLength()) > Long.SIZE && (long) x.bitLength() + y.bitLength() > MOST_PRODUCT_BITS) {
-throw LimitReached.outOfMemory("a product of integers has more than " + MOST_PRODUCT_BITS + " bits"); }
-return x.multiply(y);
-}
+    if (Math.min(x.bitLength(), y.bitLength()) > Long.SIZE
+        && (long) x.bitLength() + y.bitLength() > MOST_PRODUCT_BITS) {
+      throw LimitReached.outOfMemory(
+          "a product of integers has more than " + MOST_PRODUCT_BITS + " bits");
+    }
+    return x.multiply(y);
+  }
 
-public static boolean less(Object left, Object right) {
+  public static boolean less(Object left, Object right) {
     return (left instanceof Long x && right instanceof Long y) ? x < y : order(left, right) < 0;
   }
 
@@ -171,6 +177,4 @@ public static boolean less(Object left, Object right) {
     }
     return big(left).compareTo(big(right));
   }
-
-  
 }

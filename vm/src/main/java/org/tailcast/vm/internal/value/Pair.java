@@ -1,8 +1,8 @@
 package org.tailcast.vm.internal.value;
 
-import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 
 /** An immutable pair. Lists and longer tuples are chains of them. */
 public final class Pair implements Value {
@@ -29,17 +29,30 @@ public final class Pair implements Value {
 
     public abstract Object second();
 
-@Override public final Kind kind() { return Kind.PAIR; }
+    @Override
+    public final Kind kind() {
+      return Kind.PAIR;
+    }
 
-@Override public final Object under() { return pair; }
+    @Override
+    public final Object under() {
+      return pair;
+    }
   }
 
-  @Override public Kind kind() { return Kind.PAIR; }
+  @Override
+  public Kind kind() {
+    return Kind.PAIR;
+  }
 
-@Override public List<Object> parts() { return List.of(first, second); }
+  @Override
+  public List<Object> parts() {
+    return List.of(first, second);
+  }
 
-public static Object of(Object first, Object second) {
-    HeapAlarm.current.check(); return new Pair(first, second);
+  public static Object of(Object first, Object second) {
+    HeapAlarm.current.check();
+    return new Pair(first, second);
   }
 
   public static Object first(Object value) {

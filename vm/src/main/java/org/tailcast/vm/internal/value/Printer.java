@@ -1,8 +1,9 @@
 package org.tailcast.vm.internal.value;
 
-import java.util.Iterator;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
+
 /**
  * The walk that every notation for values shares. It keeps its own stack, as a value may be a
  * million deep, and stops at a length, which also ends a cycle. An instance prints one value.
@@ -24,41 +25,62 @@ public abstract class Printer<T> {
     final String close;
     int printed;
 
-    Group(Iterator<? extends T> parts, String separator, String close) { this.parts = parts; this.separator = separator; this.close = close; }
+    Group(Iterator<? extends T> parts, String separator, String close) {
+      this.parts = parts;
+      this.separator = separator;
+      this.close = close;
+    }
   }
 
-  protected Printer(int limit, String ellipsis) { this.limit = limit; this.ellipsis = ellipsis; }
+  protected Printer(int limit, String ellipsis) {
+    this.limit = limit;
+    this.ellipsis = ellipsis;
+  }
 
   /** The whole text of a value without parts, or else what {@link #group} returns. */
-protected abstract String open(T value);
+  protected abstract String open(T value);
 
   /** Is asked before each part, with the number before it in its group. */
-  protected boolean hasRoomForPart(int position) { return true; }
-
-  
+  protected boolean hasRoomForPart(int position) {
+    return true;
+  }
 
   /** Has some parts printed next, and returns the text that comes before them. */
-protected final String group(String start, Iterable<? extends T> parts, String separator, String close) {
-    groups.push(new Group(parts.iterator(), separator, close)); return start;
+  protected final String group(
+      String start, Iterable<? extends T> parts, String separator, String close) {
+    groups.push(new Group(parts.iterator(), separator, close));
+    return start;
   }
 
   /** As much of a string as can show. */
-  protected final String visible(Text string) { return string.length() > limit ? string.prefix(limit + 1L) : string.toString(); }
+  protected final String visible(Text string) {
+    return string.length() > limit ? string.prefix(limit + 1L) : string.toString();
+  }
 
   public final String print(T value) {
     text.append(open(value));
     while (!groups.isEmpty() && text.length() <= limit) {
       Group group = groups.element();
-      if (!group.parts.hasNext()) { text.append(groups.pop().close); continue; }
+      if (!group.parts.hasNext()) {
+        text.append(groups.pop().close);
+        continue;
+      }
       text.append(group.printed == 0 ? "" : group.separator);
-      if (hasRoomForPart(group.printed++)) { text.append(open(group.parts.next())); } else { text.append(ellipsis).append(groups.pop().close); }
+      if (hasRoomForPart(group.printed++)) {
+        text.append(open(group.parts.next()));
+      } else {
+        text.append(ellipsis).append(groups.pop().close);
+      }
     }
     return shortened(text, limit, ellipsis);
   }
 
   /** Cuts a text that is too long, but not within a character. */
   public static String shortened(CharSequence text, int limit, String ellipsis) {
-    if (text.length() <= limit) { return text.toString(); }
-    return text.subSequence(0, Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit) + ellipsis;
+    if (text.length() <= limit) {
+      return text.toString();
+    }
+    return text.subSequence(0, Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit)
+        + ellipsis;
   }
 }

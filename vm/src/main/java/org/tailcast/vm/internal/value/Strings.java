@@ -11,13 +11,13 @@ final class Strings {
       Pattern.compile("[+-]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][+-]?[0-9]++)?");
 
   private static final int FIRST_WINDOW = 256;
-private static final int SHORT_PART = 32;
-private static final char SIGMA = '\u03a3';
+  private static final int SHORT_PART = 32;
+  private static final char SIGMA = '\u03a3';
 
-/** How far to look for the letters of a sigma's word. */
-private static final int SIGMA_CONTEXT = 8;
+  /** How far to look for the letters of a sigma's word. */
+  private static final int SIGMA_CONTEXT = 8;
 
-private Strings() {}
+  private Strings() {}
 
   static Text text(Object value) {
     if (value instanceof Text text) {
@@ -79,71 +79,93 @@ private Strings() {}
   }
 
   /** Searches ever longer starts of the text, so that an early match costs little. */
-static Object index(Text text, Text part) {
-if (part.length() > text.length()) { return Atoms.NONE; }
-for (long window = FIRST_WINDOW + (long) part.length(); ; window *= 2) {
-String start = text.prefix(window);
-int offset = indexOf(start, part.toString());
-if (offset >= 0) { return (long) start.codePointCount(0, offset); }
-if (window >= text.length()) { return Atoms.NONE; }
-}
-}
+  static Object index(Text text, Text part) {
+    if (part.length() > text.length()) {
+      return Atoms.NONE;
+    }
+    for (long window = FIRST_WINDOW + (long) part.length(); ; window *= 2) {
+      String start = text.prefix(window);
+      int offset = indexOf(start, part.toString());
+      if (offset >= 0) {
+        return (long) start.codePointCount(0, offset);
+      }
+      if (window >= text.length()) {
+        return Atoms.NONE;
+      }
+    }
+  }
 
-/** Java's search can take the product of the lengths. That of Knuth, Morris and Pratt cannot. */
-private static int indexOf(String text, String part) {
-if (part.length() <= SHORT_PART) { return text.indexOf(part); }
-int[] borders = new int[part.length() + 1];
-for (int end = 1; end < part.length(); end++) { borders[end + 1] = extend(part, borders, borders[end], part.charAt(end)); }
-int matched = 0;
-for (int end = 0; end < text.length(); end++) {
-matched = extend(part, borders, matched, text.charAt(end));
-if (matched == part.length()) { return end + 1 - matched; }
-}
-return -1;
-}
+  /** Java's search can take the product of the lengths. That of Knuth, Morris and Pratt cannot. */
+  private static int indexOf(String text, String part) {
+    if (part.length() <= SHORT_PART) {
+      return text.indexOf(part);
+    }
+    int[] borders = new int[part.length() + 1];
+    for (int end = 1; end < part.length(); end++) {
+      borders[end + 1] = extend(part, borders, borders[end], part.charAt(end));
+    }
+    int matched = 0;
+    for (int end = 0; end < text.length(); end++) {
+      matched = extend(part, borders, matched, text.charAt(end));
+      if (matched == part.length()) {
+        return end + 1 - matched;
+      }
+    }
+    return -1;
+  }
 
-/** How much of the part matches after one more character. */
-private static int extend(String part, int[] borders, int matched, char next) {
-int kept = matched;
-while (kept > 0 && part.charAt(kept) != next) { kept = borders[kept]; }
-return part.charAt(kept) == next ? kept + 1 : 0;
-}
+  /** How much of the part matches after one more character. */
+  private static int extend(String part, int[] borders, int matched, char next) {
+    int kept = matched;
+    while (kept > 0 && part.charAt(kept) != next) {
+      kept = borders[kept];
+    }
+    return part.charAt(kept) == next ? kept + 1 : 0;
+  }
 
-static Text trim(Text text) {
-int start = 0; int end = text.length();
-while (start < end && Character.isWhitespace(text.codePointAt(start))) { start++; }
-while (start < end && Character.isWhitespace(text.codePointAt(end - 1))) { end--; }
-return text.substring(start, end);
-}
+  static Text trim(Text text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && Character.isWhitespace(text.codePointAt(start))) {
+      start++;
+    }
+    while (start < end && Character.isWhitespace(text.codePointAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
 
-/** Java's own copies all that it has written at each letter that becomes two, such as a sharp s. */
-static Text uppercase(String text) {
-StringBuilder upper = new StringBuilder(text.length());
-int end;
-for (int start = 0; start < text.length(); start = end) {
-end = Math.min(start + FIRST_WINDOW, text.length());
-end += Character.isSupplementaryCodePoint(text.codePointAt(end - 1)) ? 1 : 0;
-upper.append(text.substring(start, end).toUpperCase(Locale.ROOT));
-}
-return new Text(upper.toString());
-}
+  /**
+   * Java's own copies all that it has written at each letter that becomes two, such as a sharp s.
+   */
+  static Text uppercase(String text) {
+    StringBuilder upper = new StringBuilder(text.length());
+    int end;
+    for (int start = 0; start < text.length(); start = end) {
+      end = Math.min(start + FIRST_WINDOW, text.length());
+      end += Character.isSupplementaryCodePoint(text.codePointAt(end - 1)) ? 1 : 0;
+      upper.append(text.substring(start, end).toUpperCase(Locale.ROOT));
+    }
+    return new Text(upper.toString());
+  }
 
-/**
- * Two letters make Java's own quadratic: a dotted I becomes two, and the form of a sigma depends on the letters around it.
- */
-static Text lowercase(String text) {
-String dotless = text.replace("\u0130", "i\u0307");
-StringBuilder lower = new StringBuilder(dotless.length());
-int start = 0;
-for (int at = dotless.indexOf(SIGMA); at >= 0; at = dotless.indexOf(SIGMA, start)) {
-lower.append(dotless.substring(start, at).toLowerCase(Locale.ROOT));
-int from = Math.max(0, at - SIGMA_CONTEXT);
-String around = dotless.substring(from, Math.min(dotless.length(), at + SIGMA_CONTEXT));
-lower.append(around.toLowerCase(Locale.ROOT).charAt(at - from));
-start = at + 1;
-}
-return new Text(lower.append(dotless.substring(start).toLowerCase(Locale.ROOT)).toString());
-}
+  /**
+   * Two letters make Java's own quadratic: a dotted I becomes two, and the form of a sigma depends
+   * on the letters around it.
+   */
+  static Text lowercase(String text) {
+    String dotless = text.replace("\u0130", "i\u0307");
+    StringBuilder lower = new StringBuilder(dotless.length());
+    int start = 0;
+    for (int at = dotless.indexOf(SIGMA); at >= 0; at = dotless.indexOf(SIGMA, start)) {
+      lower.append(dotless.substring(start, at).toLowerCase(Locale.ROOT));
+      int from = Math.max(0, at - SIGMA_CONTEXT);
+      String around = dotless.substring(from, Math.min(dotless.length(), at + SIGMA_CONTEXT));
+      lower.append(around.toLowerCase(Locale.ROOT).charAt(at - from));
+      start = at + 1;
+    }
+    return new Text(lower.append(dotless.substring(start).toLowerCase(Locale.ROOT)).toString());
+  }
 
   static Text join(Object characters) {
     StringBuilder text = new StringBuilder();

@@ -8,8 +8,6 @@ import java.util.Map;
 public final class TupleLayouts {
   private final Map<List<Representation>, Layout> layouts = new HashMap<>();
 
-  
-
   public Layout of(List<Representation> fields) {
     Layout layout = layouts.get(fields);
     if (layout == null) {

@@ -11,7 +11,13 @@ public interface VectorView extends Value {
 
   void set(long index, Object value);
 
-@Override default Kind kind() { return Kind.VECTOR; }
+  @Override
+  default Kind kind() {
+    return Kind.VECTOR;
+  }
 
-@Override default Object under() { return vector(); }
+  @Override
+  default Object under() {
+    return vector();
+  }
 }

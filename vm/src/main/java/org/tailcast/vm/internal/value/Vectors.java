@@ -1,7 +1,7 @@
 package org.tailcast.vm.internal.value;
 
-import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import java.util.Arrays;
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
@@ -24,7 +24,8 @@ public final class Vectors {
   }
 
   public static Object boxReference(Object value) {
-    HeapAlarm.current.check(); return new Object[] {value};
+    HeapAlarm.current.check();
+    return new Object[] {value};
   }
 
   public static Object createInt(long length, long value) {
@@ -94,7 +95,7 @@ public final class Vectors {
 
   public static void setReference(Object vector, long index, Object value) {
     HeapAlarm.current.check();
-// Knowing the exact class spares HotSpot the store check.
+    // Knowing the exact class spares HotSpot the store check.
     if (vector.getClass() == Object[].class) {
       Object[] elements = (Object[]) vector;
       elements[checkIndex(index, elements.length)] = value;
@@ -160,7 +161,8 @@ public final class Vectors {
     return new RunError("index " + index + " is out of range for a vector of length " + length);
   }
 
-  private static int checkLength(long length) { HeapAlarm.current.check();
+  private static int checkLength(long length) {
+    HeapAlarm.current.check();
     if (length < 0) {
       throw new RunError("a vector cannot have the negative length " + length);
     }

@@ -1,12 +1,12 @@
 package org.tailcast.vm.internal.cast.simple;
 
-import org.tailcast.vm.internal.value.Kind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.cast.Tagged;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.type.simple.Type;
+import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Stateful;
 
 /** A monotonic vector or box. Its elements have its run-time type, which only gains precision. */
@@ -52,5 +52,8 @@ final class MonotonicVector implements Tagged, Stateful {
     elements = Objects.requireNonNull(saved[1]);
   }
 
-@Override public Kind kind() { return Kind.VECTOR; }
+  @Override
+  public Kind kind() {
+    return Kind.VECTOR;
+  }
 }

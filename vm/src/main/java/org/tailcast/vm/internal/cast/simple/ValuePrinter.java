@@ -1,18 +1,18 @@
 package org.tailcast.vm.internal.cast.simple;
 
-import java.util.List;
-import org.tailcast.vm.internal.value.Printer;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.type.simple.Type;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Characters;
+import org.tailcast.vm.internal.value.Printer;
 import org.tailcast.vm.internal.value.Representation;
 
 /** Says, briefly, what value a failed cast was given. */
 final class ValuePrinter extends Printer<ValuePrinter.Typed> {
-/** Only its type tells a Boolean or a character from an integer. */
-record Typed(Object value, Type type) {}
+  /** Only its type tells a Boolean or a character from an integer. */
+  record Typed(Object value, Type type) {}
 
   private static final int MAXIMUM_FIELDS = 24;
 
@@ -20,7 +20,8 @@ record Typed(Object value, Type type) {}
   private int fields;
 
   ValuePrinter(SimpleCasts system) {
-    super(Integer.MAX_VALUE, "..."); this.system = system;
+    super(Integer.MAX_VALUE, "...");
+    this.system = system;
   }
 
   String describe(Object value, Type type) {
@@ -37,9 +38,15 @@ record Typed(Object value, Type type) {}
     };
   }
 
-  @Override protected boolean hasRoomForPart(int position) { return ++fields <= MAXIMUM_FIELDS; }
+  @Override
+  protected boolean hasRoomForPart(int position) {
+    return ++fields <= MAXIMUM_FIELDS;
+  }
 
-@Override protected String open(Typed typed) { Object value = typed.value(); Type type = typed.type();
+  @Override
+  protected String open(Typed typed) {
+    Object value = typed.value();
+    Type type = typed.type();
     return switch (type.constructor()) {
       case DYN -> open(new Typed(Injected.content(value), system.keptType(value)));
       case INT -> Long.toString(Representation.unboxInt(value));
@@ -59,6 +66,9 @@ record Typed(Object value, Type type) {}
 
   private String tuple(Object value, Type type) {
     List<Typed> typed = new ArrayList<>();
-for (Object field : Block.of(value, system.layoutOf(type.parts())).parts()) { typed.add(new Typed(field, type.part(typed.size()))); }
-return group("(tuple ", typed, " ", ")"); }
+    for (Object field : Block.of(value, system.layoutOf(type.parts())).parts()) {
+      typed.add(new Typed(field, type.part(typed.size())));
+    }
+    return group("(tuple ", typed, " ", ")");
+  }
 }
