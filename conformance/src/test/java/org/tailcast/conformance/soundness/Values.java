@@ -145,10 +145,11 @@ final class Values {
   private String body(Variable parameter, List<Arrow> live, int depth, boolean isTyped) {
     List<StaticType> results = live.stream().map(Arrow::result).toList();
     StaticType promised = StaticType.intersection(results);
+    // Where the arrows clash, the function keeps to one of them, and only ? lets typed code do so.
+    boolean clash = sets.isEmpty(promised);
+    StaticType given = clash ? StaticType.union(results) : promised;
     Supplier<String> result =
-        sets.isEmpty(promised)
-            ? () -> unknown(StaticType.union(results), depth)
-            : () -> part(promised, depth, isTyped);
+        () -> clash && isTyped ? unknown(given, depth) : part(given, depth, isTyped);
     String use = uses.of(parameter, depth);
     // A function that answers in two ways may belong to no one member of a union of arrows.
     return dice.chance(25)
