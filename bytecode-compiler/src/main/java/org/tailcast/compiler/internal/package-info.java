@@ -2,8 +2,7 @@
  * Source to bytecode: a front end lowers to the core, passes flatten it, and the emitter writes it.
  *
  * <p>It may use {@code core}, {@code emit}, {@code frontend}, {@code frontend.phrase}, {@code
- * lang.gcl}, {@code lang.grady}, {@code lang.grift}, {@code lang.ldgv}, {@code lang.tc}, {@code
- * optimise} and {@code optimise.flow}, and the module {@code vm}.
+ * frontend.service} and {@code optimise}, and the module {@code vm}.
  */
 @NullMarked
 package org.tailcast.compiler.internal;

@@ -2,8 +2,8 @@
  * The Tailcast language: a small ML with gradual set-theoretic types, checked and lowered in one
  * pass.
  *
- * <p>It may use {@code core}, {@code frontend}, {@code frontend.lattice} and {@code
- * frontend.phrase}, and the module {@code vm}.
+ * <p>It may use {@code core}, {@code frontend}, {@code frontend.lattice}, {@code frontend.phrase}
+ * and {@code frontend.service}, and the module {@code vm}.
  */
 @NullMarked
 package org.tailcast.compiler.internal.lang.tc;
