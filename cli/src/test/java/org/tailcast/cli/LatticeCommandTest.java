@@ -1,6 +1,7 @@
 package org.tailcast.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tailcast.cli.Result.tailcast;
 
@@ -12,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tailcast.compiler.internal.frontend.service.Language;
+import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.tailcast.lattice.internal.Subject;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
 
 /** {@code tailcast lattice} as a user calls it. */
 class LatticeCommandTest {
@@ -23,6 +28,21 @@ class LatticeCommandTest {
 
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  @Test
+  void inputIsReadOnlyForAProgramWhoseCodeReads() {
+    assertFalse(reads("tc", "# read_line\nlet main : String = \"read_line\""));
+    assertTrue(reads("tc", "let ask = read_line\nlet main = ask ()"));
+    assertFalse(reads("grift", "(define read-count 1) read-count"));
+    assertTrue(reads("grift", "(read-int)"));
+  }
+
+  private static boolean reads(String name, String text) {
+    Language language = Languages.named(name);
+    return new Subject(
+            new SourceFile("a", text), language, language.semantics().get(0), ImportedFiles::new)
+        .mayReadInput();
   }
 
   @Test
