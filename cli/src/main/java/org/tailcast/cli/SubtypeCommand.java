@@ -12,6 +12,7 @@ import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 import org.tailcast.vm.internal.type.set.notation.TypeParser;
+import org.tailcast.vm.internal.type.set.notation.TypeResolver;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -63,8 +64,9 @@ final class SubtypeCommand implements Command {
 
   private static int answer(String[] texts, PrintStream out) {
     GradualTypes types = new GradualTypes();
-    GradualType left = TypeParser.read(new SourceFile("<subtype>", texts[0]), types);
-    GradualType right = TypeParser.read(new SourceFile("<supertype>", texts[1]), types);
+    TypeResolver names = new TypeResolver(types);
+    GradualType left = TypeParser.read(new SourceFile("<subtype>", texts[0]), names);
+    GradualType right = TypeParser.read(new SourceFile("<supertype>", texts[1]), names);
     Object example = types.counterexample(left, right);
     out.print((example == null) + "\n");
     if (example != null) {
@@ -98,11 +100,12 @@ final class SubtypeCommand implements Command {
       throw new Rejection("expected two types with a tab between them", line);
     }
     GradualTypes types = new GradualTypes();
+    TypeResolver names = new TypeResolver(types);
     int start = line.start();
     try {
-      GradualType left = TypeParser.read(new SourceFile("", columns[0]), types);
+      GradualType left = TypeParser.read(new SourceFile("", columns[0]), names);
       start += columns[0].length() + 1;
-      GradualType right = TypeParser.read(new SourceFile("", columns[1]), types);
+      GradualType right = TypeParser.read(new SourceFile("", columns[1]), names);
       return types.counterexample(left, right) == null;
     } catch (Rejection fault) {
       Span span = fault.span();

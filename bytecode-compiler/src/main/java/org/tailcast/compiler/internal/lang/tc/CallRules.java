@@ -130,7 +130,7 @@ final class CallRules {
 
   private List<GradualType> results(List<GradualType> arrows, SetType arguments) {
     List<SetType> domains = parts(arrows, 0).stream().map(checker.types::erased).toList();
-    return checker.sets.arrows().cells(arguments, domains).stream()
+    return checker.sets.arrows().regions(arguments, domains).stream()
         .map(cell -> checker.functions.resultIn(cell, arrows))
         .distinct()
         .toList();

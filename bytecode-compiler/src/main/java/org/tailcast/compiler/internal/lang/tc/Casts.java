@@ -8,9 +8,9 @@ import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Values;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.set.Example;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.SetTypes;
-import org.tailcast.vm.internal.type.set.SomeFunction;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 
@@ -53,7 +53,7 @@ final class Casts {
   private boolean alwaysWorks(GradualType source, GradualType target) {
     SetType erased = types.erased(source);
     return sets.isSubtype(erased, types.erased(target))
-        && (types.counterexample(source, target) == null || !sets.admitsFunctions(erased));
+        && (types.counterexample(source, target) == null || !sets.contents().isHigherOrder(erased));
   }
 
   Expression use(Typed value, GradualType target, String place, Context context) {
@@ -124,7 +124,7 @@ final class Casts {
   private String example(GradualType source, GradualType target) {
     Object example = sets.example(sets.subtract(types.lower(source), types.upper(target)));
     return example == null
-            || example instanceof SomeFunction
+            || example instanceof Example.Opaque
             || (source.toString().length() < READABLE_LENGTH
                 && !sets.overlap(types.upper(source), types.upper(target)))
         ? ""

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Variable;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
-import org.tailcast.vm.internal.type.set.notation.Aliases;
 import org.tailcast.vm.internal.value.Atoms;
 
 /** What is known at one point of a program: what its names mean, and what tests have shown. */

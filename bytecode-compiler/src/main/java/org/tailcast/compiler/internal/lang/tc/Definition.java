@@ -1,7 +1,6 @@
 package org.tailcast.compiler.internal.lang.tc;
 
 import org.tailcast.vm.internal.diagnostics.Span;
-import org.tailcast.vm.internal.type.set.notation.Aliases;
 
 /** A part of the top level of a file. */
 sealed interface Definition {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
-import org.tailcast.vm.internal.type.set.notation.Aliases;
 import org.tailcast.vm.internal.type.set.notation.Token;
 import org.tailcast.vm.internal.type.set.notation.Tokens;
 import org.tailcast.vm.internal.type.set.notation.TypeParser;

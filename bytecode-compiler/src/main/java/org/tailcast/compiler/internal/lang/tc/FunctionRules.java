@@ -93,7 +93,7 @@ final class FunctionRules {
   }
 
   boolean admitsFunctions(GradualType type) {
-    return checker.sets.admitsFunctions(checker.types.erased(type));
+    return checker.sets.contents().isHigherOrder(checker.types.erased(type));
   }
 
   /**
@@ -166,7 +166,7 @@ final class FunctionRules {
     List<SetType> domains =
         arrows.stream().map(arrow -> checker.types.erased(arrow.part(0))).toList();
     List<Case> cases = new ArrayList<>();
-    for (Arrows.Cell cell : checker.sets.arrows().cells(checker.sets.any(), domains)) {
+    for (Arrows.Region cell : checker.sets.arrows().regions(checker.sets.any(), domains)) {
       GradualType argument = arrows.get(cell.inside().get(0)).part(0);
       GradualType part = checker.shapes.restrict(argument, cell.arguments());
       boolean isDoubtful =
@@ -186,7 +186,7 @@ final class FunctionRules {
   }
 
   /** What all the arrows that hold a cell give. */
-  GradualType resultIn(Arrows.Cell cell, List<GradualType> arrows) {
+  GradualType resultIn(Arrows.Region cell, List<GradualType> arrows) {
     return checker.types.intersection(
         cell.inside().stream().map(index -> arrows.get(index).part(1)).toList());
   }

@@ -7,8 +7,6 @@ import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
-import org.tailcast.vm.internal.type.set.notation.Aliases;
-import org.tailcast.vm.internal.type.set.notation.Lexer;
 
 /** Parses a file and all that it imports, each once, and gathers their aliases. */
 final class Loader {
@@ -29,7 +27,7 @@ final class Loader {
       return known;
     }
     List<Definition> definitions =
-        new DefinitionParser(new Lexer(file).tokens(), types).definitions(problems);
+        new DefinitionParser(new TailcastLexer(file).tokens(), types).definitions(problems);
     return resolve(new SourceUnit(file, definitions, new Aliases(types)));
   }
 

@@ -3,7 +3,6 @@ package org.tailcast.compiler.internal.lang.tc;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
-import org.tailcast.vm.internal.type.set.notation.Aliases;
 
 /** A parsed file, with the files that it imports. */
 final class SourceUnit {

@@ -15,7 +15,6 @@ import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
-import org.tailcast.vm.internal.type.set.notation.Aliases;
 import org.tailcast.vm.internal.type.set.notation.TypeSyntax;
 
 /**

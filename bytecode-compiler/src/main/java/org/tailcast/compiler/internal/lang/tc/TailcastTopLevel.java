@@ -15,8 +15,6 @@ import org.tailcast.compiler.internal.frontend.phrase.Readings;
 import org.tailcast.compiler.internal.frontend.phrase.TopLevel;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
-import org.tailcast.vm.internal.type.set.notation.Aliases;
-import org.tailcast.vm.internal.type.set.notation.Lexer;
 import org.tailcast.vm.internal.type.set.notation.Token;
 import org.tailcast.vm.internal.type.set.notation.Tokens;
 import org.tailcast.vm.internal.value.Notation;
@@ -51,7 +49,7 @@ public final class TailcastTopLevel implements TopLevel {
   }
 
   private Entry expression(SourceFile entry) {
-    Tokens tokens = new Lexer(entry).tokens();
+    Tokens tokens = new TailcastLexer(entry).tokens();
     Term term = new TermParser(tokens, types).expression();
     tokens.expect(Token.Kind.END, "the end");
     return new Entry(List.of(), term);
@@ -60,7 +58,7 @@ public final class TailcastTopLevel implements TopLevel {
   private Entry definitions(SourceFile entry) {
     Problems problems = new Problems();
     List<Definition> definitions =
-        new DefinitionParser(new Lexer(entry).tokens(), types).definitions(problems);
+        new DefinitionParser(new TailcastLexer(entry).tokens(), types).definitions(problems);
     problems.stopAtErrors();
     return new Entry(definitions, null);
   }
@@ -112,7 +110,7 @@ public final class TailcastTopLevel implements TopLevel {
 
   @Override
   public Collection<String> words() {
-    return Stream.of(scope.keySet(), Prelude.names(), aliases.names(), Lexer.KEYWORDS)
+    return Stream.of(scope.keySet(), Prelude.names(), aliases.names(), TailcastLexer.KEYWORDS)
         .flatMap(Collection::stream)
         .toList();
   }

@@ -31,9 +31,9 @@ final class CallRule {
       }
       SetType domain = sets.arrows().domain(arrows);
       List<SetType> domains = arrows.stream().map(Literal::left).toList();
-      for (Arrows.Cell cell : sets.arrows().cells(sets.any(), domains)) {
-        List<SetType> results = cell.inside().stream().map(i -> arrows.get(i).right()).toList();
-        cases.add(new Case(cell.arguments(), domain, sets.intersectAll(results)));
+      for (Arrows.Region region : sets.arrows().regions(sets.any(), domains)) {
+        List<SetType> results = region.inside().stream().map(i -> arrows.get(i).right()).toList();
+        cases.add(new Case(region.arguments(), domain, sets.intersectAll(results)));
       }
     }
     return new Selection<>(

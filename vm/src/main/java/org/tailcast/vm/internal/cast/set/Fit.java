@@ -143,14 +143,14 @@ final class Fit implements TypeTest {
       firsts[i] = system.fit(rectangles.get(i).first());
       seconds[i] = system.fit(rectangles.get(i).second());
     }
-    boolean shallow = products.isShallow(type, SHALLOW_LEVELS);
+    boolean shallow = system.sets.contents().isShallow(type, SHALLOW_LEVELS);
     pairs = new Pairs(firsts, seconds, shallow ? SHALLOW : system.deepFit.newFact());
     return pairs;
   }
 
   boolean admitsFunctions() {
     if (admitsFunctions == null) {
-      admitsFunctions = system.sets.admitsFunctions(type);
+      admitsFunctions = system.sets.contents().isHigherOrder(type);
     }
     return admitsFunctions;
   }

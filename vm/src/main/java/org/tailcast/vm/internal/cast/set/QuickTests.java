@@ -69,6 +69,9 @@ final class QuickTests {
     if (fit.type.onlyConstant() instanceof CodePoint character) {
       return new IsCharacter(character.code());
     }
+    if (fit.type == fit.sets().characters(null, null)) {
+      return new IsInstance(CodePoint.class);
+    }
     for (Sort sort : Sort.ALL) {
       if (fit.type == fit.sets().all(sort)) {
         return new IsInstance(sort.constant("0").getClass());

@@ -9,6 +9,7 @@ import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.diagnostics.InputLimit;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.type.set.Signature;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
 import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
@@ -63,14 +64,16 @@ final class SetTypePool {
     int count = entry.parts().size();
     boolean fits =
         switch (form) {
-          case UNKNOWN, BASIC -> count == 0;
-          case NEGATION, REC, ALIAS -> count == 1;
+          case UNKNOWN, BASIC, VARIABLE -> count == 0;
+          case RECORD -> count == signatureOf(entry).labels().size();
+          case NEGATION, REC, ALIAS, REF, ARRAY -> count == 1;
           case PAIR, ARROW -> count == 2;
           case UNION, INTERSECTION -> true;
         };
     require(fits, "no type is made by " + entry.constructor() + " of " + count + " parts");
     return switch (form) {
       case UNKNOWN, BASIC -> leaf(entry.constructor());
+      case VARIABLE -> types.newVariable(entry.constructor().substring(1));
       case REC -> types.newRec();
       case ALIAS -> types.newAlias(entry.constructor().substring(1), List.of());
       default -> compound(form, entry);
@@ -88,7 +91,17 @@ final class SetTypePool {
         InputLimit.FLATTENED_PARTS.require(flattened, null);
       }
     }
-    return types.compound(form, parts);
+    return form == Form.RECORD
+        ? types.record(signatureOf(entry), parts)
+        : types.compound(form, parts);
+  }
+
+  private static Signature signatureOf(TypeEntry entry) {
+    Signature signature = Signature.read(entry.constructor());
+    if (signature == null) {
+      throw Rejection.malformed("no record type is written " + entry.constructor());
+    }
+    return signature;
   }
 
   private GradualType leaf(String text) {
@@ -104,6 +117,12 @@ final class SetTypePool {
       if (entry.constructor().equals(form.symbol())) {
         return form;
       }
+    }
+    if (entry.constructor().startsWith("{")) {
+      return Form.RECORD;
+    }
+    if (entry.constructor().startsWith(Form.VARIABLE.symbol())) {
+      return Form.VARIABLE;
     }
     return entry.constructor().startsWith(Form.ALIAS.symbol()) ? Form.ALIAS : Form.BASIC;
   }

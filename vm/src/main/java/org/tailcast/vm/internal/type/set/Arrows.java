@@ -14,10 +14,10 @@ public final class Arrows {
   }
 
   boolean hasFunction(SetType type) {
-    if (type.arrows.isLeaf()) {
-      return type.arrows == Diagram.ALL;
+    if (type.diagram(Constructor.ARROW).isLeaf()) {
+      return type.diagram(Constructor.ARROW) == Diagram.ALL;
     }
-    for (Clause clause : types.clauses(type.arrows)) {
+    for (Clause clause : types.clauses(type.diagram(Constructor.ARROW))) {
       if (!isEmpty(clause)) {
         return true;
       }
@@ -27,7 +27,7 @@ public final class Arrows {
 
   /** The clauses that are not empty. */
   public List<Clause> clauses(SetType type) {
-    List<Clause> clauses = new ArrayList<>(types.clauses(type.arrows));
+    List<Clause> clauses = new ArrayList<>(types.clauses(type.diagram(Constructor.ARROW)));
     clauses.removeIf(this::isEmpty);
     return clauses;
   }
@@ -100,41 +100,45 @@ public final class Arrows {
   public SetType result(SetType type, SetType arguments) {
     List<SetType> results = new ArrayList<>();
     for (List<Literal> arrows : overloads(type)) {
-      for (Cell cell : cells(arguments, arrows.stream().map(Literal::left).toList())) {
+      for (Region region : regions(arguments, arrows.stream().map(Literal::left).toList())) {
         results.add(
-            types.intersectAll(cell.inside().stream().map(i -> arrows.get(i).right()).toList()));
+            types.intersectAll(region.inside().stream().map(i -> arrows.get(i).right()).toList()));
       }
     }
     return types.unionAll(results);
   }
 
   /** The arguments that are inside just the domains at these indices. */
-  public record Cell(SetType arguments, List<Integer> inside) {}
+  public record Region(SetType arguments, List<Integer> inside) {}
 
   /** Splits arguments by which of the domains hold them. Those that none holds are left out. */
-  public List<Cell> cells(SetType arguments, List<SetType> domains) {
-    List<Cell> cells = new ArrayList<>();
-    split(arguments, domains, 0, new ArrayDeque<>(), cells);
-    return cells;
+  public List<Region> regions(SetType arguments, List<SetType> domains) {
+    List<Region> regions = new ArrayList<>();
+    split(arguments, domains, 0, new ArrayDeque<>(), regions);
+    return regions;
   }
 
   private void split(
-      SetType arguments, List<SetType> domains, int next, Deque<Integer> inside, List<Cell> cells) {
+      SetType arguments,
+      List<SetType> domains,
+      int next,
+      Deque<Integer> inside,
+      List<Region> regions) {
     types.budget.spend(1);
     if (types.isEmpty(arguments)) {
       return;
     }
     if (next == domains.size()) {
       if (!inside.isEmpty()) {
-        cells.add(new Cell(arguments, List.copyOf(inside)));
+        regions.add(new Region(arguments, List.copyOf(inside)));
       }
       return;
     }
     SetType shared = types.intersect(arguments, domains.get(next));
     inside.addLast(next);
-    split(shared, domains, next + 1, inside, cells);
+    split(shared, domains, next + 1, inside, regions);
     inside.removeLast();
     SetType rest = types.isEmpty(shared) ? arguments : types.subtract(arguments, domains.get(next));
-    split(rest, domains, next + 1, inside, cells);
+    split(rest, domains, next + 1, inside, regions);
   }
 }

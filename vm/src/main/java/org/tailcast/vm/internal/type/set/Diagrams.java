@@ -4,6 +4,7 @@ import static org.tailcast.vm.internal.type.set.Diagram.ALL;
 import static org.tailcast.vm.internal.type.set.Diagram.NONE;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Interns diagrams, and memoises the connectives on them. */
@@ -14,7 +15,7 @@ final class Diagrams {
   private static final int MEMO_LIMIT = 200_000;
 
   private final Budget budget;
-  private final Map<Key, Literal> literals = new HashMap<>();
+  private final Map<List<Object>, Literal> literals = new HashMap<>();
   private final Map<Key, Diagram> diagrams = new HashMap<>();
   private Map<Key, Diagram> results = new HashMap<>();
 
@@ -28,11 +29,11 @@ final class Diagrams {
     }
   }
 
-  Diagram of(Node left, Node right) {
-    Key key = new Key(left.id, right.id, 0, 0);
+  Diagram of(List<Node> nodes, Signature signature) {
+    List<Object> key = List.of(nodes, signature.toString());
     Literal literal = literals.get(key);
     if (literal == null) {
-      literal = new Literal(literals.size(), left, right);
+      literal = new Literal(literals.size(), nodes, signature);
       literals.put(key, literal);
     }
     return of(literal);

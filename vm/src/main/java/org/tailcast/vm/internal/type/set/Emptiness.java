@@ -46,8 +46,25 @@ final class Emptiness {
     if (found == null) {
       found = types.products().example(type);
     }
-    return found == null && types.arrows().hasFunction(type)
-        ? new SomeFunction(types.ofArrows(type.arrows))
-        : found;
+    if (found == null && type.diagram(Constructor.RECORD) != Diagram.NONE) {
+      found = types.records().example(type);
+    }
+    return found != null ? found : opaque(type);
+  }
+
+  private @Nullable Object opaque(SetType type) {
+    if (types.arrows().hasFunction(type)) {
+      return opaque(type, Constructor.ARROW);
+    }
+    for (Constructor kind : Constructor.CELLS) {
+      if (type.diagram(kind) != Diagram.NONE && !types.cells().clauses(type, kind).isEmpty()) {
+        return opaque(type, kind);
+      }
+    }
+    return null;
+  }
+
+  private Object opaque(SetType type, Constructor kind) {
+    return new Example.Opaque(kind, types.of(kind, type.diagram(kind)));
   }
 }

@@ -11,6 +11,17 @@ public final class Intervals {
   static final Intervals NONE = new Intervals(false, new BigInteger[0]);
   static final Intervals ALL = new Intervals(true, new BigInteger[0]);
 
+  /** The code points but the surrogates. */
+  static final Intervals CHARACTERS =
+      new Intervals(
+          false,
+          new BigInteger[] {
+            BigInteger.ZERO,
+            BigInteger.valueOf(Character.MIN_SURROGATE),
+            BigInteger.valueOf(Character.MAX_SURROGATE + 1L),
+            BigInteger.valueOf(Character.MAX_CODE_POINT + 1L)
+          });
+
   /** Both ends are included, and null is no bound. */
   public record Range(@Nullable BigInteger least, @Nullable BigInteger greatest) {}
 
@@ -77,17 +88,25 @@ public final class Intervals {
     return ranges;
   }
 
-  /** A member of a set that has one: the least that is not negative, if there is any. */
-  BigInteger example() {
-    if (contains(BigInteger.ZERO)) {
-      return BigInteger.ZERO;
+  int countUpToTwo() {
+    boolean isOne =
+        !startsInside && cuts.length == 2 && cuts[0].add(BigInteger.ONE).equals(cuts[1]);
+    return isEmpty() ? 0 : isOne ? 1 : 2;
+  }
+
+  /** The least interval that holds a set that is not empty. */
+  public Range hull() {
+    List<Range> ranges = ranges();
+    return new Range(ranges.get(0).least(), ranges.get(ranges.size() - 1).greatest());
+  }
+
+  /** A member of a set that has one: the least from a point on, if there is any. */
+  BigInteger example(BigInteger from) {
+    if (contains(from)) {
+      return from;
     }
-    for (BigInteger cut : cuts) {
-      if (cut.signum() > 0) {
-        return cut;
-      }
-    }
-    return cuts[cuts.length - 1].subtract(BigInteger.ONE);
+    int next = cutsUpTo(from);
+    return next < cuts.length ? cuts[next] : cuts[cuts.length - 1].subtract(BigInteger.ONE);
   }
 
   Intervals combine(Connective connective, Intervals other) {
@@ -95,6 +114,9 @@ public final class Intervals {
         && connective.holds(true, other.startsInside)
         && !connective.holds(false, other.startsInside)) {
       return this;
+    }
+    if (isEmpty()) {
+      return connective == Connective.UNION ? other : NONE;
     }
     boolean left = startsInside;
     boolean right = other.startsInside;

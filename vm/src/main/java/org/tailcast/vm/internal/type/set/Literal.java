@@ -1,24 +1,31 @@
 package org.tailcast.vm.internal.type.set;
 
-/** A product or an arrow of two nodes. Literals are ordered by age, never by structure. */
+import java.util.List;
+
+/**
+ * A pair, an arrow, a record or a cell, made of nodes. Literals are ordered by age, never by
+ * structure.
+ */
 public final class Literal {
   final int id;
-  private final Node left;
-  private final Node right;
+  final List<Node> nodes;
 
-  Literal(int id, Node left, Node right) {
+  /** Of a record; for the others, nothing. */
+  final Signature signature;
+
+  Literal(int id, List<Node> nodes, Signature signature) {
     this.id = id;
-    this.left = left;
-    this.right = right;
+    this.nodes = nodes;
+    this.signature = signature;
   }
 
-  /** The first component, or the domain. */
+  /** The first component, the domain, or the content of a cell. */
   public SetType left() {
-    return left.type();
+    return nodes.get(0).type();
   }
 
   /** The second component, or the result. */
   public SetType right() {
-    return right.type();
+    return nodes.get(1).type();
   }
 }

@@ -3,12 +3,10 @@ package org.tailcast.vm.internal.type.set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.value.Pair;
@@ -31,7 +29,7 @@ public final class Products {
                     .add(rectangle.first());
                 return false;
               })
-          .walk(type.pairs, types.any(), types.any());
+          .walk(type.diagram(Constructor.PAIR), types.any(), types.any());
       List<Rectangle> rectangles = new ArrayList<>();
       firstsBySecond.forEach(
           (second, firsts) -> rectangles.add(new Rectangle(types.unionAll(firsts), second)));
@@ -52,7 +50,7 @@ public final class Products {
   /** The pairs as they were written, without the clauses that are empty. */
   public List<Clause> clauses(SetType type) {
     List<Clause> clauses = new ArrayList<>();
-    for (Clause clause : types.clauses(type.pairs)) {
+    for (Clause clause : types.clauses(type.diagram(Constructor.PAIR))) {
       Search search = new Search(rectangle -> true);
       search.negatives.addAll(clause.negatives());
       Rectangle bound = bound(clause);
@@ -74,36 +72,12 @@ public final class Products {
     return new Rectangle(first, second);
   }
 
-  /** Whether the type tells pairs apart only by their top few levels. */
-  public boolean isShallow(SetType type, int levels) {
-    Set<SetType> level = Set.of(type);
-    for (int depth = 0; depth <= levels && !level.isEmpty(); depth++) {
-      Set<SetType> next = new HashSet<>();
-      Set<Diagram> seen = new HashSet<>();
-      for (SetType each : level) {
-        addParts(each.pairs, seen, next);
-      }
-      level = next;
-    }
-    return level.isEmpty();
-  }
-
-  private static void addParts(Diagram diagram, Set<Diagram> seen, Set<SetType> parts) {
-    if (!diagram.isLeaf() && seen.add(diagram)) {
-      parts.add(diagram.literal.left());
-      parts.add(diagram.literal.right());
-      addParts(diagram.yes, seen, parts);
-      addParts(diagram.either, seen, parts);
-      addParts(diagram.no, seen, parts);
-    }
-  }
-
   @Nullable Object example(SetType type) {
-    if (type.pairs == Diagram.NONE) {
+    if (type.diagram(Constructor.PAIR) == Diagram.NONE) {
       return null;
     }
     List<Rectangle> found = new ArrayList<>();
-    if (!new Search(found::add).walk(type.pairs, types.any(), types.any())) {
+    if (!new Search(found::add).walk(type.diagram(Constructor.PAIR), types.any(), types.any())) {
       return null;
     }
     return Pair.of(

@@ -5,14 +5,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Numbers;
 
 /** The types of one compilation or one run: their constructors, connectives and subtyping. */
@@ -23,9 +25,15 @@ public final class SetTypes {
   private final Emptiness emptiness = new Emptiness(this);
   private final Products products = new Products(this);
   private final Arrows arrows = new Arrows(this);
-  private final SetType empty = of(Intervals.NONE, Members.NONE, Diagram.NONE, Diagram.NONE);
-  private final SetType any = of(Intervals.ALL, Members.ALL, Diagram.ALL, Diagram.ALL);
+  private final Records records = new Records(this);
+  private final Cells cells = new Cells(this);
+  private final Contents contents = new Contents(this);
+  private final SetType empty = uniform(Intervals.NONE, Intervals.NONE, Members.NONE, Diagram.NONE);
+  private final SetType any =
+      uniform(Intervals.ALL, Intervals.CHARACTERS, Members.ALL, Diagram.ALL);
+  private final Map<Constructor, SetType> wholeKinds = new EnumMap<>(Constructor.class);
   private int nodes;
+  private int variables;
 
   /** Gives the work that follows a whole budget. Past it, any method throws a {@link Rejection}. */
   public void beginQuery() {
@@ -41,6 +49,28 @@ public final class SetTypes {
     return arrows;
   }
 
+  public Records records() {
+    return records;
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  public Contents contents() {
+    return contents;
+  }
+
+  /** Does work that can be done without, and gives null if it takes more than some steps. */
+  public <T> @Nullable T within(int steps, Supplier<T> work) {
+    return budget.within(steps, work);
+  }
+
+  /** Counts the steps of a search that is made outside the engine. */
+  public void spend(int steps) {
+    budget.spend(steps);
+  }
+
   public SetType empty() {
     return empty;
   }
@@ -51,27 +81,60 @@ public final class SetTypes {
 
   /** Both ends are included, and null is no bound. */
   public SetType integers(@Nullable BigInteger least, @Nullable BigInteger greatest) {
-    return of(Intervals.of(least, greatest), Members.NONE, Diagram.NONE, Diagram.NONE);
+    return intern(Intervals.of(least, greatest), Intervals.NONE, empty.members, empty.diagrams);
+  }
+
+  /** By code point, likewise. */
+  public SetType characters(@Nullable BigInteger least, @Nullable BigInteger greatest) {
+    Intervals codes =
+        Intervals.CHARACTERS.combine(Connective.INTERSECTION, Intervals.of(least, greatest));
+    return intern(Intervals.NONE, codes, empty.members, empty.diagrams);
   }
 
   public SetType all(Sort sort) {
     return of(sort, Members.ALL);
   }
 
+  public SetType all(Constructor kind) {
+    SetType all = wholeKinds.get(kind);
+    if (all == null) {
+      all = of(kind, Diagram.ALL);
+      wholeKinds.put(kind, all);
+    }
+    return all;
+  }
+
   public SetType allPairs() {
-    return ofPairs(Diagram.ALL);
+    return all(Constructor.PAIR);
   }
 
   public SetType allFunctions() {
-    return ofArrows(Diagram.ALL);
+    return all(Constructor.ARROW);
+  }
+
+  /** The functions and the cells: the values that a test cannot look into. */
+  public SetType opaque() {
+    return union(allFunctions(), union(all(Constructor.REF), all(Constructor.ARRAY)));
   }
 
   public SetType singleton(Object constant) {
+    if (constant instanceof CodePoint character) {
+      BigInteger code = BigInteger.valueOf(character.code());
+      return characters(code, code);
+    }
     Sort sort = Sort.of(constant);
     if (sort == null) {
       return integers(Numbers.big(constant), Numbers.big(constant));
     }
     return of(sort, sort == Sort.UNIT ? Members.ALL : Members.only(Sort.key(constant)));
+  }
+
+  public TypeVariable newVariable() {
+    return new TypeVariable(variables++);
+  }
+
+  public SetType variable(TypeVariable variable) {
+    return split(variable, any, empty);
   }
 
   /** A node to fill before any question is asked about a type that uses it. */
@@ -87,7 +150,7 @@ public final class SetTypes {
   }
 
   public SetType pair(Node first, Node second) {
-    return ofPairs(diagrams.of(first, second));
+    return of(Constructor.PAIR, diagrams.of(List.of(first, second), Signature.NONE));
   }
 
   public SetType pair(SetType first, SetType second) {
@@ -95,11 +158,27 @@ public final class SetTypes {
   }
 
   public SetType arrow(Node domain, Node result) {
-    return ofArrows(diagrams.of(domain, result));
+    return of(Constructor.ARROW, diagrams.of(List.of(domain, result), Signature.NONE));
   }
 
   public SetType arrow(SetType domain, SetType result) {
     return arrow(node(domain), node(result));
+  }
+
+  /** The fields are in the order of the labels. */
+  public SetType record(Signature signature, List<Node> fields) {
+    return fields.isEmpty() && signature.isOpen()
+        ? all(Constructor.RECORD)
+        : of(Constructor.RECORD, diagrams.of(List.copyOf(fields), signature));
+  }
+
+  /** The records that have this field, and perhaps others. */
+  public SetType withField(String label, SetType type) {
+    return record(new Signature(new TreeMap<>(Map.of(label, false)), true), List.of(node(type)));
+  }
+
+  public SetType cell(Constructor kind, Node content) {
+    return of(kind, diagrams.of(List.of(content), Signature.NONE));
   }
 
   public SetType union(SetType left, SetType right) {
@@ -150,7 +229,7 @@ public final class SetTypes {
     return example(type) == null;
   }
 
-  /** A value of the type, or null if it is empty. In it, a function is a {@link SomeFunction}. */
+  /** A value of the type, or null if it is empty. It may be or hold an {@link Example}. */
   public @Nullable Object example(SetType type) {
     return emptiness.example(type);
   }
@@ -165,26 +244,6 @@ public final class SetTypes {
 
   public boolean overlap(SetType left, SetType right) {
     return !isEmpty(intersect(left, right));
-  }
-
-  /** Whether a value of this type can be, or hold, a function. */
-  public boolean admitsFunctions(SetType type) {
-    Deque<SetType> waiting = new ArrayDeque<>(List.of(type));
-    Set<SetType> seen = new HashSet<>(waiting);
-    while (!waiting.isEmpty()) {
-      SetType next = waiting.pop();
-      if (overlap(next, allFunctions())) {
-        return true;
-      }
-      for (Rectangle rectangle : products.rectangles(next)) {
-        for (SetType part : List.of(rectangle.first(), rectangle.second())) {
-          if (seen.add(part)) {
-            waiting.push(part);
-          }
-        }
-      }
-    }
-    return false;
   }
 
   /** The paths of a diagram, empty or not. */
@@ -213,43 +272,86 @@ public final class SetTypes {
 
   private SetType combine(Connective connective, SetType left, SetType right) {
     budget.spend(2);
+    TypeVariable mine = left.variable();
+    TypeVariable theirs = right.variable();
+    TypeVariable oldest = mine == null || (theirs != null && theirs.id < mine.id) ? theirs : mine;
+    if (oldest == null) {
+      return combineKinds(connective, left, right);
+    }
+    return split(
+        oldest,
+        apply(connective, left.given(oldest, true), right.given(oldest, true)),
+        apply(connective, left.given(oldest, false), right.given(oldest, false)));
+  }
+
+  private SetType apply(Connective connective, SetType left, SetType right) {
+    return switch (connective) {
+      case UNION -> union(left, right);
+      case INTERSECTION -> intersect(left, right);
+      case DIFFERENCE -> subtract(left, right);
+    };
+  }
+
+  private SetType combineKinds(Connective connective, SetType left, SetType right) {
     Members[] members = new Members[left.members.length];
     for (int i = 0; i < members.length; i++) {
       members[i] = left.members[i].combine(connective, right.members[i]);
     }
+    Diagram[] parts = new Diagram[left.diagrams.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = diagrams.combine(connective, left.diagrams[i], right.diagrams[i]);
+    }
     return intern(
         left.integers.combine(connective, right.integers),
+        left.characters.combine(connective, right.characters),
         members,
-        diagrams.combine(connective, left.pairs, right.pairs),
-        diagrams.combine(connective, left.arrows, right.arrows));
+        parts);
   }
 
-  SetType ofPairs(Diagram pairs) {
-    return of(Intervals.NONE, Members.NONE, pairs, Diagram.NONE);
+  private SetType split(TypeVariable variable, SetType inside, SetType outside) {
+    if (inside == outside) {
+      return inside;
+    }
+    List<Object> key = List.of(variable, inside, outside);
+    SetType type = interned.get(key);
+    if (type == null) {
+      budget.spend(10);
+      SetType both = combineKinds(Connective.UNION, inside, outside);
+      SetType.Split split = new SetType.Split(variable, inside, outside);
+      type = new SetType(both.integers, both.characters, both.members, both.diagrams, split);
+      interned.put(key, type);
+    }
+    return type;
   }
 
-  SetType ofArrows(Diagram functions) {
-    return of(Intervals.NONE, Members.NONE, Diagram.NONE, functions);
+  SetType of(Constructor kind, Diagram diagram) {
+    Diagram[] parts = empty.diagrams.clone();
+    parts[kind.index()] = diagram;
+    return intern(Intervals.NONE, Intervals.NONE, empty.members, parts);
   }
 
   private SetType of(Sort sort, Members set) {
     Members[] members = empty.members.clone();
     members[sort.index()] = set;
-    return intern(Intervals.NONE, members, Diagram.NONE, Diagram.NONE);
+    return intern(Intervals.NONE, Intervals.NONE, members, empty.diagrams);
   }
 
-  private SetType of(Intervals integers, Members each, Diagram pairs, Diagram functions) {
+  private SetType uniform(Intervals integers, Intervals characters, Members each, Diagram diagram) {
     Members[] members = new Members[Sort.ALL.size()];
     Arrays.fill(members, each);
-    return intern(integers, members, pairs, functions);
+    Diagram[] parts = new Diagram[Constructor.ALL.size()];
+    Arrays.fill(parts, diagram);
+    return intern(integers, characters, members, parts);
   }
 
-  private SetType intern(Intervals integers, Members[] members, Diagram pairs, Diagram functions) {
-    List<Object> key = Arrays.asList(integers, Arrays.asList(members), pairs, functions);
+  SetType intern(Intervals integers, Intervals characters, Members[] members, Diagram[] parts) {
+    List<Object> key =
+        Arrays.asList(integers, characters, Arrays.asList(members), Arrays.asList(parts));
     SetType type = interned.get(key);
     if (type == null) {
       budget.spend(10);
-      type = new SetType(integers, members, pairs, functions);
+      Intervals codes = characters.equals(Intervals.CHARACTERS) ? Intervals.CHARACTERS : characters;
+      type = new SetType(integers, codes, members, parts, null);
       interned.put(key, type);
     }
     return type;

@@ -3,15 +3,15 @@ package org.tailcast.vm.internal.type.set;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.value.Atoms;
-import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Text;
 import org.tailcast.vm.internal.value.Unit;
 
-/** The kinds of constant, other than integers. A constant is known by a key of text. */
+/**
+ * The kinds of constant, other than integers and characters. A constant is known by a key of text.
+ */
 public enum Sort {
   ATOM("Atom"),
   STRING("String"),
-  CHAR("Char"),
   FLOAT("Float"),
   /** Its one constant is never listed: a type has all of this sort, or none. */
   UNIT("Unit");
@@ -33,13 +33,13 @@ public enum Sort {
     return ordinal();
   }
 
-  /** Null for an integer, a pair or a function. */
+  /** Null for any other value. */
   public static @Nullable Sort of(Object value) {
     if (value instanceof String) {
       return ATOM;
     }
-    if (value instanceof Text || value instanceof CodePoint) {
-      return value instanceof Text ? STRING : CHAR;
+    if (value instanceof Text) {
+      return STRING;
     }
     return value instanceof Double ? FLOAT : value instanceof Unit ? UNIT : null;
   }
@@ -53,7 +53,6 @@ public enum Sort {
     return switch (this) {
       case ATOM -> Atoms.named(key);
       case STRING -> new Text(key);
-      case CHAR -> new CodePoint(key.codePointAt(0));
       case FLOAT -> Double.parseDouble(key);
       case UNIT -> Unit.VALUE;
     };
@@ -72,10 +71,9 @@ public enum Sort {
   }
 
   private String candidate(int attempt) {
-    return switch (this) {
-      case FLOAT -> Double.toString(attempt);
-      case CHAR -> Character.toString('a' + attempt);
-      default -> attempt == 0 ? "other" : "other" + attempt;
-    };
+    if (this == FLOAT) {
+      return Double.toString(attempt);
+    }
+    return attempt == 0 ? "other" : "other" + attempt;
   }
 }

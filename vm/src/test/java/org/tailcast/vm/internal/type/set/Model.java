@@ -80,7 +80,7 @@ public final class Model {
   public static boolean isData(Object value) {
     return value instanceof Pair pair
         ? isData(pair.first) && isData(pair.second)
-        : !(value instanceof Graph || value instanceof SomeFunction);
+        : !(value instanceof Graph || value instanceof Example);
   }
 
   static String show(Object value) {

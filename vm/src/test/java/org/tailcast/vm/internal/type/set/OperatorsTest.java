@@ -104,7 +104,7 @@ class OperatorsTest {
           Syntax syntax = samples.staticType();
           boolean isData = trial.isSubtype(syntax, "rec D . ~Fun \\ (Any * Any) | D * D");
           assertTrue(
-              trial.answer(isData) != trial.sets().admitsFunctions(trial.meaning(syntax)),
+              trial.answer(isData) != trial.sets().contents().isHigherOrder(trial.meaning(syntax)),
               syntax::toString);
         },
         "yes",

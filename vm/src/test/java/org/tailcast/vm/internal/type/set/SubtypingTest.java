@@ -142,6 +142,6 @@ class SubtypingTest {
     if (example instanceof Pair pair) {
       return trial.sets().pair(typeOf(pair.first, trial), typeOf(pair.second, trial));
     }
-    return example instanceof SomeFunction function ? function.type() : trial.singleton(example);
+    return example instanceof Example.Opaque function ? function.type() : trial.singleton(example);
   }
 }

@@ -2,15 +2,21 @@ package org.tailcast.vm.internal.type.set.gradual;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
+import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.SetType;
+import org.tailcast.vm.internal.type.set.Signature;
 import org.tailcast.vm.internal.value.Representation;
 
 /** A type as it is written. Recursion is a cycle through a {@code rec} or an alias. */
@@ -25,6 +31,11 @@ public final class GradualType implements TypeGraph {
     NEGATION("~"),
     PAIR("*"),
     ARROW("->"),
+    /** Its parts are the types of the fields of its signature. */
+    RECORD(""),
+    REF("ref"),
+    ARRAY("array"),
+    VARIABLE("%"),
     REC("rec"),
     ALIAS("=");
 
@@ -37,11 +48,29 @@ public final class GradualType implements TypeGraph {
     public String symbol() {
       return symbol;
     }
+
+    /** Whether recursion may pass through it. */
+    public boolean isConstructor() {
+      return this == PAIR || this == ARROW || this == RECORD || isCell();
+    }
+
+    public boolean isCell() {
+      return this == REF || this == ARRAY;
+    }
+
+    /** Of a cell. */
+    public Constructor kind() {
+      return this == REF ? Constructor.REF : Constructor.ARRAY;
+    }
+
+    public static Form ofCell(Constructor kind) {
+      return kind == Constructor.REF ? REF : ARRAY;
+    }
   }
 
   final Form form;
 
-  /** How a basic type or an alias is written. */
+  /** How a basic type, a variable, an alias or the signature of a record is written. */
   final String text;
 
   /** Whether there is a {@code ?}, or a {@code rec} or alias, that no such binder hides. */
@@ -58,6 +87,16 @@ public final class GradualType implements TypeGraph {
   private List<GradualType> parts;
   private @Nullable Boolean isStatic;
   private boolean isGuarded;
+
+  /** The alias of which this is an instance, if it is one. */
+  @Nullable AliasFamily family;
+
+  @Nullable Signature signature;
+
+  /** The forms and the variables at any depth, once they have been asked for. */
+  private @Nullable Set<Form> forms;
+
+  private Set<GradualType> variables = Set.of();
 
   GradualType(String alias, List<GradualType> arguments) {
     this(Form.ALIAS, alias, List.of(), arguments);
@@ -107,6 +146,60 @@ public final class GradualType implements TypeGraph {
     return parts.get(index);
   }
 
+  /** Of a record. */
+  public Signature signature() {
+    return Objects.requireNonNull(signature);
+  }
+
+  public @Nullable AliasFamily family() {
+    return family;
+  }
+
+  /** What an alias is written with. */
+  public List<GradualType> arguments() {
+    return arguments;
+  }
+
+  /** Whether a piece of syntax occurs at any depth. */
+  public boolean has(Form wanted) {
+    return survey().contains(wanted);
+  }
+
+  /** Those at any depth. */
+  public Set<GradualType> variables() {
+    survey();
+    return variables;
+  }
+
+  private Set<Form> survey() {
+    if (forms == null) {
+      Set<Form> found = EnumSet.noneOf(Form.class);
+      Set<GradualType> free = new LinkedHashSet<>();
+      List<GradualType> reached = new ArrayList<>(List.of(this));
+      Set<GradualType> seen = new HashSet<>(reached);
+      for (int i = 0; i < reached.size(); i++) {
+        GradualType next = reached.get(i);
+        if (next.forms != null) {
+          found.addAll(next.forms);
+          free.addAll(next.variables);
+          continue;
+        }
+        found.add(next.form);
+        if (next.form == Form.VARIABLE) {
+          free.add(next);
+        }
+        for (GradualType part : next.parts) {
+          if (seen.add(part)) {
+            reached.add(part);
+          }
+        }
+      }
+      forms = found;
+      variables = free.isEmpty() ? Set.of() : Collections.unmodifiableSet(free);
+    }
+    return forms;
+  }
+
   /** Whether it has no {@code ?} at any depth. */
   public boolean isStatic() {
     if (isStatic != null) {
@@ -131,7 +224,7 @@ public final class GradualType implements TypeGraph {
     return true;
   }
 
-  /** Whether this binder comes back to itself only through a pair or an arrow. */
+  /** Whether this binder comes back to itself only through a constructor. */
   public boolean isContractive() {
     if (reachesNoBareCycle(new HashSet<>())) {
       return true;
@@ -140,7 +233,7 @@ public final class GradualType implements TypeGraph {
     Set<GradualType> seen = new HashSet<>();
     while (!waiting.isEmpty()) {
       GradualType next = waiting.pop();
-      if (seen.add(next) && next.form != Form.PAIR && next.form != Form.ARROW) {
+      if (seen.add(next) && !next.form.isConstructor()) {
         waiting.addAll(next.parts);
       }
     }
@@ -149,7 +242,7 @@ public final class GradualType implements TypeGraph {
 
   /** The usual case. It is remembered, or a chain of aliases would take quadratic time. */
   private boolean reachesNoBareCycle(Set<GradualType> started) {
-    if (isGuarded || form == Form.PAIR || form == Form.ARROW) {
+    if (isGuarded || form.isConstructor()) {
       return true;
     }
     if (!started.add(this) || (isBinder() && parts.isEmpty())) {

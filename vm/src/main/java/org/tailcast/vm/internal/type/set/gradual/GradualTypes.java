@@ -8,23 +8,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.type.set.Constructor;
+import org.tailcast.vm.internal.type.set.Example;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.SetTypes;
-import org.tailcast.vm.internal.type.set.SomeFunction;
+import org.tailcast.vm.internal.type.set.Signature;
 import org.tailcast.vm.internal.type.set.Sort;
 import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
 import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Numbers;
 import org.tailcast.vm.internal.value.Unit;
 
 /** The written types of one compilation or one run. The same text gives the same object. */
 public final class GradualTypes {
+  private static final int SIMPLIFYING_STEPS = 100_000;
+
   private final SetTypes sets = new SetTypes();
   private final Map<List<Object>, GradualType> interned = new HashMap<>();
   private final Map<String, GradualType> builtIn = new HashMap<>();
-  private final Map<GradualType, GradualType> lists = new HashMap<>();
+  private final AliasFamily lists = new AliasFamily("List", null);
+  private final GradualType invalid = new GradualType(Form.UNKNOWN, "", List.of());
   private final Reifier reifier = new Reifier(this, sets);
   private final Meanings meanings = new Meanings(sets, reifier);
 
@@ -34,6 +42,10 @@ public final class GradualTypes {
     addBuiltIn("Int", sets.integers(null, null));
     addBuiltIn("Bool", sets.union(sets.singleton(Atoms.TRUE), sets.singleton(Atoms.FALSE)));
     addBuiltIn("Fun", sets.allFunctions());
+    addBuiltIn("Char", sets.characters(null, null));
+    for (Constructor kind : Constructor.CELLS) {
+      reifier.suggest(sets.all(kind), all(kind));
+    }
     for (Sort sort : Sort.ALL) {
       addBuiltIn(sort.typeName(), sets.all(sort));
     }
@@ -57,7 +69,10 @@ public final class GradualTypes {
     return builtIn.containsKey(name);
   }
 
-  /** {@code Any}, {@code Empty}, {@code Int}, {@code Bool}, {@code Fun}, or a {@link Sort}. */
+  /**
+   * {@code Any}, {@code Empty}, {@code Int}, {@code Bool}, {@code Char}, {@code Fun}, or a {@link
+   * Sort}.
+   */
   public GradualType named(String name) {
     return Objects.requireNonNull(builtIn.get(name), name);
   }
@@ -89,6 +104,77 @@ public final class GradualTypes {
     }
     String text = Objects.toString(least, "*") + ".." + Objects.toString(greatest, "*");
     return basic(text, sets.integers(least, greatest));
+  }
+
+  /** A {@code ?} that stands for a type with an error, so that no second error follows from it. */
+  public GradualType invalid() {
+    return invalid;
+  }
+
+  /** The characters between two code points, with both. */
+  public GradualType characters(int least, int greatest) {
+    if (least == greatest) {
+      return singleton(new CodePoint(least));
+    }
+    String text = singleton(new CodePoint(least)) + ".." + singleton(new CodePoint(greatest));
+    return basic(text, sets.characters(BigInteger.valueOf(least), BigInteger.valueOf(greatest)));
+  }
+
+  /** {@code Ref} or {@code Array}, which a program may hide. */
+  public GradualType all(Constructor cell) {
+    return basic(cell == Constructor.REF ? "Ref" : "Array", sets.all(cell));
+  }
+
+  public GradualType cell(Constructor kind, GradualType content) {
+    return of(Form.ofCell(kind), List.of(content));
+  }
+
+  /** The fields are in the order of the labels. */
+  public GradualType record(Signature signature, List<GradualType> fields) {
+    GradualType type = intern(Form.RECORD, signature.toString(), List.copyOf(fields));
+    type.signature = signature;
+    return type;
+  }
+
+  /** One that has all these fields. */
+  public GradualType record(SortedMap<String, GradualType> fields, boolean isOpen) {
+    SortedMap<String, Boolean> required = new TreeMap<>();
+    fields.keySet().forEach(label -> required.put(label, false));
+    return record(new Signature(required, isOpen), List.copyOf(fields.values()));
+  }
+
+  /** Two variables of one name are still two. */
+  public GradualType newVariable(String name) {
+    GradualType variable = new GradualType(Form.VARIABLE, name, List.of());
+    SetType meaning = sets.variable(sets.newVariable());
+    variable.meanings.put(Reading.UPPER, meaning);
+    reifier.suggest(meaning, variable);
+    return variable;
+  }
+
+  /** A type with other types in place of some of its parts, which are usually variables. */
+  public GradualType substitute(GradualType type, Map<GradualType, GradualType> replacements) {
+    return new Rewriter(this, replacements).rewrite(type);
+  }
+
+  /** The type that a cast checks: variables do not exist at run time. */
+  public GradualType withoutVariables(GradualType type) {
+    Map<GradualType, GradualType> replacements = new HashMap<>();
+    for (GradualType variable : type.variables()) {
+      replacements.put(variable, unknown());
+    }
+    return replacements.isEmpty() ? type : substitute(type, replacements);
+  }
+
+  /** A type like one that is no binder, of other parts. */
+  public GradualType withParts(GradualType type, List<GradualType> parts) {
+    return type.form == Form.RECORD ? record(type.signature(), parts) : compound(type.form, parts);
+  }
+
+  /** An equivalent type without the parts that say nothing, for a message. */
+  public GradualType simplify(GradualType type) {
+    GradualType simple = sets.within(SIMPLIFYING_STEPS, () -> new Simplifier(this).simplify(type));
+    return simple != null ? simple : type;
   }
 
   private GradualType basic(String text, SetType meaning) {
@@ -140,16 +226,18 @@ public final class GradualTypes {
   }
 
   public GradualType list(GradualType element) {
-    GradualType list = lists.get(element);
+    GradualType list = lists.instance(List.of(element));
     if (list == null) {
-      list = newAlias("List", List.of(element));
+      list = lists.newInstance(List.of(element));
       list.define(union(List.of(singleton(Atoms.NIL), pair(element, list))));
-      lists.put(element, list);
     }
     return list;
   }
 
-  /** A union, an intersection, a negation, a pair or an arrow, with as many parts as it takes. */
+  /**
+   * A union, an intersection, a negation, a pair, an arrow or a cell, with as many parts as it
+   * takes.
+   */
   public GradualType compound(Form form, List<GradualType> parts) {
     return switch (form) {
       case UNION -> union(parts);
@@ -188,6 +276,11 @@ public final class GradualTypes {
     return meanings.of(type, Reading.ERASED);
   }
 
+  /** What typed code knows of the functions and cells of this type that no cast has wrapped. */
+  public SetType held(GradualType type) {
+    return meanings.of(type, Reading.HELD);
+  }
+
   /** A gradual type is the interval between its extrema, so subtyping compares both ends. */
   public @Nullable Object counterexample(GradualType subtype, GradualType supertype) {
     Object example = sets.example(sets.subtract(upper(subtype), upper(supertype)));
@@ -201,10 +294,12 @@ public final class GradualTypes {
     return reifier.reify(type);
   }
 
-  /** Writes an example value, and what sort of function it is if it is one. */
+  /** Writes an example value, and what sort of function or cell it is if it is one. */
   public String describe(Object example) {
-    return example instanceof SomeFunction function
-        ? "a function of type " + reify(function.type())
-        : Notation.brief(example);
+    if (example instanceof Example.Opaque opaque) {
+      String kind = opaque.kind() == Constructor.ARROW ? "a function" : "a cell";
+      return kind + " of type " + reify(opaque.type());
+    }
+    return ExampleWriter.write(example);
   }
 }

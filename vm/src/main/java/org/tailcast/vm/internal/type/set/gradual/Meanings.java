@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.Node;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.SetTypes;
@@ -51,13 +52,17 @@ final class Meanings {
 
   private SetType compute(GradualType type, Reading reading) {
     return switch (type.form) {
-      case UNKNOWN -> reading.putsAny() ? sets.any() : sets.empty();
-      case BASIC -> throw new IllegalStateException("a basic type is made with its meaning");
+      case UNKNOWN ->
+          reading == Reading.HELD ? wrapped() : reading.putsAny() ? sets.any() : sets.empty();
+      case BASIC, VARIABLE ->
+          throw new IllegalStateException("a basic type is made with its meaning");
       case UNION -> sets.unionAll(resolveParts(type, reading));
       case INTERSECTION -> sets.intersectAll(resolveParts(type, reading));
       case NEGATION -> sets.negate(resolve(type.part(0), reading.underNegation()));
       case PAIR -> sets.pair(node(type.part(0), reading), node(type.part(1), reading));
       case ARROW -> sets.arrow(node(type.part(0), reading.inDomain()), node(type.part(1), reading));
+      case RECORD -> record(type, reading);
+      case REF, ARRAY -> cell(type, reading);
       case REC, ALIAS -> unfold(type, reading);
     };
   }
@@ -65,9 +70,47 @@ final class Meanings {
   private List<SetType> resolveParts(GradualType type, Reading reading) {
     List<SetType> parts = new ArrayList<>();
     for (GradualType part : type.parts()) {
-      parts.add(resolve(part, reading));
+      // In a bound such as "? & T", the ? does not show that a cast has been passed.
+      boolean isBound =
+          reading == Reading.HELD
+              && type.form == GradualType.Form.INTERSECTION
+              && part.form == GradualType.Form.UNKNOWN;
+      parts.add(isBound ? sets.any() : resolve(part, reading));
     }
     return parts;
+  }
+
+  private SetType record(GradualType type, Reading reading) {
+    List<Node> fields = new ArrayList<>();
+    for (GradualType field : type.parts()) {
+      fields.add(node(field, reading));
+    }
+    return sets.record(type.signature(), fields);
+  }
+
+  /**
+   * Cells are invariant, so one with a {@code ?} has no least or greatest form but none and all.
+   */
+  private SetType cell(GradualType type, Reading reading) {
+    if (type.isStatic() || reading == Reading.ERASED || reading == Reading.HELD) {
+      return sets.cell(type.form.kind(), node(type.part(0), Reading.ERASED));
+    }
+    return reading == Reading.UPPER ? sets.all(type.form.kind()) : sets.empty();
+  }
+
+  /** All values, with a type for the functions and cells that allows every use. */
+  private SetType wrapped() {
+    Node self = sets.newNode();
+    Node any = sets.node(sets.any());
+    self.fill(
+        sets.unionAll(
+            List.of(
+                sets.negate(sets.union(sets.opaque(), sets.allPairs())),
+                sets.pair(self, self),
+                sets.arrow(any, any),
+                sets.cell(Constructor.REF, any),
+                sets.cell(Constructor.ARRAY, any))));
+    return self.type();
   }
 
   private SetType unfold(GradualType binder, Reading reading) {

@@ -8,7 +8,10 @@ enum Reading {
   UPPER,
   /** What run-time checks use: Any, even in a domain, unless it is negated there. */
   ERASED,
-  ERASED_NEGATED;
+  ERASED_NEGATED,
+
+  /** As erased, but a function or a cell in a {@code ?} is wrapped already, and sets no limit. */
+  HELD;
 
   boolean putsAny() {
     return this == UPPER || this == ERASED;
@@ -18,7 +21,7 @@ enum Reading {
     return switch (this) {
       case LOWER -> UPPER;
       case UPPER -> LOWER;
-      case ERASED -> ERASED_NEGATED;
+      case ERASED, HELD -> ERASED_NEGATED;
       case ERASED_NEGATED -> ERASED;
     };
   }

@@ -1,25 +1,35 @@
 package org.tailcast.vm.internal.type.set.gradual;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.type.set.Box;
 import org.tailcast.vm.internal.type.set.Clause;
+import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.Intervals;
 import org.tailcast.vm.internal.type.set.Literal;
 import org.tailcast.vm.internal.type.set.Members;
+import org.tailcast.vm.internal.type.set.Node;
+import org.tailcast.vm.internal.type.set.Records;
 import org.tailcast.vm.internal.type.set.Rectangle;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.SetTypes;
+import org.tailcast.vm.internal.type.set.Signature;
 import org.tailcast.vm.internal.type.set.Sort;
+import org.tailcast.vm.internal.type.set.TypeVariable;
 import org.tailcast.vm.internal.value.Atoms;
 
 /** Finds a readable way to write a static type that has been computed. */
 final class Reifier {
-  /** Of the eight kinds of value. A type with most of so many is written as a negation. */
-  private static final int MOST_KINDS = 5;
+  /** Of the eleven kinds of value. A type with most of so many is written as a negation. */
+  private static final int MOST_KINDS = 6;
 
   private final GradualTypes types;
   private final SetTypes sets;
@@ -62,8 +72,7 @@ final class Reifier {
       return open.computeIfAbsent(type, unused -> types.newRec());
     }
     open.put(type, null);
-    GradualType result =
-        kindsMostlyHeld(type) >= MOST_KINDS ? complement(sets.negate(type)) : summands(type);
+    GradualType result = write(type);
     GradualType rec = open.remove(type);
     if (rec != null) {
       rec.define(result);
@@ -72,6 +81,33 @@ final class Reifier {
     result.meanings.putIfAbsent(Reading.UPPER, type);
     written.put(type, result);
     return result;
+  }
+
+  private GradualType write(SetType type) {
+    TypeVariable variable = type.variable();
+    if (variable == null) {
+      return kindsMostlyHeld(type) >= MOST_KINDS ? complement(sets.negate(type)) : summands(type);
+    }
+    GradualType name = Objects.requireNonNull(names.get(sets.variable(variable)));
+    SetType inside = type.given(variable, true);
+    SetType outside = type.given(variable, false);
+    if (sets.isSubtype(outside, inside)) {
+      return types.union(List.of(bounded(name, inside), plain(outside)));
+    }
+    GradualType without = bounded(types.negation(name), outside);
+    return types.union(
+        List.of(sets.isSubtype(inside, outside) ? plain(inside) : bounded(name, inside), without));
+  }
+
+  private GradualType bounded(GradualType variable, SetType bound) {
+    return sets.isEmpty(bound)
+        ? types.empty()
+        : types.intersection(List.of(variable, plain(bound)));
+  }
+
+  /** Never the variable of a rec, which would stand outside any constructor. */
+  private GradualType plain(SetType type) {
+    return open.containsKey(type) ? write(type) : visit(type);
   }
 
   private GradualType complement(SetType rest) {
@@ -88,14 +124,23 @@ final class Reifier {
     for (Sort sort : Sort.ALL) {
       kinds += type.members(sort).isCofinite() ? 1 : 0;
     }
-    kinds += sets.intersect(type, sets.allPairs()) == sets.allPairs() ? 1 : 0;
-    return kinds + (sets.intersect(type, sets.allFunctions()) == sets.allFunctions() ? 1 : 0);
+    for (Constructor kind : Constructor.ALL) {
+      kinds += sets.intersect(type, sets.all(kind)) == sets.all(kind) ? 1 : 0;
+    }
+    return kinds + (holdsMostCharacters(type) ? 1 : 0);
+  }
+
+  private static boolean holdsMostCharacters(SetType type) {
+    return type.characters().contains(BigInteger.valueOf(Character.MAX_CODE_POINT));
   }
 
   private GradualType summands(SetType type) {
     List<GradualType> parts = new ArrayList<>();
     parts.add(integers(type));
     for (Sort sort : Sort.ALL) {
+      if (sort == Sort.FLOAT) {
+        parts.add(characters(type));
+      }
       parts.add(constants(sort, type.members(sort)));
     }
     for (Clause clause : sets.products().clauses(type)) {
@@ -103,6 +148,18 @@ final class Reifier {
     }
     for (Clause clause : sets.arrows().clauses(type)) {
       parts.add(functions(clause));
+    }
+    for (Clause clause : sets.records().clauses(type)) {
+      parts.add(records(clause));
+    }
+    for (Constructor kind : Constructor.CELLS) {
+      for (Clause clause : sets.cells().clauses(type, kind)) {
+        List<GradualType> views = cells(kind, clause.positives());
+        parts.add(
+            without(
+                views.isEmpty() ? types.all(kind) : types.intersection(views),
+                cells(kind, clause.negatives())));
+      }
     }
     return types.union(parts);
   }
@@ -119,6 +176,66 @@ final class Reifier {
       parts.add(types.interval(range.least(), range.greatest()));
     }
     return types.union(parts);
+  }
+
+  private GradualType characters(SetType type) {
+    if (holdsMostCharacters(type)) {
+      SetType missing = sets.subtract(sets.characters(null, null), type);
+      return without(
+          types.named("Char"), sets.isEmpty(missing) ? List.of() : List.of(characters(missing)));
+    }
+    List<GradualType> parts = new ArrayList<>();
+    for (Intervals.Range range : type.characters().ranges()) {
+      int least = Objects.requireNonNull(range.least()).intValue();
+      int greatest = Objects.requireNonNull(range.greatest()).intValue();
+      parts.add(types.characters(least, greatest == least + 1 ? least : greatest));
+      parts.add(greatest == least + 1 ? types.characters(greatest, greatest) : types.empty());
+    }
+    return types.union(parts);
+  }
+
+  private GradualType records(Clause clause) {
+    Records records = sets.records();
+    Box bound = Objects.requireNonNull(records.bound(clause));
+    List<GradualType> holes = new ArrayList<>();
+    for (Literal hole : clause.negatives()) {
+      if (records.intersect(bound, records.box(hole)) != null) {
+        holes.add(record(records.box(hole), List.of(hole)));
+      }
+    }
+    return without(record(bound, clause.positives()), holes);
+  }
+
+  private GradualType record(Box bound, List<Literal> literals) {
+    boolean isOpen = bound.rest() != Box.Rest.CLOSED;
+    SortedMap<String, Boolean> labels = new TreeMap<>();
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < bound.labels().size(); i++) {
+      Box.Field field = bound.fields().get(i);
+      if (isOpen || !field.mayBeAbsent() || !sets.isEmpty(field.type())) {
+        labels.put(bound.labels().get(i), field.mayBeAbsent());
+        nodes.add(sets.node(field.type()));
+      }
+    }
+    Signature signature = new Signature(labels, isOpen);
+    GradualType name = names.get(sets.record(signature, nodes));
+    if (name != null) {
+      return name;
+    }
+    Records records = sets.records();
+    List<GradualType> fields = new ArrayList<>();
+    for (String label : labels.keySet()) {
+      fields.add(
+          meet(
+              literals.stream()
+                  .map(each -> records.field(records.box(each), label).type())
+                  .toList()));
+    }
+    return types.record(signature, fields);
+  }
+
+  private List<GradualType> cells(Constructor kind, List<Literal> literals) {
+    return literals.stream().map(cell -> types.cell(kind, visit(cell.left()))).toList();
   }
 
   private GradualType constants(Sort sort, Members members) {

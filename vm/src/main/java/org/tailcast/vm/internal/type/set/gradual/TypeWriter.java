@@ -2,6 +2,7 @@ package org.tailcast.vm.internal.type.set.gradual;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tailcast.vm.internal.type.set.Signature;
 import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
 
 /** Writes a type in the notation that the parser reads. */
@@ -48,7 +49,7 @@ public final class TypeWriter {
     text.append(enclosed ? "(" : "");
     switch (type.form) {
       case UNKNOWN -> text.append('?');
-      case BASIC -> text.append(type.text);
+      case BASIC, VARIABLE -> text.append(type.text);
       case ALIAS -> alias(type);
       case UNION -> union(type);
       case INTERSECTION -> intersection(type);
@@ -61,6 +62,12 @@ public final class TypeWriter {
         write(type.part(0), UNION);
         text.append(" -> ");
         write(type.part(1), LOOSEST);
+      }
+      case RECORD -> record(type);
+      case REF, ARRAY -> {
+        text.append(type.form == Form.REF ? "Ref(" : "Array(");
+        write(type.part(0), LOOSEST);
+        text.append(')');
       }
       case REC -> rec(type);
     }
@@ -84,6 +91,17 @@ public final class TypeWriter {
       text.append(" * ");
     }
     write(rest, TIGHTEST);
+  }
+
+  private void record(GradualType type) {
+    Signature signature = type.signature();
+    text.append('{');
+    for (int i = 0; i < type.parts().size(); i++) {
+      text.append(i == 0 ? "" : ", ").append(signature.labels().get(i));
+      text.append(signature.isOptional(i) ? "?: " : ": ");
+      write(type.part(i), LOOSEST);
+    }
+    text.append(!signature.isOpen() ? "" : type.parts().isEmpty() ? ".." : ", ..").append('}');
   }
 
   private void union(GradualType type) {

@@ -9,20 +9,23 @@ import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Text;
 
-/** The tokens of the Tailcast language, and so of its types. */
-public final class Lexer extends Scanner {
-  public static final Set<String> KEYWORDS =
-      Set.of(
-          "let", "rec", "and", "in", "fun", "if", "then", "else", "match", "with", "type", "import",
-          "is", "not", "mod");
+/** The tokens of set-theoretic types and of their constants. A language adds its own words. */
+public class Lexer extends Scanner {
   private static final List<String> SYMBOLS =
-      List.of("-> :: .. || && <> <= >= ( ) [ ] , ; : . = < > + - * / ^ | & \\ ~ ?".split(" "));
+      List.of("-> .. ( ) [ ] { } , : . - * | & \\ ~ ?".split(" "));
   private static final String ESCAPES = "ntr0\\\"'";
   private static final String ESCAPED = "\n\t\r\0\\\"'";
   private static final int MAXIMUM_HEX_DIGITS = 6;
 
+  private final Set<String> keywords;
+
   public Lexer(SourceFile source) {
-    super(source, SYMBOLS);
+    this(source, Set.of("rec"), SYMBOLS);
+  }
+
+  protected Lexer(SourceFile source, Set<String> keywords, List<String> symbols) {
+    super(source, symbols);
+    this.keywords = keywords;
   }
 
   @Override
@@ -32,16 +35,12 @@ public final class Lexer extends Scanner {
       return lineComment();
     }
     if (startsName(next)) {
-      Token word = word(KEYWORDS);
+      Token word = word(keywords);
       boolean isTruth = word.text().equals(Atoms.TRUE) || word.text().equals(Atoms.FALSE);
       return isTruth ? token(Token.Kind.LITERAL, Atoms.named(word.text())) : word;
     }
     if (next == '"' || next == '\'') {
       return quoted(next);
-    }
-    if (peek(1) == '=' && (next == '=' || next == '!')) {
-      position += 2;
-      return error(lexeme() + " is written " + (next == '=' ? "=" : "<>"));
     }
     return isDigit(next) ? number() : next == '`' ? atom() : symbol();
   }

@@ -57,6 +57,15 @@ public final class Tokens {
     return ends;
   }
 
+  /** The place, for {@link #moveTo}. */
+  public int position() {
+    return position;
+  }
+
+  public void moveTo(int place) {
+    position = place;
+  }
+
   public Token next() {
     Token token = peek();
     position++;

@@ -3,16 +3,21 @@ package org.tailcast.vm.internal.type.set.notation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.set.Signature;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
 import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Numbers;
 import org.tailcast.vm.internal.value.Unit;
 
@@ -31,10 +36,15 @@ public final class TypeParser {
 
   /** Reads a text that is one type, with no aliases but {@code List}. */
   public static GradualType read(SourceFile source, GradualTypes types) {
+    return read(source, new TypeResolver(types));
+  }
+
+  /** The texts that one resolver reads share their variables. */
+  public static GradualType read(SourceFile source, TypeResolver resolver) {
     Tokens tokens = new Lexer(source).tokens();
-    TypeSyntax syntax = new TypeParser(tokens, types).type();
+    TypeSyntax syntax = new TypeParser(tokens, resolver.types).type();
     tokens.expect(Token.Kind.END, "the end of the type");
-    return new Aliases(types).resolve(syntax);
+    return resolver.resolve(syntax, Map.of());
   }
 
   public TypeSyntax type() {
@@ -48,13 +58,19 @@ public final class TypeParser {
 
   private TypeSyntax arrow(BooleanSupplier barIsTaken) {
     Span start = tokens.peek().span();
+    TypeSyntax union = union(barIsTaken);
+    return tokens.accept("->") ? compound(Form.ARROW, List.of(union, type()), start) : union;
+  }
+
+  /** Stops before an outermost arrow too. */
+  public TypeSyntax union(BooleanSupplier barIsTaken) {
+    Span start = tokens.peek().span();
     List<TypeSyntax> summands = new ArrayList<>(List.of(intersection()));
     while (tokens.at("|") && !barIsTaken.getAsBoolean()) {
       tokens.next();
       summands.add(intersection());
     }
-    TypeSyntax union = compound(Form.UNION, summands, start);
-    return tokens.accept("->") ? compound(Form.ARROW, List.of(union, type()), start) : union;
+    return compound(Form.UNION, summands, start);
   }
 
   private TypeSyntax intersection() {
@@ -94,13 +110,23 @@ public final class TypeParser {
       tokens.expect(")");
       return inner;
     }
+    if (tokens.accept("{")) {
+      return fields(start);
+    }
+    if (tokens.at(Token.Kind.NAME)) {
+      return new TypeSyntax.Variable(tokens.next().text(), start);
+    }
     return tokens.at(Token.Kind.TYPE_NAME)
         ? name()
         : new TypeSyntax.Leaf(leaf(), tokens.since(start));
   }
 
   private TypeSyntax name() {
-    Token name = tokens.next();
+    Span start = tokens.peek().span();
+    String name = tokens.next().text();
+    if (tokens.at(".") && tokens.peek(1).kind() == Token.Kind.TYPE_NAME) {
+      name += tokens.next().text() + tokens.next().text();
+    }
     List<TypeSyntax> arguments = new ArrayList<>();
     if (tokens.accept("(")) {
       do {
@@ -108,7 +134,28 @@ public final class TypeParser {
       } while (tokens.accept(","));
       tokens.expect(")");
     }
-    return new TypeSyntax.Name(name.text(), arguments, tokens.since(name.span()));
+    return new TypeSyntax.Name(name, arguments, tokens.since(start));
+  }
+
+  private TypeSyntax fields(Span start) {
+    SortedMap<String, Boolean> labels = new TreeMap<>();
+    SortedMap<String, TypeSyntax> fields = new TreeMap<>();
+    boolean isOpen = tokens.accept("..");
+    while (!isOpen && !tokens.at("}")) {
+      Token label = tokens.expect(Token.Kind.NAME, "a label");
+      if (labels.put(label.text(), tokens.accept("?")) != null) {
+        throw new Rejection("the label " + label.text() + " is repeated", label.span());
+      }
+      tokens.expect(":");
+      fields.put(label.text(), type());
+      if (!tokens.accept(",")) {
+        break;
+      }
+      isOpen = tokens.accept("..");
+    }
+    tokens.expect("}");
+    return new TypeSyntax.Fields(
+        new Signature(labels, isOpen), List.copyOf(fields.values()), tokens.since(start));
   }
 
   private GradualType leaf() {
@@ -120,12 +167,27 @@ public final class TypeParser {
       tokens.expect(isUnit ? ")" : "]");
       return types.singleton(isUnit ? Unit.VALUE : Atoms.NIL);
     }
-    if (tokens.at("*") || tokens.peek(tokens.at("-") ? 2 : 1).is("..")) {
-      BigInteger least = bound();
+    return atRange() ? range() : types.singleton(constant(tokens, "a type"));
+  }
+
+  public boolean atRange() {
+    return tokens.at("*") || tokens.peek(tokens.at("-") ? 2 : 1).is("..");
+  }
+
+  /** An interval of integers or of characters. */
+  public GradualType range() {
+    if (tokens.peek().value() instanceof CodePoint least) {
+      tokens.next();
       tokens.expect("..");
-      return types.interval(least, bound());
+      if (!(tokens.peek().value() instanceof CodePoint greatest)) {
+        throw tokens.expected("a Char");
+      }
+      tokens.next();
+      return types.characters(least.code(), greatest.code());
     }
-    return types.singleton(constant(tokens, "a type"));
+    BigInteger least = bound();
+    tokens.expect("..");
+    return types.interval(least, bound());
   }
 
   private @Nullable BigInteger bound() {

@@ -1,4 +1,4 @@
-package org.tailcast.vm.internal.type.set.notation;
+package org.tailcast.compiler.internal.lang.tc;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,7 @@ import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.diagnostics.SpellingHint;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
+import org.tailcast.vm.internal.type.set.notation.TypeSyntax;
 
 /** The type names of one file, and the looking up of them. */
 public final class Aliases {
@@ -112,7 +113,9 @@ public final class Aliases {
         binder.define(resolve(rec.body(), scope, inner));
         return binder;
       }
-      TypeSyntax.Compound compound = (TypeSyntax.Compound) syntax;
+      if (!(syntax instanceof TypeSyntax.Compound compound)) {
+        throw new Rejection("expected a type", syntax.span());
+      }
       return types.compound(compound.form(), resolveAll(compound.parts(), scope, variables));
     }
 
