@@ -31,7 +31,11 @@ final class CheckReport {
   }
 
   private void addError(Failure failure) {
-    add("error", String.valueOf(failure.getMessage()), failure.span(), Diagnostic.notesOn(failure));
+    add(
+        "error",
+        String.valueOf(failure.getMessage()),
+        failure.span(),
+        Diagnostic.notesOn(failure).stream().map(Diagnostic::written).toList());
     if (failure instanceof Rejection rejection) {
       rejection.others().forEach(this::addError);
     }

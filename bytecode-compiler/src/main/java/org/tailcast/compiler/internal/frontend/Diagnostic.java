@@ -1,10 +1,12 @@
 package org.tailcast.compiler.internal.frontend;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.CallSite;
 import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.Note;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.diagnostics.Span;
@@ -74,14 +76,28 @@ public final class Diagnostic {
     if (span != null) {
       excerpt(span);
     }
-    notesOn(failure).forEach(note -> line("", note));
+    for (Note note : notesOn(failure)) {
+      line("", written(note));
+      Span place = note.span();
+      if (place != null) {
+        excerpt(place);
+      }
+    }
   }
 
-  /** The lines that follow the source of an error. */
-  public static List<String> notesOn(Failure failure) {
+  /** What follows the source of an error. */
+  public static List<Note> notesOn(Failure failure) {
     Span span = failure.span();
-    String note = (span != null && failure instanceof Rejection) ? Lookalikes.noteOn(span) : null;
-    return note == null ? List.of() : List.of(note);
+    List<Note> notes = new ArrayList<>(failure.notes());
+    String pasted = (span != null && failure instanceof Rejection) ? Lookalikes.noteOn(span) : null;
+    if (pasted != null) {
+      notes.add(0, new Note(pasted, null));
+    }
+    return notes;
+  }
+
+  public static String written(Note note) {
+    return (note.span() == null ? "" : note.span() + ": ") + "note: " + note.message();
   }
 
   private void excerpt(Span span) {

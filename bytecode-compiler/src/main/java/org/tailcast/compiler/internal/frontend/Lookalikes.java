@@ -24,7 +24,7 @@ final class Lookalikes {
         }
       } else if (plain(next) != null) {
         return String.format(
-            "note: %c is U+%04X (%s); write %s instead",
+            "%c is U+%04X (%s); write %s instead",
             next, (int) next, Character.getName(next), plain(next));
       }
     }

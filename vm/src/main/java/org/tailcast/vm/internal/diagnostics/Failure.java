@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.diagnostics;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ public abstract sealed class Failure extends RuntimeException
 
   private final transient @Nullable Span span;
   private transient List<CallSite> callStack = List.of();
+  private final transient List<Note> notes = new ArrayList<>();
 
   Failure(String message, @Nullable Span span) {
     super(message);
@@ -28,5 +30,13 @@ public abstract sealed class Failure extends RuntimeException
 
   public void setCallStack(List<CallSite> callStack) {
     this.callStack = List.copyOf(callStack);
+  }
+
+  public List<Note> notes() {
+    return List.copyOf(notes);
+  }
+
+  public void addNote(Note note) {
+    notes.add(note);
   }
 }

@@ -27,8 +27,11 @@ public final class Rejection extends Failure {
   /** The first of several errors, which carries the rest. */
   public static Rejection all(List<Rejection> errors) {
     Rejection first = errors.get(0);
-    return new Rejection(
-        String.valueOf(first.getMessage()), first.span(), errors.subList(1, errors.size()));
+    Rejection all =
+        new Rejection(
+            String.valueOf(first.getMessage()), first.span(), errors.subList(1, errors.size()));
+    first.notes().forEach(all::addNote);
+    return all;
   }
 
   public List<Rejection> others() {

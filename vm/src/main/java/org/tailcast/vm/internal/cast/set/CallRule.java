@@ -14,10 +14,12 @@ import org.tailcast.vm.internal.type.set.SetTypes;
  * argument of that shape.
  */
 final class CallRule {
-  record Types(Fit argument, Fit result) {}
+  /** The {@code clash} is empty, or the arrows that all hold and have no result in common. */
+  record Types(Fit argument, Fit result, List<Literal> clash) {}
 
   /** Arguments for which the same arrows of one clause hold. */
-  private record Case(SetType arguments, SetType clauseDomain, SetType result) {}
+  private record Case(
+      SetType arguments, SetType clauseDomain, SetType result, List<Literal> arrows) {}
 
   private CallRule() {}
 
@@ -27,13 +29,14 @@ final class CallRule {
     List<Case> cases = new ArrayList<>();
     for (List<Literal> arrows : sets.arrows().overloads(type)) {
       if (arrows.isEmpty()) {
-        cases.add(new Case(sets.any(), sets.any(), sets.any()));
+        cases.add(new Case(sets.any(), sets.any(), sets.any(), List.of()));
       }
       SetType domain = sets.arrows().domain(arrows);
       List<SetType> domains = arrows.stream().map(Literal::left).toList();
       for (Arrows.Region region : sets.arrows().regions(sets.any(), domains)) {
-        List<SetType> results = region.inside().stream().map(i -> arrows.get(i).right()).toList();
-        cases.add(new Case(region.arguments(), domain, sets.intersectAll(results)));
+        List<Literal> holding = region.inside().stream().map(arrows::get).toList();
+        List<SetType> results = holding.stream().map(Literal::right).toList();
+        cases.add(new Case(region.arguments(), domain, sets.intersectAll(results), holding));
       }
     }
     return new Selection<>(
@@ -46,8 +49,14 @@ final class CallRule {
     sets.beginQuery();
     // With no clause live the call is blamed, and the message should name every domain.
     List<Case> live = fitting.isEmpty() ? cases : fitting.stream().mapToObj(cases::get).toList();
+    SetType result = sets.unionAll(live.stream().map(Case::result).toList());
+    List<Literal> holding =
+        live.stream().flatMap(each -> each.arrows().stream()).distinct().toList();
+    boolean isClash =
+        sets.isEmpty(result) && holding.stream().noneMatch(arrow -> sets.isEmpty(arrow.right()));
     return new Types(
         system.fit(sets.unionAll(live.stream().map(Case::clauseDomain).distinct().toList())),
-        system.fit(sets.unionAll(live.stream().map(Case::result).toList())));
+        system.fit(result),
+        isClash ? holding : List.of());
   }
 }

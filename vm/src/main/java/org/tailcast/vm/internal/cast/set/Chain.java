@@ -11,6 +11,7 @@ import org.tailcast.vm.internal.cast.Conversion;
 import org.tailcast.vm.internal.cast.FunctionCast;
 import org.tailcast.vm.internal.cast.TypeTest;
 import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Note;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.value.Annotated;
@@ -111,7 +112,18 @@ final class Chain implements Cast, FunctionCast {
 
   private Blame blame(Link link, Object value) {
 
-    return new Blame(link.label, link.type().toString(), Notation.brief(value));
+    Blame blame = new Blame(link.label, link.expectation(), Notation.brief(value));
+    Note culprit = Culprit.find(system, value, link.fit);
+    if (culprit != null) {
+      blame.addNote(culprit);
+    }
+    Link lenient = system.lastLenient;
+    if (link.isRecheck && lenient != null) {
+      String cast =
+          "the last function to be called that no cast could check in full came in here, as ";
+      blame.addNote(new Note(cast + lenient.type(), lenient.label.span()));
+    }
+    return blame;
   }
 
   /** Puts this chain on the functions in a value that fits it. */

@@ -39,12 +39,17 @@ final class ExactDiscipline implements Discipline {
     List<Link> inward = new ArrayList<>();
     List<Link> outward = new ArrayList<>();
     boolean uniform = true;
+    Link lenient = null;
     for (Link link : chain.links) {
       Selection<CallRule.Types> rule = link.fit.callRule();
       CallRule.Types types = rule.select(argument);
       inward.add(link.deriveOpposite(types.argument()));
-      outward.add(link.derive(types.result()));
+      outward.add(link.deriveResult(types));
       uniform &= rule.isUniform();
+      lenient = lenient == null && !rule.isUniform() && link.fit.isLenient() ? link : lenient;
+    }
+    if (lenient != null) {
+      chain.system.lastLenient = lenient;
     }
     Collections.reverse(inward);
     return new Call(chain.system.chain(inward), chain.system.chain(outward), uniform);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.CastFunction;
 import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.type.set.Literal;
 import org.tailcast.vm.internal.type.set.Members;
 import org.tailcast.vm.internal.type.set.Products;
 import org.tailcast.vm.internal.type.set.Rectangle;
@@ -11,6 +12,7 @@ import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.SetTypes;
 import org.tailcast.vm.internal.type.set.Sort;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
+import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Data;
@@ -49,6 +51,7 @@ final class Fit implements TypeTest {
   private final @Nullable Object someAtom;
 
   private @Nullable Pairs pairs;
+  private @Nullable Boolean isLenient;
   private @Nullable Boolean admitsFunctions;
   private @Nullable Selection<Fit> firstRule;
   private @Nullable Selection<Fit> secondRule;
@@ -71,6 +74,28 @@ final class Fit implements TypeTest {
 
   SetTypes sets() {
     return system.sets;
+  }
+
+  GradualTypes types() {
+    return system.types;
+  }
+
+  /** Whether a function can pass every call that a wrapper sees, and yet not have this type. */
+  boolean isLenient() {
+    if (isLenient == null) {
+      system.sets.beginQuery();
+      List<List<Literal>> clauses = system.sets.arrows().overloads(type);
+      isLenient =
+          clauses.size() > 1
+              || clauses.stream()
+                  .anyMatch(
+                      arrows ->
+                          system
+                              .sets
+                              .contents()
+                              .areIndistinct(arrows.stream().map(Literal::left).toList()));
+    }
+    return isLenient;
   }
 
   boolean isAny() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.cast.Cast;
@@ -38,6 +39,10 @@ public final class SetCasts implements CastSystem {
   private final Map<SetType, Fit> fits = new HashMap<>();
   private final Map<List<Link>, Chain> chains = new HashMap<>();
   private int chainCount;
+
+  /** The cast, if any, that last let a call through which it could only judge by its shape. */
+  @Nullable Link lastLenient;
+
   private final CastCounter counter = new CastCounter();
 
   private SetCasts(List<TypeEntry> entries, Discipline discipline) {
@@ -59,12 +64,12 @@ public final class SetCasts implements CastSystem {
     return new SetCasts(pool, new TwoTypeDiscipline());
   }
 
-  /** These casts have no use for their source type. */
+  /** A cast from {@code Empty} checks again what the types have promised. */
   @Override
   public Cast cast(int source, int target, BlameLabel label) {
-    return chain(
-        List.of(
-            link(target, discipline.hasPolarity() ? label.withFault(Blame.Fault.VALUE) : label)));
+    BlameLabel signed = discipline.hasPolarity() ? label.withFault(Blame.Fault.VALUE) : label;
+    boolean isRecheck = source != target && pool.get(source) == types.empty();
+    return chain(List.of(new Link(fit(target), signed, pool.get(target), isRecheck)));
   }
 
   @Override
@@ -98,7 +103,7 @@ public final class SetCasts implements CastSystem {
   }
 
   Link link(int type, BlameLabel label) {
-    return new Link(fit(type), label, pool.get(type));
+    return new Link(fit(type), label, pool.get(type), false);
   }
 
   Fit fit(int type) {

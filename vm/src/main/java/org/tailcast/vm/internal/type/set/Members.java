@@ -14,10 +14,16 @@ public final class Members {
   private final boolean cofinite;
   private final String[] keys;
   private final int hash;
+  private final int longestKey;
 
   private Members(boolean cofinite, String[] sortedKeys) {
     this.cofinite = cofinite;
     keys = sortedKeys;
+    int longest = -1;
+    for (String key : keys) {
+      longest = Math.max(longest, key.length());
+    }
+    longestKey = longest;
     hash = Arrays.hashCode(keys) + (cofinite ? 1 : 0);
   }
 
@@ -32,6 +38,11 @@ public final class Members {
 
   public List<String> keys() {
     return Collections.unmodifiableList(Arrays.asList(keys));
+  }
+
+  /** Its length, or -1 if there is none. */
+  int longestKey() {
+    return longestKey;
   }
 
   public boolean isEmpty() {

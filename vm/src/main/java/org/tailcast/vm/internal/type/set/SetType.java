@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Numbers;
+import org.tailcast.vm.internal.value.Text;
 
 /**
  * A static type, as one component for each kind of value. Types are interned by {@link SetTypes},
@@ -129,7 +130,9 @@ public final class SetType {
       return Numbers.isInteger(value) && integers.contains(Numbers.big(value));
     }
     Members set = members(sort);
-    return set.isAll() || (!set.isEmpty() && set.contains(Sort.key(value)));
+    // A string may be a rope, which it would take long to make into a key.
+    boolean isUnlisted = set.longestKey() < (value instanceof Text text ? text.length() : 0);
+    return isUnlisted ? set.isCofinite() : set.contains(Sort.key(value));
   }
 
   /** The one value of a type that is plainly the singleton of a constant. */
