@@ -78,7 +78,7 @@ final class ReplCommand implements Command {
               new Streams(terminal))
           .run(first);
     } catch (UncheckedIOException e) {
-      throw new StandardOutput.Unwritable(e.getCause());
+      throw new StandardOutput.Unwritable(Objects.requireNonNull(e.getCause()));
     }
   }
 

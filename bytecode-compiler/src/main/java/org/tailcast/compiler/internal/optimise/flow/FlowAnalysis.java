@@ -99,9 +99,10 @@ final class FlowAnalysis {
     return new Flow(type, new Place());
   }
 
+  /** Most expressions are variables or base values, whose flow is known without a table. */
   private Flow visit(Expression expression) {
     Flow flow = analyse(expression);
-    if (flow != base && !(expression instanceof Use)) {
+    if (flow.place() != base.place() && !(expression instanceof Use)) {
       expressions.put(expression, flow);
     }
     return flow;
