@@ -168,7 +168,7 @@ final class Line implements Cursor {
       } else if (next == '#') {
         throw expected("';' to start a comment");
       } else {
-        depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+        depth += next == '(' || next == '{' ? 1 : next == ')' || next == '}' ? -1 : 0;
         take(1);
       }
     }

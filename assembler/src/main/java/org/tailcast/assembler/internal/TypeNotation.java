@@ -7,6 +7,7 @@ import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.type.reified.Dialect;
 import org.tailcast.vm.internal.type.reified.TypeReader;
 import org.tailcast.vm.internal.type.reified.TypeWriter;
+import org.tailcast.vm.internal.type.set.notation.PoolNotation;
 import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.type.simple.SimpleReader;
 import org.tailcast.vm.internal.type.simple.SimpleWriter;
@@ -18,7 +19,7 @@ interface TypeNotation {
   static TypeNotation of(Semantics semantics) {
     return switch (semantics) {
       case LAZY_D, LAZY_UD, EAGER_D, EAGER_UD, TDOS_LAZY, TDOS_EAGER -> new Simple();
-      case SET, SET_IFL19 -> new SetNotation();
+      case SET, SET_IFL19 -> new SetTheoretic(new PoolNotation());
       case GRADY -> new Reified(Dialect.GRADY);
       case LDLC -> new Reified(Dialect.LDLC);
     };
@@ -35,6 +36,11 @@ interface TypeNotation {
   /** What {@code .type name = body} stands for. */
   default TypeTerm named(String name, TypeTerm body) {
     return body;
+  }
+
+  /** Whether a name that is not declared is a constructor. */
+  default boolean canBeHidden(String name) {
+    return false;
   }
 
   /** How a value of a type is held. */
@@ -58,6 +64,30 @@ interface TypeNotation {
     public Representation representation(TypeEntry entry) {
       Constructor constructor = Constructor.spelled(entry.constructor());
       return constructor == null ? Representation.REFERENCE : constructor.representation();
+    }
+  }
+
+  /** The types of {@code .tc}. */
+  record SetTheoretic(PoolNotation notation) implements TypeNotation {
+    @Override
+    public TypeTerm read(Line line) {
+      int start = line.start();
+      return notation.term(line.inSetNotation(notation::parse), span -> line.shifted(span, start));
+    }
+
+    @Override
+    public @Nullable String write(TypeEntry entry, List<String> parts) {
+      return PoolNotation.write(entry, parts);
+    }
+
+    @Override
+    public TypeTerm named(String name, TypeTerm body) {
+      return PoolNotation.named(name, body);
+    }
+
+    @Override
+    public boolean canBeHidden(String name) {
+      return PoolNotation.canBeHidden(name);
     }
   }
 

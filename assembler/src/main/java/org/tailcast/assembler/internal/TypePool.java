@@ -168,6 +168,9 @@ final class TypePool {
     }
     Declaration declaration = declarations.get(name);
     if (known == null && declaration == null) {
+      if (notation.canBeHidden(name)) {
+        return node(new TypeTerm.Node(name, List.of(), use), List.of());
+      }
       throw new Rejection("unknown type " + name, use);
     }
     if (declaration == null || known != null || !unfolding.add(name)) {

@@ -1,6 +1,7 @@
 package org.tailcast.assembler.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -85,6 +86,22 @@ class AssemblerTest {
         """;
     assertRoundTrip(assemble(text));
     assertTrue(list(assemble(text)).chars().noneMatch(each -> each == 0x1b || each == 0x202e));
+  }
+
+  @Test
+  void aDeclaredTypeHidesTheNameOfACell() {
+    String text =
+        """
+        .semantics set
+        .type Array = Int | Ref | {item: Ref(Array), next?: a}
+        .function main () -> int
+            constant 0
+            return
+        """;
+    String listing = list(assemble(text));
+    assertTrue(listing.contains("\"=Array\"") && listing.contains("\"Ref\""), listing);
+    assertFalse(listing.contains("\"Array\""), listing);
+    assertRoundTrip(assemble(text));
   }
 
   @ParameterizedTest

@@ -28,6 +28,8 @@ class TypeNotationTest {
           LAZY_D; (Rec X (Tuple Int (-> X)));    (Tuple Int (-> T0))
           GRADY;  ([Nat] -> *) -> [box, Unit];   (([Nat] -> ?) -> (box, Unit))
           GRADY;  [forall (X <: Simple). X];     [T2]
+          SET;    {y?: Ref(Int), x: a, ..};      {x: a, y?: Ref(Int), ..}
+          SET;    Array({}) | ~Int;              (Array({}) | ~Int)
           LDLC;   {'T, 'F} -> (?, Int);          ({'F, 'T} -> [*, Int])
           """)
   void aTypeIsWrittenInTheNotationOfItsSemantics(Semantics semantics, String text, String written) {
