@@ -26,7 +26,9 @@ public class HeapAlarm {
   }
 
   private static final class Armed extends HeapAlarm {
+    @SuppressWarnings("StaticAssignmentOfThrowable") // There will be no room to make it.
     private static final OutOfMemoryError FULL = new OutOfMemoryError();
+
     private static final Armed INSTANCE = new Armed();
 
     /** Verifying this assignment loads the class, so it must not stand in the other one. */
