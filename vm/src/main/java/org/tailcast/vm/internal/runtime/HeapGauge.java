@@ -15,8 +15,11 @@ import org.tailcast.vm.internal.diagnostics.HeapAlarm;
  * all, and can take minutes of collections that each free a little to get there.
  */
 final class HeapGauge {
-  /** Below this share of the heap in use, the JVM's management classes are not even loaded. */
-  private static final double WORTH_WATCHING = 0.5;
+  /**
+   * Below this share of the heap in use, the JVM's management classes are not loaded. Loading them
+   * must end before the heap is full.
+   */
+  private static final double WORTH_WATCHING = 0.2;
 
   // Shares of the heap that are in use after a collection.
   private static final double CROWDED = 0.6;
@@ -33,8 +36,8 @@ final class HeapGauge {
   /** A run is stalled if it can allocate less than this share of the heap for each collection. */
   private static final double PROGRESS = 0.015;
 
-  /** So many times in a row, it is no passing trouble. */
-  private static final int MOST_STALLS = 3;
+  /** For so many collections in a row, it is no passing trouble. */
+  private static final int MOST_STALLS = 4;
 
   /** Asking the pools needs room, and without any would wait for one more collection. */
   private static final long ROOM_TO_ASK = 1 << 20;
@@ -47,7 +50,7 @@ final class HeapGauge {
   private final Thread worker;
   private long lastCollections;
   private long lastAllocated;
-  private int stalls;
+  private long stalls;
   private long lastPaused;
   private long lastTime = System.nanoTime();
 
@@ -107,9 +110,10 @@ final class HeapGauge {
     if (share >= CROWDED) {
       HeapAlarm.arm();
     }
+    long collectionsBefore = lastCollections;
     stalls =
         (!hasNoRoom && isStalled() && share >= CROWDED && pausedShare >= NEARLY_ALWAYS)
-            ? stalls + 1
+            ? stalls + lastCollections - collectionsBefore
             : 0;
     least = share < NEARLY_FULL ? 1 : Math.min(least, share);
     return stalls >= MOST_STALLS
