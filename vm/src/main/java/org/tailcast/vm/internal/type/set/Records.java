@@ -105,12 +105,17 @@ public final class Records {
     return new Box(labels, fields, left.rest() == Box.Rest.CLOSED ? left.rest() : right.rest());
   }
 
-  private Box.Field intersect(Box.Field left, Box.Field right) {
+  Box.Field intersect(Box.Field left, Box.Field right) {
     return new Box.Field(
         types.intersect(left.type(), right.type()), left.mayBeAbsent() && right.mayBeAbsent());
   }
 
-  private boolean isEmpty(Box.Field field) {
+  Box.Field subtract(Box.Field left, Box.Field right) {
+    return new Box.Field(
+        types.subtract(left.type(), right.type()), left.mayBeAbsent() && !right.mayBeAbsent());
+  }
+
+  boolean isEmpty(Box.Field field) {
     return !field.mayBeAbsent() && types.isEmpty(field.type());
   }
 
@@ -221,11 +226,7 @@ public final class Records {
       for (int i = 0; i < fields.size(); i++) {
         Box.Field mine = fields.get(i);
         Box.Field theirs = field(hole, box.labels().get(i));
-        fields.set(
-            i,
-            new Box.Field(
-                types.subtract(mine.type(), theirs.type()),
-                mine.mayBeAbsent() && !theirs.mayBeAbsent()));
+        fields.set(i, subtract(mine, theirs));
         if (!isEmpty(fields.get(i))
             && cut(new Box(box.labels(), List.copyOf(fields), box.rest()), holes, next + 1)) {
           return true;

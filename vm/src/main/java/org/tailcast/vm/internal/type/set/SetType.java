@@ -41,6 +41,7 @@ public final class SetType {
   @Nullable List<Rectangle> rectangles;
   @Nullable List<Box> boxes;
   @Nullable Boolean isHigherOrder;
+  @Nullable Set<TypeVariable> variables;
 
   SetType(
       Intervals integers,

@@ -28,12 +28,13 @@ public final class SetTypes {
   private final Records records = new Records(this);
   private final Cells cells = new Cells(this);
   private final Contents contents = new Contents(this);
+  private final Variables variables = new Variables(this);
   private final SetType empty = uniform(Intervals.NONE, Intervals.NONE, Members.NONE, Diagram.NONE);
   private final SetType any =
       uniform(Intervals.ALL, Intervals.CHARACTERS, Members.ALL, Diagram.ALL);
   private final Map<Constructor, SetType> wholeKinds = new EnumMap<>(Constructor.class);
   private int nodes;
-  private int variables;
+  private int variableCount;
 
   /** Gives the work that follows a whole budget. Past it, any method throws a {@link Rejection}. */
   public void beginQuery() {
@@ -55,6 +56,10 @@ public final class SetTypes {
 
   public Cells cells() {
     return cells;
+  }
+
+  public Variables variables() {
+    return variables;
   }
 
   public Contents contents() {
@@ -130,7 +135,7 @@ public final class SetTypes {
   }
 
   public TypeVariable newVariable() {
-    return new TypeVariable(variables++);
+    return new TypeVariable(variableCount++);
   }
 
   public SetType variable(TypeVariable variable) {
@@ -308,7 +313,7 @@ public final class SetTypes {
         parts);
   }
 
-  private SetType split(TypeVariable variable, SetType inside, SetType outside) {
+  SetType split(TypeVariable variable, SetType inside, SetType outside) {
     if (inside == outside) {
       return inside;
     }

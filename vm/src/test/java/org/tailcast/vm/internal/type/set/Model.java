@@ -16,6 +16,12 @@ public final class Model {
   /** A function, as semantic subtyping sees it: any finite set of calls. */
   record Graph(List<Call> calls) {}
 
+  /** A ref or an array, with the contents that casts have given it. */
+  record Cell(String kind, List<String> views) {}
+
+  /** A value that the variables of these names hold. Any other is outside all variables. */
+  record Marked(Object value, List<String> names) {}
+
   private final boolean erasing;
   private final Map<String, Syntax> bodies;
 
@@ -38,7 +44,14 @@ public final class Model {
 
   private boolean holds(Object value, Syntax type, boolean unknownIsAny) {
     if (type instanceof Syntax.Basic basic) {
-      return basic.holds().test(value);
+      return basic.holds().test(unmarked(value));
+    }
+    if (type instanceof Syntax.Parameter parameter) {
+      return value instanceof Marked marked && marked.names().contains(parameter.name());
+    }
+    if (type instanceof Syntax.Fields fields) {
+      return unmarked(value) instanceof Example.Fields record
+          && has(record.fields(), fields, unknownIsAny);
     }
     if (type instanceof Syntax.Not not) {
       return !holds(value, not.operand(), !unknownIsAny);
@@ -62,13 +75,28 @@ public final class Model {
       case "&" -> holds(value, left, unknownIsAny) && holds(value, right, unknownIsAny);
       case "\\" -> holds(value, left, unknownIsAny) && !holds(value, right, !unknownIsAny);
       case "*" ->
-          value instanceof Pair pair
+          unmarked(value) instanceof Pair pair
               && holds(pair.first, left, unknownIsAny)
               && holds(pair.second, right, unknownIsAny);
       default ->
-          value instanceof Graph graph
+          unmarked(value) instanceof Graph graph
               && graph.calls().stream().allMatch(call -> obeys(call, type, unknownIsAny));
     };
+  }
+
+  private static Object unmarked(Object value) {
+    return value instanceof Marked marked ? marked.value() : value;
+  }
+
+  private boolean has(Map<String, Object> record, Syntax.Fields type, boolean unknownIsAny) {
+    Map<String, Object> rest = new HashMap<>(record);
+    for (Syntax.Field field : type.fields()) {
+      Object value = rest.remove(field.label());
+      if (value == null ? !field.isOptional() : !holds(value, field.type(), unknownIsAny)) {
+        return false;
+      }
+    }
+    return type.isOpen() || rest.isEmpty();
   }
 
   private boolean obeys(Call call, Syntax.Binary arrow, boolean unknownIsAny) {
@@ -76,11 +104,14 @@ public final class Model {
         || (call.result() != WRONG && holds(call.result(), arrow.right(), unknownIsAny));
   }
 
-  /** Whether a value is made of constants and pairs alone. */
+  /** Whether a value is made of constants, pairs and records alone. */
   public static boolean isData(Object value) {
+    if (value instanceof Example.Fields record) {
+      return record.fields().values().stream().allMatch(Model::isData);
+    }
     return value instanceof Pair pair
         ? isData(pair.first) && isData(pair.second)
-        : !(value instanceof Graph || value instanceof Example);
+        : !(value instanceof Graph || value instanceof Cell || value instanceof Example);
   }
 
   static String show(Object value) {

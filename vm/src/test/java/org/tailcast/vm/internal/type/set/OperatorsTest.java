@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each operator gives the best type that satisfies the subtyping which defines it. */
 class OperatorsTest {
@@ -56,6 +60,78 @@ class OperatorsTest {
   }
 
   @Test
+  void boxesAreNotEmptyAndMakeUpTheRecords() {
+    Trial.repeat(
+        (trial, samples) -> {
+          SetTypes sets = trial.sets();
+          Syntax syntax =
+              new Syntax.Binary(samples.combination("{}"), "\\", samples.combination("{}"));
+          SetType type = trial.meaning(syntax);
+          SetType union = sets.empty();
+          for (Box box : sets.records().boxes(type)) {
+            SetType records = records(box, box.rest() != Box.Rest.CLOSED, sets);
+            if (box.rest() == Box.Rest.MORE) {
+              records = sets.subtract(records, records(box, false, sets));
+            }
+            assertFalse(sets.isEmpty(records), syntax::toString);
+            trial.met(box.rest() == Box.Rest.MORE ? "more" : box.rest().toString());
+            union = sets.union(union, records);
+          }
+          trial.assertEquivalent(type, union, syntax);
+        },
+        "OPEN",
+        "CLOSED",
+        "more");
+  }
+
+  private static SetType records(Box box, boolean isOpen, SetTypes sets) {
+    SortedMap<String, Boolean> labels = new TreeMap<>();
+    box.labels()
+        .forEach(label -> labels.put(label, sets.records().field(box, label).mayBeAbsent()));
+    return sets.record(
+        new Signature(labels, isOpen),
+        box.fields().stream().map(field -> sets.node(field.type())).toList());
+  }
+
+  @Test
+  void selectionIsTheLeastBoundOfAField() {
+    Trial.repeat(
+        (trial, samples) -> {
+          SetTypes sets = trial.sets();
+          Syntax syntax = samples.withVariables().combination("{}");
+          SetType type = sets.intersect(trial.meaning(syntax), sets.withField("x", sets.any()));
+          SetType field = sets.records().select(type, "x");
+          for (SetType bound : near(field, trial, samples)) {
+            assertEquals(
+                sets.isSubtype(type, sets.withField("x", bound)),
+                trial.answer(sets.isSubtype(field, bound)),
+                syntax::toString);
+          }
+        },
+        "yes",
+        "no");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          Ref(Int);                     Int;          Int
+          Ref;                          Any;          Empty
+          Ref(0..5) | Ref(3..9);        0..9;         3..5
+          Ref(0..5) & Ref(3..9);        3..5;         0..9
+          (Ref(0) | Ref(1)) \\ Ref(1);   0;            0
+          """)
+  void cellsAreReadAndWritten(String cells, String read, String written) {
+    Trial trial = new Trial();
+    Cells operators = trial.sets().cells();
+    SetType type = trial.meaning(cells);
+    trial.assertEquivalent(trial.meaning(read), operators.read(type, Constructor.REF), "read");
+    trial.assertEquivalent(trial.meaning(written), operators.write(type, Constructor.REF), "write");
+  }
+
+  @Test
   void theDomainIsTheGreatestTypeThatIsAccepted() {
     Trial.repeat(
         (trial, samples) -> {
@@ -102,7 +178,10 @@ class OperatorsTest {
     Trial.repeat(
         (trial, samples) -> {
           Syntax syntax = samples.staticType();
-          boolean isData = trial.isSubtype(syntax, "rec D . ~Fun \\ (Any * Any) | D * D");
+          boolean isData =
+              trial.isSubtype(
+                  syntax,
+                  "rec D . ~(Fun | Ref | Array | {..} | Any * Any) | D * D | {x?: D, y?: D}");
           assertTrue(
               trial.answer(isData) != trial.sets().contents().isHigherOrder(trial.meaning(syntax)),
               syntax::toString);

@@ -3,8 +3,11 @@ package org.tailcast.vm.internal.type.set;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Pair;
@@ -33,6 +36,8 @@ public final class Samples {
           new Text("a"),
           new Text("\"\n"),
           new CodePoint('a'),
+          new CodePoint('c'),
+          new CodePoint('z'),
           1.5,
           Unit.VALUE);
   private static final List<Syntax> WIDE =
@@ -57,10 +62,26 @@ public final class Samples {
           only("\"a\"", new Text("a")),
           only("\"\\\"\\n\"", new Text("\"\n")),
           only("'a'", new CodePoint('a')),
+          characters('a', 'c'),
+          characters('b', 'z'),
           only("1.5", 1.5),
           only(HUGE.toString(), HUGE));
 
+  private static final List<Syntax> CELLS =
+      List.of(
+          cell("Ref", "", ""),
+          cell("Ref", "(Int)", "Int"),
+          cell("Ref", "(*..0 | 0..*)", "Int"),
+          cell("Ref", "(Bool)", "Bool"),
+          cell("Ref", "(Empty)", "Empty"),
+          cell("Ref", "(rec X . X * X)", "Empty"),
+          cell("Array", "", ""),
+          cell("Array", "(Int)", "Int"));
+  private static final List<String> LABELS = List.of("x", "y", "z");
+  static final List<String> VARIABLES = List.of("a", "b");
+
   private final SplittableRandom random;
+  private boolean hasVariables;
 
   public Samples(long seed) {
     random = new SplittableRandom(seed);
@@ -68,6 +89,29 @@ public final class Samples {
 
   private static Syntax only(String text, Object constant) {
     return new Syntax.Basic(text, constant::equals);
+  }
+
+  private static Syntax characters(char least, char greatest) {
+    return new Syntax.Basic(
+        "'" + least + "'..'" + greatest + "'",
+        value ->
+            value instanceof CodePoint point && point.code() >= least && point.code() <= greatest);
+  }
+
+  /** Equivalent contents are one view. */
+  private static Syntax cell(String kind, String content, String view) {
+    return new Syntax.Basic(
+        kind + content,
+        value ->
+            value instanceof Model.Cell cell
+                && cell.kind().equals(kind)
+                && (view.isEmpty() || cell.views().contains(view)));
+  }
+
+  /** From now on types have {@link #VARIABLES}, and values are marked with them. */
+  public Samples withVariables() {
+    hasVariables = true;
+    return this;
   }
 
   public Syntax staticType() {
@@ -78,14 +122,21 @@ public final class Samples {
     return type(3, true, List.of(), List.of());
   }
 
-  /** A Boolean combination of pairs, or of arrows, which a plain random type seldom is. */
+  /**
+   * A Boolean combination of pairs, arrows, records ("{}") or cells ("Ref"), which a plain random
+   * type seldom is.
+   */
   public Syntax combination(String constructor) {
     return combination(constructor, 2);
   }
 
   private Syntax combination(String constructor, int depth) {
     if (depth == 0 || random.nextInt(5) == 0) {
-      return new Syntax.Binary(small(), constructor, small());
+      return switch (constructor) {
+        case "{}" -> fields(this::small);
+        case "Ref" -> pick(CELLS);
+        default -> new Syntax.Binary(small(), constructor, small());
+      };
     }
     return new Syntax.Binary(
         combination(constructor, depth - 1),
@@ -93,19 +144,27 @@ public final class Samples {
         combination(constructor, depth - 1));
   }
 
+  private Syntax fields(Supplier<Syntax> type) {
+    List<Syntax.Field> fields = new ArrayList<>();
+    for (String label : some(LABELS.subList(0, 2))) {
+      fields.add(new Syntax.Field(label, random.nextInt(3) == 0, type.get()));
+    }
+    return new Syntax.Fields(fields, random.nextBoolean());
+  }
+
   private Syntax small() {
     return type(random.nextInt(3), false, List.of(), List.of());
   }
 
-  /** Static types that are hard enough: a third each of any form, of pairs and of arrows. */
+  /** Static types that are hard enough: of any form, or all of one kind. */
   public List<Syntax> related(int count) {
-    int kind = random.nextInt(3);
-    return Stream.generate(() -> kind == 0 ? staticType() : combination(kind == 1 ? "*" : "->"))
+    String kind = pick(List.of("", "", "*", "*", "->", "->", "{}", "{}", "Ref"));
+    return Stream.generate(() -> kind.isEmpty() ? staticType() : combination(kind))
         .limit(count)
         .toList();
   }
 
-  /** A variable is usable once a pair or an arrow lies between it and its binder. */
+  /** A variable is usable once a constructor lies between it and its binder. */
   private Syntax type(int depth, boolean gradual, List<String> usable, List<String> bound) {
     int choice = depth == 0 ? 0 : random.nextInt(12);
     if (choice == 0) {
@@ -120,6 +179,9 @@ public final class Samples {
       inner.add(name);
       return new Syntax.Rec(name, type(depth, gradual, usable, inner));
     }
+    if (choice == 4) {
+      return fields(() -> type(depth - 1, gradual, bound, bound));
+    }
     String operator = pick(List.of("|", "|", "|", "&", "\\", "*", "*", "*", "->", "->"));
     List<String> below = operator.equals("*") || operator.equals("->") ? bound : usable;
     return new Syntax.Binary(
@@ -130,9 +192,12 @@ public final class Samples {
     if (!usable.isEmpty() && random.nextInt(5) < 2) {
       return new Syntax.Variable(pick(usable));
     }
+    if (hasVariables && random.nextInt(3) == 0) {
+      return new Syntax.Parameter(pick(VARIABLES));
+    }
     return switch (random.nextInt(gradual ? 5 : 4)) {
       case 0 -> interval();
-      case 1 -> pick(NARROW);
+      case 1 -> pick(random.nextInt(6) == 0 ? CELLS : NARROW);
       case 2, 3 -> pick(WIDE);
       default -> new Syntax.Unknown();
     };
@@ -151,23 +216,37 @@ public final class Samples {
     return new Syntax.Basic((openBelow ? "*" : least) + ".." + (openAbove ? "*" : greatest), holds);
   }
 
-  /** Constants and pairs of them. */
+  /** Constants, and pairs and records of them. */
   public List<Object> data(int count) {
     return Stream.generate(() -> value(3, false)).limit(count).toList();
   }
 
-  /** Values that may be or hold functions. */
+  /** Values that may be or hold functions and cells. */
   public List<Object> values(int count) {
     return Stream.generate(() -> value(3, true)).limit(count).toList();
   }
 
   private Object value(int depth, boolean functions) {
+    Object value = unmarked(depth, functions);
+    return hasVariables ? new Model.Marked(value, some(VARIABLES)) : value;
+  }
+
+  private Object unmarked(int depth, boolean functions) {
     int choice = depth == 0 ? 0 : random.nextInt(functions ? 4 : 3);
     if (choice == 0 || (choice == 1 && depth < 3)) {
       return pick(CONSTANTS);
     }
+    if (choice < 3 && random.nextInt(3) == 0) {
+      Map<String, Object> fields = new TreeMap<>();
+      some(LABELS).forEach(label -> fields.put(label, value(depth - 1, functions)));
+      return new Example.Fields(fields);
+    }
     if (choice < 3) {
       return Pair.of(value(depth - 1, functions), value(depth - 1, functions));
+    }
+    if (random.nextInt(3) == 0) {
+      return new Model.Cell(
+          pick(List.of("Ref", "Ref", "Array")), some(List.of("Int", "Bool", "Empty")));
     }
     List<Model.Call> calls = new ArrayList<>();
     for (int remaining = random.nextInt(4); remaining > 0; remaining--) {
@@ -175,6 +254,10 @@ public final class Samples {
       calls.add(new Model.Call(value(depth - 1, true), result));
     }
     return new Model.Graph(calls);
+  }
+
+  private <T> List<T> some(List<T> options) {
+    return options.stream().filter(unused -> random.nextBoolean()).toList();
   }
 
   private <T> T pick(List<T> options) {

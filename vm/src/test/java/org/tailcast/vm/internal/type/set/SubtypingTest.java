@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tailcast.vm.internal.value.Pair;
 
 /** Subtyping is inclusion of sets of values. */
 class SubtypingTest {
@@ -44,6 +43,19 @@ class SubtypingTest {
           List(0) | List(1);                  <; List(0..1)
           List(Int) & List(Atom);             =; `nil
           rec X . Int -> X;                   =; rec Y . Int -> Int -> Y
+          'a'..'c' | 'd';                     =; 'a'..'d'
+          {x: Empty};                         =; Empty
+          {x?: Empty};                        =; {}
+          {x?: Int};                          =; {x: Int} | {}
+          {x: Int, ..} & {y: Int, ..};        =; {x: Int, y: Int, ..}
+          {..} \\ {} \\ {x: Any, ..};         <; {x?: Empty, ..}
+          rec X . {next: X};                  =; Empty
+          Ref(0);                             #; Ref(Int)
+          Empty;                              <; Ref(Int) & Ref(Bool)
+          Ref(Int) \\ Ref(*..0 | 1..*);        =; Empty
+          Empty;                              <; a & (a * Int)
+          42 * a;                             #; (42 * ~42) | (a * 42)
+          a -> a;                             #; Int -> Int
           rec X . ~(Any * X);                 #; rec X . Any * ~X
           """)
   void knownFacts(String left, String relation, String right) {
@@ -68,13 +80,16 @@ class SubtypingTest {
         "(A | B) \\ A \\ B = Empty",
         "(A | B) * C = (A * C) | (B * C)",
         "(A * B) \\ (C * Any) = (A \\ C) * B",
+        "{x: A | B, y: C} = {x: A, y: C} | {x: B, y: C}",
+        "{x?: A, y: B} \\ {x: C, ..} = {x?: A \\ C, y: B}",
+        "Ref(A | B) = Ref(B | A)",
         "(A -> C) & (B -> C) = A | B -> C",
         "(A -> B) & (A -> C) = A -> B & C"
       })
   void laws(String law) {
     Trial.repeat(
         (trial, samples) -> {
-          List<Syntax> operands = samples.related(3);
+          List<Syntax> operands = samples.withVariables().related(3);
           // Each use of a rec is read afresh, so the two sides are seldom one object.
           String[] sides =
               law.replaceAll("\\bA\\b", "%1\\$s")
@@ -127,8 +142,7 @@ class SubtypingTest {
               } else {
                 trial.met("function");
                 assertTrue(
-                    trial.sets().isSubtype(typeOf(example, trial), trial.meaning(difference)),
-                    difference::toString);
+                    trial.contains(trial.meaning(difference), example), difference::toString);
               }
             }
           }
@@ -136,12 +150,5 @@ class SubtypingTest {
         "inhabited subtype",
         "data",
         "function");
-  }
-
-  private static SetType typeOf(Object example, Trial trial) {
-    if (example instanceof Pair pair) {
-      return trial.sets().pair(typeOf(pair.first, trial), typeOf(pair.second, trial));
-    }
-    return example instanceof Example.Opaque function ? function.type() : trial.singleton(example);
   }
 }

@@ -1,5 +1,7 @@
 package org.tailcast.vm.internal.type.set;
 
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 
 /** The tests' own tree of a type. Its {@code toString} is the notation, fully parenthesised. */
@@ -49,6 +51,28 @@ public sealed interface Syntax {
     @Override
     public String toString() {
       return name;
+    }
+  }
+
+  /** A type variable. */
+  record Parameter(String name) implements Syntax {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** One field of a record type. */
+  record Field(String label, boolean isOptional, Syntax type) {}
+
+  /** A record type. */
+  record Fields(List<Field> fields, boolean isOpen) implements Syntax {
+    @Override
+    public String toString() {
+      StringJoiner text = new StringJoiner(", ", "{", "}");
+      fields.forEach(
+          each -> text.add(each.label() + (each.isOptional() ? "?: " : ": ") + each.type()));
+      return (isOpen ? text.add("..") : text).toString();
     }
   }
 }

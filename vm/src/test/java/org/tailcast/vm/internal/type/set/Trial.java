@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
@@ -12,12 +13,17 @@ import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 import org.tailcast.vm.internal.type.set.notation.TypeParser;
+import org.tailcast.vm.internal.type.set.notation.TypeResolver;
 import org.tailcast.vm.internal.value.Pair;
 
 /** A fresh engine, and the ways in which tests put questions to it. */
-public record Trial(GradualTypes types, Set<String> cases) {
+public record Trial(GradualTypes types, TypeResolver names, Set<String> cases) {
   public Trial() {
-    this(new GradualTypes(), new HashSet<>());
+    this(new GradualTypes());
+  }
+
+  private Trial(GradualTypes types) {
+    this(types, new TypeResolver(types), new HashSet<>());
   }
 
   /**
@@ -62,7 +68,7 @@ public record Trial(GradualTypes types, Set<String> cases) {
   /** Takes a text or a {@link Syntax}, and begins a query. */
   public GradualType read(Object type) {
     sets().beginQuery();
-    return TypeParser.read(new SourceFile("type", type.toString()), types);
+    return TypeParser.read(new SourceFile("type", type.toString()), names);
   }
 
   public SetType meaning(Object staticType) {
@@ -73,8 +79,21 @@ public record Trial(GradualTypes types, Set<String> cases) {
     return sets().isSubtype(meaning(left), meaning(right));
   }
 
-  /** Of a value without functions. */
+  /** Of data, or of an example. */
   public SetType singleton(Object value) {
+    if (value instanceof Example.Opaque opaque) {
+      return opaque.type();
+    }
+    if (value instanceof Example.Fields record) {
+      SortedMap<String, Boolean> labels = new TreeMap<>();
+      record.fields().keySet().forEach(label -> labels.put(label, false));
+      return sets()
+          .record(
+              new Signature(labels, false),
+              record.fields().values().stream()
+                  .map(field -> sets().node(singleton(field)))
+                  .toList());
+    }
     return value instanceof Pair pair
         ? sets().pair(singleton(pair.first), singleton(pair.second))
         : sets().singleton(value);

@@ -74,7 +74,9 @@ class ReadingsTest {
           assertTrue(trial.sets().isSubtype(trial.types().lower(type), erased), syntax::toString);
           assertTrue(trial.sets().isSubtype(erased, trial.types().upper(type)), syntax::toString);
           assertEquals(
-              !syntax.toString().contains("?"), trial.answer(type.isStatic()), syntax::toString);
+              !syntax.toString().replace("?:", ":").contains("?"),
+              trial.answer(type.isStatic()),
+              syntax::toString);
         },
         "yes",
         "no");

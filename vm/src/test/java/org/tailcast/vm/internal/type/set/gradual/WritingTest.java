@@ -16,7 +16,7 @@ class WritingTest {
   void writtenTypesReadBack() {
     Trial.repeat(
         (trial, samples) -> {
-          Syntax syntax = samples.gradualType();
+          Syntax syntax = samples.withVariables().gradualType();
           String text = TypeWriter.whole(trial.read(syntax));
           Trial reader = new Trial();
           GradualTypes types = reader.types();
@@ -32,7 +32,7 @@ class WritingTest {
   void computedTypesReadBack() {
     Trial.repeat(
         (trial, samples) -> {
-          List<Syntax> operands = samples.related(2);
+          List<Syntax> operands = samples.withVariables().related(2);
           Syntax gradual = samples.gradualType();
           List<SetType> computed = compute(trial, operands, gradual);
           Trial reader = new Trial();
@@ -42,6 +42,24 @@ class WritingTest {
             reader.assertEquivalent(expected.get(i), reader.meaning(text), text);
           }
         });
+  }
+
+  @Test
+  void simplifyingKeepsTheMeaning() {
+    Trial.repeat(
+        (trial, samples) -> {
+          GradualTypes types = trial.types();
+          samples.withVariables();
+          for (int i = 0; i < 4; i++) {
+            GradualType type = trial.read(samples.gradualType());
+            GradualType simple = types.simplify(type);
+            trial.answer(simple != type);
+            trial.assertEquivalent(types.lower(type), types.lower(simple), type);
+            trial.assertEquivalent(types.upper(type), types.upper(simple), type);
+            trial.assertEquivalent(types.erased(type), types.erased(simple), type);
+          }
+        },
+        "yes");
   }
 
   private static List<SetType> compute(Trial trial, List<Syntax> operands, Syntax gradual) {
@@ -55,6 +73,7 @@ class WritingTest {
         sets.subtract(left, right),
         sets.negate(left),
         sets.products().second(left),
+        sets.records().select(left, "x"),
         sets.arrows().domain(left),
         trial.types().lower(type),
         trial.types().upper(type),
