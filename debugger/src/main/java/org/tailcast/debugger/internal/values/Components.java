@@ -11,6 +11,7 @@ import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Pair;
 import org.tailcast.vm.internal.value.Parts;
+import org.tailcast.vm.internal.value.RecordValue;
 import org.tailcast.vm.internal.value.Representation;
 
 /** The parts of a value: elements, fields, or what a function holds. Reading them runs no cast. */
@@ -63,8 +64,11 @@ public final class Components {
   }
 
   private static String name(Object holder, int index) {
+    if (holder instanceof RecordValue record) {
+      return record.shape.labels().get(index);
+    }
     if (Kind.of(holder) != Kind.FUNCTION) {
-      return "[" + index + "]";
+      return Kind.of(holder) == Kind.REF ? "contents" : "[" + index + "]";
     }
     Routine routine = Routine.ofClosure(holder);
     if (routine == null) {

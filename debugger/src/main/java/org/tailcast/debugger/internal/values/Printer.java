@@ -12,10 +12,12 @@ import org.tailcast.vm.internal.type.reified.TypeValue;
 import org.tailcast.vm.internal.type.reified.TypeWriter;
 import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.value.Atoms;
+import org.tailcast.vm.internal.value.Cell;
 import org.tailcast.vm.internal.value.Characters;
 import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Parts;
+import org.tailcast.vm.internal.value.RecordValue;
 
 /** Writes values briefly, in the notation of the languages that have the module's semantics. */
 public final class Printer {
@@ -83,6 +85,8 @@ public final class Printer {
         case FLOAT, STRING, CHARACTER, UNIT, INJECTION -> Notation.brief(object);
         case PAIR ->
             Parts.isList(object, LONGEST_TUPLE) ? parts(value, "[", "]") : parts(value, "(", ")");
+        case RECORD -> record(RecordValue.shapeOf(object), shownParts(value));
+        case REF, ARRAY -> cell((Cell) object, shownParts(value));
         case TUPLE ->
             parts(value, isGrift ? "(tuple " : hasLabels ? "<" : "(", hasLabels ? ">" : ")");
         case VECTOR -> parts(value, value.is(Constructor.GUARDED_BOX) ? "(box " : "(vector ", ")");
@@ -104,8 +108,11 @@ public final class Printer {
     }
 
     private String parts(Value value, String start, String close) {
-      List<Named> parts = new Components(value).range(0, MOST_PARTS + 1);
-      return group(start, parts.stream().map(Named::value).toList(), isGrift ? " " : ", ", close);
+      return group(start, shownParts(value), isGrift ? " " : ", ", close);
+    }
+
+    private List<Value> shownParts(Value value) {
+      return new Components(value).range(0, MOST_PARTS + 1).stream().map(Named::value).toList();
     }
   }
 

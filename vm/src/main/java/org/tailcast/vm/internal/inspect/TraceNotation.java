@@ -6,10 +6,12 @@ import org.tailcast.vm.internal.cast.CastCarrier;
 import org.tailcast.vm.internal.cast.Tagged;
 import org.tailcast.vm.internal.link.Partial;
 import org.tailcast.vm.internal.link.Routine;
+import org.tailcast.vm.internal.value.Cell;
 import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Parts;
 import org.tailcast.vm.internal.value.Printer;
+import org.tailcast.vm.internal.value.RecordValue;
 
 /** Writes a value as the machine holds it, with its tags and casts. */
 final class TraceNotation extends Printer<Object> {
@@ -27,6 +29,8 @@ final class TraceNotation extends Printer<Object> {
     }
     return switch (Kind.of(value)) {
       case INTEGER, FLOAT, ATOM, STRING, CHARACTER, UNIT, PAIR, INJECTION -> Notation.brief(value);
+      case RECORD -> record(RecordValue.shapeOf(value), Parts.of(value));
+      case REF, ARRAY -> cell((Cell) value, Parts.of(value));
       case TUPLE -> group("(", Parts.of(value), " ", ")");
       case VECTOR -> "#vector";
       case FUNCTION -> function(value);

@@ -20,6 +20,9 @@ public enum Kind {
   CHARACTER("characters", Trait.EQUALITY),
   UNIT("units", Trait.EQUALITY),
   PAIR("pairs", Trait.EQUALITY),
+  RECORD("records", Trait.EQUALITY),
+  REF("refs", Trait.EQUALITY, Trait.MUTABLE),
+  ARRAY("arrays", Trait.EQUALITY, Trait.MUTABLE),
   /** A {@link Block} that is no closure. */
   TUPLE("tuples"),
   /** A Java array, or what stands for one; see {@link Vectors}. */
@@ -68,6 +71,10 @@ public enum Kind {
       return INTEGER;
     } else if (value instanceof Block block) {
       return block.kind();
+    } else if (value instanceof RecordValue) {
+      return RECORD;
+    } else if (value instanceof Cell cell) {
+      return cell.kind();
     } else if (value instanceof Value own) {
       return own.kind();
     }

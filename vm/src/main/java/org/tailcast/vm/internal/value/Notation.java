@@ -46,6 +46,14 @@ public final class Notation extends Printer<Object> {
       case CHARACTER -> quote(value.toString(), '\'');
       case UNIT -> "()";
       case PAIR -> pair(Objects.requireNonNull(Pair.behind(value)));
+      case RECORD -> {
+        RecordValue record = Objects.requireNonNull(RecordValue.behind(value));
+        yield record(record.shape, record.parts());
+      }
+      case REF, ARRAY -> {
+        Cell cell = Objects.requireNonNull(Cell.behind(value));
+        yield cell(cell, cell.parts());
+      }
       case VECTOR -> "<array>";
       case FUNCTION -> "<fun>";
       case TUPLE, THUNK, INJECTION, OPAQUE ->

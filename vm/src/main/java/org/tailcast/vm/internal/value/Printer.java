@@ -2,11 +2,15 @@ package org.tailcast.vm.internal.value;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The walk that every notation for values shares. It keeps its own stack, as a value may be a
- * million deep, and stops at a length, which also ends a cycle. An instance prints one value.
+ * million deep, and stops at a length, which also ends a cycle of vectors. An instance prints one
+ * value.
  *
  * @param <T> a value, with whatever else the notation needs to know of it
  */
@@ -16,6 +20,7 @@ public abstract class Printer<T> {
 
   private final StringBuilder text = new StringBuilder();
   private final Deque<Group> groups = new ArrayDeque<>();
+  private final Set<Cell> openCells = new HashSet<>();
   private final int limit;
   private final String ellipsis;
 
@@ -23,6 +28,8 @@ public abstract class Printer<T> {
     final Iterator<? extends T> parts;
     final String separator;
     final String close;
+    @Nullable Shape shape;
+    @Nullable Cell cell;
     int printed;
 
     Group(Iterator<? extends T> parts, String separator, String close) {
@@ -52,6 +59,37 @@ public abstract class Printer<T> {
     return start;
   }
 
+  /** As {@link #group}, for the fields of a record. */
+  protected final String record(Shape shape, Iterable<? extends T> fields) {
+    String start = group("{", fields, ", ", "}");
+    groups.element().shape = shape;
+    return start;
+  }
+
+  /** As {@link #group}, for what a ref or an array holds. */
+  protected final String cell(Cell cell, Iterable<? extends T> contents) {
+    if (!openCells.add(cell)) {
+      return "<cycle>";
+    }
+    String start =
+        cell instanceof ArrayCell
+            ? group("[|", contents, ", ", "|]")
+            : needsParentheses(cell.parts().get(0))
+                ? group("ref (", contents, "", ")")
+                : group("ref ", contents, "", "");
+    groups.element().cell = cell;
+    return start;
+  }
+
+  private boolean needsParentheses(Object content) {
+    return switch (Kind.of(content)) {
+      case REF -> !openCells.contains(Cell.behind(content));
+      case INTEGER -> Numbers.less(content, 0L);
+      case FLOAT -> Double.compare((Double) content, 0.0) < 0;
+      default -> false;
+    };
+  }
+
   /** As much of a string as can show. */
   protected final String visible(Text string) {
     return string.length() > limit ? string.prefix(limit + 1L) : string.toString();
@@ -62,17 +100,30 @@ public abstract class Printer<T> {
     while (!groups.isEmpty() && text.length() <= limit) {
       Group group = groups.element();
       if (!group.parts.hasNext()) {
-        text.append(groups.pop().close);
+        close();
         continue;
       }
       text.append(group.printed == 0 ? "" : group.separator);
-      if (hasRoomForPart(group.printed++)) {
+      if (hasRoomForPart(group.printed)) {
+        if (group.shape != null) {
+          text.append(group.shape.labels().get(group.printed)).append(" = ");
+        }
+        group.printed++;
         text.append(open(group.parts.next()));
       } else {
-        text.append(ellipsis).append(groups.pop().close);
+        text.append(ellipsis);
+        close();
       }
     }
     return shortened(text, limit, ellipsis);
+  }
+
+  private void close() {
+    Group group = groups.pop();
+    text.append(group.close);
+    if (group.cell != null) {
+      openCells.remove(group.cell);
+    }
   }
 
   /** Cuts a text that is too long, but not within a character. */

@@ -11,7 +11,7 @@ import org.tailcast.vm.internal.diagnostics.RunError;
  * for HotSpot to inline, in front of the boxed one.
  */
 public final class Vectors {
-  private static final int MAXIMUM_LENGTH = Integer.MAX_VALUE - 8;
+  static final int MAXIMUM_LENGTH = Integer.MAX_VALUE - 8;
 
   private Vectors() {}
 

@@ -53,7 +53,17 @@ final class ValueWriter extends Printer<Object> {
       case ATOM -> dialect == Dialect.GRADY ? "[]" : "'" + value;
       case STRING -> "\"" + visible((Text) value) + "\"";
       case UNIT -> dialect.unit;
-      case INTEGER, FLOAT, CHARACTER, VECTOR, FUNCTION, THUNK, INJECTION, OPAQUE ->
+      case INTEGER,
+          FLOAT,
+          CHARACTER,
+          RECORD,
+          REF,
+          ARRAY,
+          VECTOR,
+          FUNCTION,
+          THUNK,
+          INJECTION,
+          OPAQUE ->
           Notation.show(value);
     };
   }
