@@ -78,10 +78,11 @@ public final class FunctionBuilder {
   /**
    * Adds an instruction.
    *
-   * @param operands a number as an {@code Integer}, {@code Long} or {@code Double}; a slot or a
-   *     field as an {@code Integer}; a function as its builder; a type, cast, global or label as
-   *     its {@link Entry}; and as a {@code String} a text, a literal in {@code .tc} notation, a
-   *     built-in operation, a representation, a signature or a layout such as {@code "int ref"}
+   * @param operands a number as an {@code Integer}, {@code Long} or {@code Double}; a slot, a
+   *     field, a place or a count as an {@code Integer}; a function as its builder; a type, cast,
+   *     global or label as its {@link Entry}; and as a {@code String} a text, a literal in {@code
+   *     .tc} notation, a built-in operation, a representation, a signature, a layout such as {@code
+   *     "int ref"} or a shape such as {@code "x y"}
    * @throws IllegalArgumentException if the mnemonic is unknown, or the operands are not its own
    */
   public FunctionBuilder add(String mnemonic, Object... operands) {
@@ -101,7 +102,9 @@ public final class FunctionBuilder {
       case NUMBER -> append(program.constants, number(value));
       case TEXT -> append(program.constants, new Constant.Text(as(String.class, value)));
       case DATUM -> append(program.constants, new Constant.Datum(as(String.class, value)));
-      case SLOT, FIELD -> Objects.checkIndex(as(Integer.class, value), Integer.MAX_VALUE);
+      case SHAPE -> append(program.constants, shape(as(String.class, value)));
+      case SLOT, FIELD, PLACE, COUNT ->
+          Objects.checkIndex(as(Integer.class, value), Integer.MAX_VALUE);
       case GLOBAL, CAST, TYPE -> program.indexOf(value, kind);
       case FORWARD, BACKWARD -> append(targets, own(as(Entry.class, value)));
       case FUNCTION -> as(FunctionBuilder.class, value).indexIn(program);
@@ -116,6 +119,10 @@ public final class FunctionBuilder {
               .code();
       case REPRESENTATION -> representation(as(String.class, value)).code();
     };
+  }
+
+  private static Constant shape(String labels) {
+    return new Constant.Labels(labels.isBlank() ? List.of() : List.of(labels.strip().split(" +")));
   }
 
   private Entry own(Entry label) {

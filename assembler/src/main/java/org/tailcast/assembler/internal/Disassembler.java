@@ -188,14 +188,14 @@ public final class Disassembler {
 
   private String operand(Operand operand, int index, List<String> slots) {
     return switch (operand) {
-      case NUMBER, TEXT, DATUM -> constants.operand(index);
+      case NUMBER, TEXT, DATUM, SHAPE -> constants.operand(index);
       case SLOT -> slots.get(index);
       case GLOBAL -> globalNames.get(index);
       case FORWARD, BACKWARD -> label(index);
       case FUNCTION -> functionNames.get(index);
       case SIGNATURE -> signatures.operand(index);
       case LAYOUT -> layouts.operand(index);
-      case FIELD -> Integer.toString(index);
+      case FIELD, PLACE, COUNT -> Integer.toString(index);
       case CAST -> casts.operand(index);
       case TYPE -> types.write(index);
       case BUILTIN -> Builtin.withCode(index).toString();

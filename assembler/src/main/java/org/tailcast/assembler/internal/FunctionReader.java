@@ -151,6 +151,9 @@ final class FunctionReader {
       case NUMBER -> module.constants.operand(line, Literals::number);
       case TEXT -> module.constants.operand(line, Literals::text);
       case DATUM -> module.constants.operand(line, Literals::datum);
+      case SHAPE -> module.constants.operand(line, Literals::shape);
+      case PLACE -> line.natural("the place of a label, from 0");
+      case COUNT -> line.natural("a number of values");
       case SLOT -> slots.lookUp(line);
       case GLOBAL -> module.globalNames.lookUp(line);
       case FORWARD, BACKWARD -> {

@@ -16,11 +16,13 @@ import org.tailcast.vm.internal.type.set.notation.TypeParser;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Shape;
 import org.tailcast.vm.internal.value.Unit;
 
 /** Reads and writes the constants, signatures and layouts that operands spell out. */
 final class Literals {
   private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
+  private static final Pattern LABEL = Pattern.compile("\\w+");
   private static final Pattern HEXADECIMAL = Pattern.compile("0x[0-9a-fA-F]{1,16}");
   private static final Pattern FLOAT = Pattern.compile("-?[0-9]++(\\.[0-9]++)?([eE][-+]?[0-9]++)?");
   private static final Map<String, Double> SPECIAL_FLOATS =
@@ -39,7 +41,7 @@ final class Literals {
     if (line.acceptWord(NOTATION)) {
       return new Constant.Datum(line.string("the text of a literal"));
     }
-    return line.peek() == '"' ? text(line) : number(line);
+    return line.peek() == '"' ? text(line) : line.peek() == '{' ? shape(line) : number(line);
   }
 
   static String declaration(Constant constant) {
@@ -88,6 +90,27 @@ final class Literals {
     return new Constant.Text(line.string("a text in double quotes"));
   }
 
+  /** Reads {@code {LABEL, ...}}. A label is a word, or a text in double quotes. */
+  static Constant shape(Line line) {
+    int start = line.start();
+    if (!line.accept("{")) {
+      throw line.expected("a shape, such as {x, y}");
+    }
+    List<String> labels = new ArrayList<>();
+    if (!line.accept("}")) {
+      do {
+        labels.add(line.peek() == '"' ? line.string("a label") : line.word("a label"));
+      } while (line.accept(","));
+      line.expect("}");
+    }
+    InputLimit.WIDTH.require(labels.size(), line.since(start));
+    if (!Shape.isSorted(labels)) {
+      throw new Rejection(
+          "the labels of a shape must differ, and be in alphabetical order", line.since(start));
+    }
+    return new Constant.Labels(labels);
+  }
+
   static Constant datum(Line line) {
     return new Constant.Datum(Constants.write(line.inSetNotation(Literals::value)));
   }
@@ -122,6 +145,11 @@ final class Literals {
       return number.representation() == Representation.INT
           ? Long.toString(number.bits())
           : real(number.bits());
+    }
+    if (constant instanceof Constant.Labels shape) {
+      return shape.labels().stream()
+          .map(label -> LABEL.matcher(label).matches() ? label : Spelling.quoted(label))
+          .collect(Collectors.joining(", ", "{", "}"));
     }
     return constant instanceof Constant.Text text
         ? Spelling.quoted(text.text())

@@ -26,7 +26,7 @@ import org.tailcast.vm.internal.link.Statistics;
 
 /** The {@code .gbc} file: what a release wrote still runs. */
 class BytecodeFileTest {
-  /** Each was written by format 1 from the source that it holds. Never regenerate them. */
+  /** Each was written by its format from the source that it holds. Never regenerate them. */
   private static final Path FORMAT_1 = Path.of("src/test/bytecode/format-1-lazy-d.gbc");
 
   private static final Path FORMAT_1_SET = Path.of("src/test/bytecode/format-1-set.gbc");
@@ -35,6 +35,7 @@ class BytecodeFileTest {
   private static final Path FORMAT_1_GRADY = Path.of("src/test/bytecode/format-1-grady.gbc");
   private static final Path FORMAT_1_LDLC = Path.of("src/test/bytecode/format-1-ldlc.gbc");
   private static final Path FORMAT_1_DUP = Path.of("src/test/bytecode/format-1-dup.gbc");
+  private static final Path FORMAT_2 = Path.of("src/test/bytecode/format-2-set.gbc");
   private static final String FORMAT_1_INPUT = "12 2.5 #tx";
 
   private final byte[] sample;
@@ -96,10 +97,19 @@ class BytecodeFileTest {
     assertEquals("49", engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_1_DUP))).output());
   }
 
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void aFileOfFormat2StillRuns(Engine engine) throws IOException {
+    assertEquals(
+        "{cells = [|2, ref 2|], size = 2}\n2\n[|2, ref 2|]\n",
+        engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_2))).output());
+  }
+
   @Test
   void theSamplesUseEveryOpcode() throws IOException {
     Set<Opcode> missing = EnumSet.allOf(Opcode.class);
-    for (Path file : List.of(FORMAT_1, FORMAT_1_SET, FORMAT_1_GRADY, FORMAT_1_LDLC, FORMAT_1_DUP)) {
+    for (Path file :
+        List.of(FORMAT_1, FORMAT_1_SET, FORMAT_1_GRADY, FORMAT_1_LDLC, FORMAT_1_DUP, FORMAT_2)) {
       for (BytecodeFunction function : ModuleReader.read(Files.readAllBytes(file)).functions()) {
         function.code().forEach(instruction -> missing.remove(instruction.opcode()));
       }

@@ -61,7 +61,10 @@ public sealed interface Expression {
     }
   }
 
-  /** One instruction on its operands. If it pushes nothing, the value is the integer 0. */
+  /**
+   * One instruction on its operands. If it pushes nothing, the value is the integer 0. The operand
+   * of an {@code attempt} is a lambda with no parameters, whose closure is never made.
+   */
   record Primitive(
       Opcode opcode,
       @Nullable Immediate immediate,

@@ -25,4 +25,7 @@ public sealed interface Immediate {
 
   /** For {@code field}. */
   record Field(List<Representation> layout, int index) implements Immediate {}
+
+  /** For the instructions on records. Only {@code record.field} has a place. */
+  record Labels(List<String> labels, int place) implements Immediate {}
 }

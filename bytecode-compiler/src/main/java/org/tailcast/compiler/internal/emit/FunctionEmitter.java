@@ -223,8 +223,17 @@ final class FunctionEmitter {
   }
 
   private void primitive(Primitive primitive) {
+    if (primitive.opcode() == Opcode.ATTEMPT) {
+      Closure body = (Closure) primitive.operands().get(0);
+      values(body.captures());
+      code.add(Opcode.ATTEMPT, body.procedure(), primitive.span());
+      return;
+    }
     values(primitive.operands());
-    int second = primitive.immediate() instanceof Immediate.Field field ? field.index() : 0;
+    int second =
+        primitive.immediate() instanceof Immediate.Field field
+            ? field.index()
+            : primitive.immediate() instanceof Immediate.Labels shape ? shape.place() : 0;
     code.add(primitive.opcode(), module.operandOf(primitive), second, primitive.span());
   }
 

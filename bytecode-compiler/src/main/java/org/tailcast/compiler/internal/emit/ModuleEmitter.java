@@ -90,7 +90,11 @@ public final class ModuleEmitter {
     if (immediate instanceof Immediate.Field field) {
       return layouts.indexOf(field.layout());
     }
+    if (immediate instanceof Immediate.Labels shape) {
+      return constants.indexOf(new Constant.Labels(shape.labels()));
+    }
     return switch (primitive.opcode()) {
+      case ARRAY -> primitive.operands().size();
       case TUPLE -> layouts.indexOf(Expression.representations(primitive.operands()));
       case VECTOR_GET, UNWRAP -> primitive.representation().code();
       default -> 0;

@@ -71,6 +71,9 @@ public final class Uncurry {
   }
 
   private static Lambda merge(Lambda outermost) {
+    if (outermost.parameters().isEmpty()) {
+      return outermost;
+    }
     List<Variable> parameters = new ArrayList<>();
     List<Optional<TypeGraph>> annotations = new ArrayList<>();
     Expression body = outermost;
@@ -102,7 +105,17 @@ public final class Uncurry {
     }
     boolean isTotal =
         switch (primitive.opcode()) {
-          case LITERAL, PAIR, THUNK, TYPE_VALUE, TYPE_MAKE, CAST_VALUE, CAST_MAKE, CAST_DELAY ->
+          case LITERAL,
+              PAIR,
+              RECORD,
+              REF,
+              ARRAY,
+              THUNK,
+              TYPE_VALUE,
+              TYPE_MAKE,
+              CAST_VALUE,
+              CAST_MAKE,
+              CAST_DELAY ->
               true;
           case NUMBER_ADD, NUMBER_SUBTRACT, NUMBER_MULTIPLY -> operandsAreChecked;
           default -> false;

@@ -92,6 +92,7 @@ public final class Printer {
         case VECTOR -> parts(value, value.is(Constructor.GUARDED_BOX) ? "(box " : "(vector ", ")");
         case FUNCTION -> function(value);
         case THUNK -> "<not yet evaluated>";
+        case PACKET -> parts(value, "<raised ", ">");
         case OPAQUE ->
             object instanceof TypeValue type
                 ? "<type " + type(type) + ">"

@@ -112,10 +112,24 @@ final class CallTranslator {
       code.call(callHelper(call, resumeHelper(call.pushed())));
       return;
     }
-    invoke(call);
+    if (call.opcode() == Opcode.ATTEMPT) {
+      code.call(
+          HandlerTranslator.attempt(
+              code.owner,
+              run.handlers(),
+              convention.widened(call.callee()),
+              (helper, word) -> invokeToEnd(helper, call, word)));
+    } else {
+      invokeToEnd(code, call, calleeWord);
+    }
+  }
+
+  /** Makes a call, and any that it leaves pending. */
+  private void invokeToEnd(Code method, Operation call, int word) {
+    invoke(method, call);
     if (mayBounce(call)) {
-      code.load(INT, calleeWord);
-      code.call(resumeHelper(call.pushed()));
+      method.load(INT, word);
+      method.call(resumeHelper(call.pushed()));
     }
   }
 
@@ -163,7 +177,7 @@ final class CallTranslator {
     } else {
       pushWord(outsideRun(), 0);
     }
-    invoke(call);
+    invoke(code, call);
     if (isCast || pendingCast != NONE) {
       if (mayBounce(call)) {
         deferIfPending(call);
@@ -223,17 +237,17 @@ final class CallTranslator {
     code.visitInsn(LADD);
   }
 
-  private void invoke(Operation call) {
+  private void invoke(Code method, Operation call) {
     if (Convention.isDirect(call)) {
       String callee = Names.function(call.callee());
-      code.visitMethodInsn(
+      method.visitMethodInsn(
           INVOKESTATIC,
           callee,
           FunctionClass.RUN,
           Names.call(convention.widened(call.callee())),
           false);
     } else {
-      code.call(callHelper(call, null));
+      method.call(callHelper(call, null));
     }
   }
 

@@ -58,6 +58,13 @@ final class SplitTranslator {
       code.visitInsn(I2L);
     } else if (opcode == Opcode.IS) {
       test(operation);
+    } else if (opcode == Opcode.ARRAY_GET) {
+      readElement(operation);
+    } else if (opcode == Opcode.ARRAY_SET) {
+      code.markSite(operation);
+      pushBits(operation, 1);
+      pushBits(operation, 2);
+      code.callStatic(SplitArrays.class, "set", "(" + OBJECT + OBJECT + OBJECT + "JJ)V");
     } else if (opcode == Opcode.LOAD && isSplitSlot(operation)) {
       load(operation);
     } else if (opcode == Opcode.STORE && isSplitSlot(operation)) {
@@ -126,6 +133,23 @@ final class SplitTranslator {
     code.visitInsn(I2L);
   }
 
+  private void readElement(Operation read) {
+    code.markSite(read);
+    pushBits(read, 1);
+    code.pushConstant(linkage.splitCode().results, Split.class);
+    code.callStatic(
+        SplitArrays.class,
+        "get",
+        "(" + OBJECT + OBJECT + "J" + Split.class.descriptorString() + ")" + OBJECT);
+    takeResult(read);
+  }
+
+  private void takeResult(Operation source) {
+    code.pushConstant(linkage.splitCode().results, Split.class);
+    code.visitFieldInsn(GETFIELD, Names.internal(Split.class), "result", "J");
+    keepOrBox(source);
+  }
+
   private void load(Operation load) {
     code.load(REFERENCE, frame.local(load.routine(), load.place()));
     if (!isKeptSplit(load) || !values(load).isSoleSource(load)) {
@@ -168,9 +192,7 @@ final class SplitTranslator {
       return;
     }
     if (isCall(operation)) {
-      code.pushConstant(linkage.splitCode().results, Split.class);
-      code.visitFieldInsn(GETFIELD, Names.internal(Split.class), "result", "J");
-      keepOrBox(operation);
+      takeResult(operation);
     } else if (isKeptSplit(operation) && mayBeBoxed(operation)) {
       code.visitInsn(DUP);
       SplitCode.bitsOf(code);
@@ -228,6 +250,7 @@ final class SplitTranslator {
         && (!values(source).isSoleSource(source)
             || isNumeral(source)
             || isCall(source)
+            || source.opcode() == Opcode.ARRAY_GET
             || mayBeBoxed(source)
             || Convention.isArithmetic(source.opcode())
             || (source.opcode() == Opcode.LOAD && isSplitSlot(source)));
@@ -245,6 +268,7 @@ final class SplitTranslator {
   private boolean takesSplit(Operation operation, int position) {
     return switch (operation.opcode()) {
       case IS, DROP -> true;
+      case ARRAY_GET, ARRAY_SET -> position > 0;
       case STORE -> isSplitSlot(operation);
       case RETURN -> returnsSplit;
       default ->
@@ -276,6 +300,7 @@ final class SplitTranslator {
     return switch (source.opcode()) {
       case LOAD -> !isSplitSlot(source) && isCalculatedWith(source);
       case GLOBAL, FIRST, SECOND, FIELD, VECTOR_GET, CAST, BUILTIN, WRAP -> true;
+      case RECORD_GET, RECORD_FIELD, REF_GET, ARRAY_LENGTH, PACKET_VALUE -> true;
       default -> false;
     };
   }
@@ -283,6 +308,8 @@ final class SplitTranslator {
   private boolean isCalculatedWith(Operation source) {
     for (StackValues.Use use : values(source).uses(source)) {
       if (Convention.isArithmetic(use.operation().opcode())
+          || use.operation().opcode() == Opcode.ARRAY_GET
+          || use.operation().opcode() == Opcode.ARRAY_SET
           || Convention.isComparison(use.operation().opcode())) {
         return true;
       }
@@ -291,7 +318,9 @@ final class SplitTranslator {
   }
 
   private static boolean isCall(Operation operation) {
-    return operation.opcode() == Opcode.CALL || operation.opcode() == Opcode.CALL_DIRECT;
+    return operation.opcode() == Opcode.CALL
+        || operation.opcode() == Opcode.CALL_DIRECT
+        || operation.opcode() == Opcode.ATTEMPT;
   }
 
   private static boolean isNumeral(Operation operation) {

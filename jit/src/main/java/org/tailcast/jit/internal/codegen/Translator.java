@@ -100,7 +100,8 @@ final class Translator {
             || operation.opcode() == Opcode.CAST_PEND) {
           calls.translate(operation);
         } else if (!NumberTranslator.arithmetic(code, operation.opcode())
-            && !ValueTranslator.translate(code, operation)) {
+            && !ValueTranslator.translate(code, operation)
+            && !HandlerTranslator.translate(code, run.handlers(), operation)) {
           data.translate(operation);
         }
       }

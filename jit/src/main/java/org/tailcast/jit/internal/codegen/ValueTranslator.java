@@ -6,11 +6,15 @@ import static org.objectweb.asm.Opcodes.SWAP;
 import java.util.List;
 import org.tailcast.vm.internal.cast.TypeTest;
 import org.tailcast.vm.internal.link.Operation;
+import org.tailcast.vm.internal.value.ArrayCell;
 import org.tailcast.vm.internal.value.Combinator;
 import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Numbers;
 import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.RefCell;
 import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Selector;
+import org.tailcast.vm.internal.value.Shape;
 
 /** Translates the instructions on tagged values. */
 final class ValueTranslator {
@@ -35,6 +39,27 @@ final class ValueTranslator {
       case PAIR -> code.callStatic(Pair.class, "of", BINARY);
       case FIRST -> code.callStatic(Pair.class, "first", UNARY);
       case SECOND -> code.callStatic(Pair.class, "second", UNARY);
+      case RECORD_GET -> {
+        code.pushConstant(operation.selector(), Selector.class);
+        code.visitInsn(SWAP);
+        code.callVirtual(Selector.class, "select", UNARY);
+      }
+      case RECORD_FIELD -> {
+        code.pushConstant(operation.shape(), Shape.class);
+        code.pushInt(operation.place());
+        code.callStatic(
+            Selector.class,
+            "select",
+            "(" + OBJECT + Shape.class.descriptorString() + "I)" + OBJECT);
+      }
+      case REF -> code.callStatic(RefCell.class, "of", UNARY);
+      case REF_GET -> code.callStatic(RefCell.class, "get", UNARY);
+      case REF_SET -> code.callStatic(RefCell.class, "set", "(" + OBJECT + OBJECT + ")V");
+      case ARRAY_MAKE -> code.callStatic(ArrayCell.class, "make", BINARY);
+      case ARRAY_GET -> code.callStatic(ArrayCell.class, "get", BINARY);
+      case ARRAY_SET ->
+          code.callStatic(ArrayCell.class, "set", "(" + OBJECT + OBJECT + OBJECT + ")V");
+      case ARRAY_LENGTH -> code.callStatic(ArrayCell.class, "length", UNARY);
       case SAME -> compare(code, Data.class, "same");
       case NUMBER_ADD -> code.callStatic(Numbers.class, "add", BINARY);
       case NUMBER_SUBTRACT -> code.callStatic(Numbers.class, "subtract", BINARY);
@@ -45,7 +70,8 @@ final class ValueTranslator {
       case ORDER_LESS_EQUAL -> compare(code, Numbers.class, "lessEqual");
       case ORDER_GREATER_EQUAL -> compare(code, Numbers.class, "greaterEqual");
       case ORDER_GREATER -> compare(code, Numbers.class, "greater");
-      case BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY -> combine(code, operation);
+      case RECORD, RECORD_WITH, ARRAY, BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY ->
+          combine(code, operation);
       default -> {
         return false;
       }

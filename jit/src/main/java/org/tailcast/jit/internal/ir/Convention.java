@@ -96,12 +96,7 @@ public final class Convention {
   }
 
   private BitSet chooseSlots(Routine routine) {
-    BitSet split =
-        slotsWith(
-            routine,
-            use ->
-                use.operation().opcode() != Opcode.PAIR
-                    && use.operation().opcode() != Opcode.CLOSURE);
+    BitSet split = slotsWith(routine, use -> !stores(use.operation().opcode()));
     split.andNot(slotsWith(routine, use -> opens(use) || calleeOpens(use)));
     int count = 0;
     for (int slot = 0; slot < routine.function().signature().parameters().size(); slot++) {
@@ -141,9 +136,31 @@ public final class Convention {
     return open.get(use.position());
   }
 
+  private static boolean stores(Opcode opcode) {
+    return switch (opcode) {
+      case PAIR, CLOSURE, RECORD, RECORD_WITH, REF, REF_SET, ARRAY, RAISE -> true;
+      default -> false;
+    };
+  }
+
   private static boolean opens(StackValues.Use use) {
     return switch (use.operation().opcode()) {
-      case FIRST, SECOND, FIELD, CALL, TAILCALL, TAILCAST, VECTOR_GET, VECTOR_SET ->
+      case FIRST,
+          SECOND,
+          FIELD,
+          CALL,
+          TAILCALL,
+          TAILCAST,
+          VECTOR_GET,
+          VECTOR_SET,
+          RECORD_GET,
+          RECORD_FIELD,
+          RECORD_WITH,
+          REF_GET,
+          REF_SET,
+          ARRAY_GET,
+          ARRAY_SET,
+          ARRAY_LENGTH ->
           use.position() == 0;
       default -> false;
     };

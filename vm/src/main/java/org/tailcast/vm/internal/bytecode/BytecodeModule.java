@@ -38,6 +38,10 @@ public record BytecodeModule(
     return ((Constant.Datum) constants.get(index)).notation();
   }
 
+  public List<String> labels(int index) {
+    return ((Constant.Labels) constants.get(index)).labels();
+  }
+
   /** The signature of a call instruction, direct or not. */
   public Signature signatureOf(Instruction call) {
     return call.opcode().callsValue()

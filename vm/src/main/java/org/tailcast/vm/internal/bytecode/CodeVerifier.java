@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.diagnostics.InputLimit;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.value.Builtin;
 import org.tailcast.vm.internal.value.Representation;
@@ -87,7 +88,9 @@ final class CodeVerifier {
   private int limit(Operand operand, Instruction instruction) {
     return switch (operand) {
       case BUILTIN -> Integer.MAX_VALUE;
-      case NUMBER, TEXT, DATUM -> module.constants().size();
+      case NUMBER, TEXT, DATUM, SHAPE -> module.constants().size();
+      case PLACE -> module.labels(instruction.first()).size();
+      case COUNT -> InputLimit.WIDTH.maximum() + 1;
       case SLOT -> function.slotCount();
       case GLOBAL -> module.globals().size();
       case FORWARD -> function.code().size();
@@ -107,6 +110,7 @@ final class CodeVerifier {
       case NUMBER -> module.constants().get(value) instanceof Constant.Numeric;
       case TEXT -> module.constants().get(value) instanceof Constant.Text;
       case DATUM -> module.constants().get(value) instanceof Constant.Datum;
+      case SHAPE -> module.constants().get(value) instanceof Constant.Labels;
       case FORWARD -> value > index;
       case BUILTIN -> Builtin.isCode(value);
       default -> true;
@@ -145,6 +149,10 @@ final class CodeVerifier {
           require(
               module.signatureOf(instruction).result() == function.signature().result(),
               "the callee's result has another representation");
+      case ATTEMPT ->
+          require(
+              module.signatureOf(instruction).result() == Representation.REFERENCE,
+              "the callee's result must be a ref, as a packet is");
       default -> {}
     }
     require(!opcode.leavesFunction() || stack.depth() == 0, "it leaves values on the stack");

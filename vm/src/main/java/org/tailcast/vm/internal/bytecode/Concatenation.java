@@ -73,14 +73,14 @@ public final class Concatenation {
 
   private int offset(Operand operand) {
     return switch (operand) {
-      case NUMBER, TEXT, DATUM -> first.constants().size();
+      case NUMBER, TEXT, DATUM, SHAPE -> first.constants().size();
       case GLOBAL -> first.globals().size();
       case FUNCTION -> first.functions().size();
       case SIGNATURE -> first.signatures().size();
       case LAYOUT -> first.layouts().size();
       case CAST -> first.casts().size();
       case TYPE -> first.types().size();
-      case SLOT, FORWARD, BACKWARD, FIELD, BUILTIN, REPRESENTATION -> 0;
+      case SLOT, FORWARD, BACKWARD, FIELD, PLACE, COUNT, BUILTIN, REPRESENTATION -> 0;
     };
   }
 }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.bytecode;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.value.Representation;
 
@@ -44,6 +45,23 @@ public sealed interface Constant {
     @Override
     public int hashCode() {
       return notation.hashCode();
+    }
+  }
+
+  /** The labels of a record, in the order of {@link String#compareTo}. */
+  record Labels(List<String> labels) implements Constant {
+    public Labels {
+      labels = List.copyOf(labels);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Labels constant && labels.equals(constant.labels);
+    }
+
+    @Override
+    public int hashCode() {
+      return labels.hashCode();
     }
   }
 }

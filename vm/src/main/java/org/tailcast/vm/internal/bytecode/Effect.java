@@ -30,13 +30,10 @@ public record Effect(List<Representation> pops, @Nullable Representation push) {
         case "result" -> side.add(function.signature().result());
         case "arguments" -> side.addAll(module.signatureOf(instruction).parameters());
         case "answer" -> side.add(module.signatureOf(instruction).result());
-        case "operands" ->
-            side.addAll(
-                Collections.nCopies(Builtin.withCode(first).arity(), Representation.REFERENCE));
-        case "parts" ->
-            side.addAll(
-                Collections.nCopies(
-                    module.types().get(first).parts().size(), Representation.REFERENCE));
+        case "operands" -> side.addAll(references(Builtin.withCode(first).arity()));
+        case "parts" -> side.addAll(references(module.types().get(first).parts().size()));
+        case "labelled" -> side.addAll(references(module.labels(first).size()));
+        case "items" -> side.addAll(references(first));
         case "captures" -> side.addAll(module.functions().get(first).captured());
         case "fields" -> side.addAll(module.layouts().get(first));
         case "field" -> side.add(module.layouts().get(first).get(instruction.second()));
@@ -44,6 +41,10 @@ public record Effect(List<Representation> pops, @Nullable Representation push) {
       }
     }
     return new Effect(pops, pushes.isEmpty() ? null : pushes.get(0));
+  }
+
+  private static List<Representation> references(int count) {
+    return Collections.nCopies(count, Representation.REFERENCE);
   }
 
   private static Representation chosen(Instruction instruction) {

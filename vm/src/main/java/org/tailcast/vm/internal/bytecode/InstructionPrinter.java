@@ -26,6 +26,7 @@ public final class InstructionPrinter {
       }
       case TEXT -> '"' + module.text(index).replace("\n", "\\n") + '"';
       case DATUM -> module.datum(index);
+      case SHAPE -> "{" + String.join(", ", module.labels(index)) + "}";
       case BUILTIN -> Builtin.withCode(index).toString();
       case GLOBAL -> module.globals().get(index).name();
       case FUNCTION -> module.functions().get(index).name();
@@ -34,7 +35,7 @@ public final class InstructionPrinter {
       case REPRESENTATION -> Representation.withCode(index).toString();
       case FORWARD, BACKWARD -> "@" + index;
       case CAST, TYPE -> "#" + index;
-      case SLOT, FIELD -> Integer.toString(index);
+      case SLOT, FIELD, PLACE, COUNT -> Integer.toString(index);
     };
   }
 }

@@ -15,10 +15,12 @@ import org.tailcast.vm.internal.value.Representation;
 /** Reads a {@code .gbc} file. What it returns is well formed, but has yet to be verified. */
 public final class ModuleReader {
   private final ByteBuffer in;
+  private final int version;
   private List<SourceFile> sources = List.of();
 
-  private ModuleReader(ByteBuffer in) {
+  private ModuleReader(ByteBuffer in, int version) {
     this.in = in;
+    this.version = version;
   }
 
   public static boolean hasMagic(byte[] bytes) {
@@ -37,15 +39,20 @@ public final class ModuleReader {
     }
     ByteBuffer in = ByteBuffer.wrap(bytes);
     int version = Short.toUnsignedInt(in.getShort(Integer.BYTES));
-    if (version != ModuleFormat.VERSION) {
+    if (version < ModuleFormat.FIRST_VERSION || version > ModuleFormat.VERSION) {
       throw new Rejection(
-          "bytecode format " + version + " is unknown; this Tailcast reads " + ModuleFormat.VERSION,
+          "bytecode format "
+              + version
+              + " is unknown; this Tailcast reads "
+              + ModuleFormat.FIRST_VERSION
+              + " to "
+              + ModuleFormat.VERSION,
           null);
     }
     if (in.getInt(end) != ModuleFormat.checksum(bytes, end)) {
       throw Rejection.malformed("the checksum is wrong, so the file is damaged or cut short");
     }
-    return new ModuleReader(in.position(ModuleFormat.HEADER_BYTES).limit(end)).module();
+    return new ModuleReader(in.position(ModuleFormat.HEADER_BYTES).limit(end), version).module();
   }
 
   private BytecodeModule module() {
@@ -71,6 +78,9 @@ public final class ModuleReader {
 
   private Constant constant() {
     int tag = octet();
+    if (tag == ModuleFormat.LABELS_CONSTANT && version > ModuleFormat.FIRST_VERSION) {
+      return new Constant.Labels(list(InputLimit.WIDTH, this::text));
+    }
     return switch (tag) {
       case ModuleFormat.INT_CONSTANT -> new Constant.Numeric(Representation.INT, bits());
       case ModuleFormat.FLOAT_CONSTANT -> new Constant.Numeric(Representation.FLOAT, bits());

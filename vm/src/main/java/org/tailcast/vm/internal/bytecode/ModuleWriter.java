@@ -58,6 +58,9 @@ public final class ModuleWriter {
     } else if (constant instanceof Constant.Datum datum) {
       out.write(ModuleFormat.DATA_CONSTANT);
       text(datum.notation());
+    } else if (constant instanceof Constant.Labels shape) {
+      out.write(ModuleFormat.LABELS_CONSTANT);
+      list(shape.labels(), this::text);
     } else {
       out.write(ModuleFormat.TEXT_CONSTANT);
       text(((Constant.Text) constant).text());

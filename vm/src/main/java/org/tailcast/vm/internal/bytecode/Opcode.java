@@ -1,11 +1,14 @@
 package org.tailcast.vm.internal.bytecode;
 
 import static org.tailcast.vm.internal.bytecode.Operand.BACKWARD;
+import static org.tailcast.vm.internal.bytecode.Operand.COUNT;
 import static org.tailcast.vm.internal.bytecode.Operand.FORWARD;
 import static org.tailcast.vm.internal.bytecode.Operand.FUNCTION;
 import static org.tailcast.vm.internal.bytecode.Operand.LAYOUT;
 import static org.tailcast.vm.internal.bytecode.Operand.NUMBER;
+import static org.tailcast.vm.internal.bytecode.Operand.PLACE;
 import static org.tailcast.vm.internal.bytecode.Operand.REPRESENTATION;
+import static org.tailcast.vm.internal.bytecode.Operand.SHAPE;
 import static org.tailcast.vm.internal.bytecode.Operand.SIGNATURE;
 import static org.tailcast.vm.internal.bytecode.Operand.SLOT;
 import static org.tailcast.vm.internal.bytecode.Operand.TEXT;
@@ -171,7 +174,42 @@ public enum Opcode {
       Operand.CAST),
   CAST_APPLY(0xb6, "ref ref -> ref", "Apply the cast on top to the value under it."),
   CAST_DELAY(0xb7, "ref ref -> ref", "The same, but only when the result is forced."),
-  CAST_PEND(0xb8, "ref ->", "Compose a cast into the frame's pending cast.");
+  CAST_PEND(0xb8, "ref ->", "Compose a cast into the frame's pending cast."),
+
+  RECORD(0xc0, "labelled -> ref", "Make a record, of a value for each label.", SHAPE),
+  RECORD_GET(0xc1, Kind.RECORD, "ref -> ref", "The field with a label.", TEXT),
+  RECORD_FIELD(
+      0xc2,
+      Kind.RECORD,
+      "ref -> ref",
+      "`record.get` the label at a place of the shape that the record is likely to have.",
+      SHAPE,
+      PLACE),
+  RECORD_WITH(
+      0xc3,
+      Kind.RECORD,
+      "ref labelled -> ref",
+      "A record with these fields replaced or added.",
+      SHAPE),
+  REF(0xc4, "ref -> ref", "Make a cell that holds a value."),
+  REF_GET(0xc5, Kind.REF, "ref -> ref", "Read a cell."),
+  REF_SET(0xc6, Kind.REF, "ref ref ->", "Write the value on top to the cell under it."),
+  ARRAY(0xc7, "items -> ref", "Make an array of so many values.", COUNT),
+  ARRAY_MAKE(0xc8, "ref ref -> ref", "Make an array of a length, filled with a value."),
+  ARRAY_GET(0xc9, Kind.ARRAY, "ref ref -> ref", "Read the element at an index."),
+  ARRAY_SET(0xca, Kind.ARRAY, "ref ref ref ->", "Write the element at an index."),
+  ARRAY_LENGTH(0xcb, Kind.ARRAY, "ref -> ref", "The length of an array."),
+
+  ATTEMPT(
+      0xd0,
+      "arguments -> ref",
+      "`call.direct` under a handler: the result, or the packet of what the call raises.",
+      FUNCTION),
+  RAISE(
+      0xd1, "ref ->", "Pop frames up to the nearest handler, and give it a packet of this value."),
+  RERAISE(0xd2, "ref ->", "`raise` a packet again, from its first position."),
+  IS_PACKET(0xd3, "ref -> int", "1 if the value is a packet, else 0."),
+  PACKET_VALUE(0xd4, Kind.PACKET, "ref -> ref", "The value that was raised.");
 
   private static final @Nullable Opcode[] BY_CODE = new Opcode[256];
 
@@ -244,7 +282,7 @@ public enum Opcode {
 
   /** Whether this instruction can run another function. */
   public boolean isCall() {
-    return this == CALL || this == CALL_DIRECT || this == FORCE || isTailCall();
+    return this == CALL || this == CALL_DIRECT || this == ATTEMPT || this == FORCE || isTailCall();
   }
 
   /** Whether this calls a function that it takes from the stack, and does not name. */
@@ -265,7 +303,11 @@ public enum Opcode {
     return this == RETURN || isTailCall();
   }
 
+  public boolean raises() {
+    return this == RAISE || this == RERAISE;
+  }
+
   public boolean fallsThrough() {
-    return this != JUMP && this != LOOP && !leavesFunction();
+    return this != JUMP && this != LOOP && !raises() && !leavesFunction();
   }
 }

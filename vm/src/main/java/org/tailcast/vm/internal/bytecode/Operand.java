@@ -8,6 +8,12 @@ public enum Operand {
   TEXT,
   /** A tagged value, in the constant pool. */
   DATUM,
+  /** The labels of a record, in the constant pool. */
+  SHAPE,
+  /** The place of a label in the shape that the first operand names. */
+  PLACE,
+  /** How many values. */
+  COUNT,
   SLOT,
   GLOBAL,
   /** A later instruction of the same function. */

@@ -7,6 +7,7 @@ import org.tailcast.vm.internal.diagnostics.InputLimit;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.value.Annotated;
 import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Shape;
 
 /** Checks a module at the door, so that both tiers can trust it. */
 public final class Verifier {
@@ -99,6 +100,10 @@ public final class Verifier {
           !(constant instanceof Constant.Numeric number)
               || number.representation() != Representation.REFERENCE,
           "a numeric constant is a reference");
+      if (constant instanceof Constant.Labels shape) {
+        InputLimit.WIDTH.require(shape.labels().size(), null);
+        require(Shape.isSorted(shape.labels()), "the labels of a shape are repeated or not sorted");
+      }
     }
   }
 

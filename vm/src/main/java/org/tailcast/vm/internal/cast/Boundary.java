@@ -28,7 +28,8 @@ public interface Boundary {
     return switch (Kind.of(tagged)) {
       case INTEGER, FLOAT, ATOM, STRING, CHARACTER, UNIT -> tagged;
       case FUNCTION -> Opaque.FUNCTION;
-      case PAIR, RECORD, REF, ARRAY, TUPLE, VECTOR, THUNK, INJECTION, OPAQUE -> Opaque.OTHER;
+      case PAIR, RECORD, REF, ARRAY, TUPLE, VECTOR, THUNK, INJECTION, PACKET, OPAQUE ->
+          Opaque.OTHER;
     };
   }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A fault of the program or its input. Any other exception is a bug in Tailcast. */
 public abstract sealed class Failure extends RuntimeException
-    permits Rejection, Blame, RunError, LimitReached {
+    permits Rejection, Blame, RunError, LimitReached, ProgramException {
   private static final long serialVersionUID = 1L;
 
   private final transient @Nullable Span span;
@@ -16,6 +16,12 @@ public abstract sealed class Failure extends RuntimeException
   Failure(String message, @Nullable Span span) {
     super(message);
     this.span = span;
+  }
+
+  /** For a failure that words its message only when asked. */
+  Failure(boolean tracesStack) {
+    super(null, null, false, tracesStack);
+    span = null;
   }
 
   /** What to point at: the failure's own position, or else the instruction that was running. */

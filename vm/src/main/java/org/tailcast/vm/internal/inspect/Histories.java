@@ -18,8 +18,6 @@ final class Histories {
   /** Null for a fresh frame, and above the top of the dump. */
   private @Nullable FrameHistory[] byFrame = new FrameHistory[0];
 
-  private int depth;
-
   /** Started by the last instruction, in {@code mergingFrame}. */
   private FrameHistory.@Nullable Merge merging;
 
@@ -37,7 +35,7 @@ final class Histories {
   /** Comes before a call, a return or a {@code cast.pend}, whose first operand is given. */
   void before(Operation operation, @Nullable Object operand, long time) {
     Opcode opcode = operation.opcode();
-    depth = state.dump.depth();
+    int depth = state.dump.depth();
     if (opcode == Opcode.RETURN) {
       forget(depth, depth);
       return;
@@ -60,10 +58,10 @@ final class Histories {
     }
   }
 
-  /** Comes after such an instruction. */
-  void after() {
+  /** Comes after such an instruction, or one that has raised. */
+  void after(int depthBefore) {
     int now = state.dump.depth();
-    forget(now + 1, depth);
+    forget(now + 1, depthBefore);
     FrameHistory.Merge merge = merging;
     merging = null;
     if (merge != null && mergingFrame <= now) {

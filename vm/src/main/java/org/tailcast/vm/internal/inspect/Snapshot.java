@@ -18,6 +18,7 @@ public final class Snapshot {
   private final long time;
   private final Action code;
   private final int base;
+  private final int handlers;
   private final long[] numbers;
   private final @Nullable Object[] references;
   private final Dump.Saved dump;
@@ -37,6 +38,7 @@ public final class Snapshot {
     time = stepper.time();
     code = Objects.requireNonNull(state.code);
     base = state.base;
+    handlers = stepper.run.handlers().count();
     numbers = Arrays.copyOf(state.windows.numbers, references.length);
     this.references = references;
     dump = new Dump.Saved(state.dump);
@@ -101,6 +103,7 @@ public final class Snapshot {
     State state = stepper.state;
     state.code = code;
     state.base = base;
+    stepper.run.handlers().setCount(handlers);
     ValueStack windows = state.windows;
     System.arraycopy(numbers, 0, windows.numbers, 0, numbers.length);
     System.arraycopy(references, 0, windows.references, 0, references.length);

@@ -49,6 +49,8 @@ public final class Stepper {
   /** Whether the last instruction could change the dump. */
   private boolean touchedDump;
 
+  private int depthBefore;
+
   /** Stands before the first instruction. Of the limits, it keeps that on depth. */
   public Stepper(
       VerifiedModule module,
@@ -94,9 +96,12 @@ public final class Stepper {
   }
 
   private Failure located(Failure failure) {
+    if (!failure.callStack().isEmpty()) {
+      return failure;
+    }
     List<CallSite> sites = new ArrayList<>();
     for (Operation site : state.innermostSites()) {
-      sites.add(new CallSite(site.routine().function().name(), site.instruction().span()));
+      sites.addAll(site.site());
     }
     failure.setCallStack(sites);
     return failure;
@@ -105,9 +110,10 @@ public final class Stepper {
   private boolean arriveAt(Operation operation) {
     time++;
     next = operation;
-    if (touchedDump) {
+    // Any instruction that raises pops frames.
+    if (touchedDump || state.dump.depth() < depthBefore) {
       touchedDump = false;
-      histories.after();
+      histories.after(depthBefore);
       if (operation.index() == 0) {
         clearLocals(operation.routine());
       }
@@ -122,6 +128,7 @@ public final class Stepper {
   private void depart() {
     // Each wrapper that this instruction makes will say when that was.
     counter.setSite((int) time);
+    depthBefore = state.dump.depth();
     Opcode opcode = next.opcode();
     if (opcode.isCall() || opcode == Opcode.RETURN || opcode == Opcode.CAST_PEND) {
       touchedDump = true;
@@ -202,7 +209,12 @@ public final class Stepper {
       Object function, List<Object> arguments, Predicate<Operation> stopsAt) {
     Interpreter aside = new Interpreter(run, run.initialWord());
     aside.state().watcher = stopsAt;
-    aside.start(function, arguments.toArray());
+    int handlers = run.handlers().count();
+    try {
+      aside.start(function, arguments.toArray());
+    } finally {
+      run.handlers().setCount(handlers);
+    }
     return aside.state().code == null ? aside.result() : null;
   }
 }

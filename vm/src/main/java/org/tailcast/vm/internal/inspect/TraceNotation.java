@@ -35,6 +35,7 @@ final class TraceNotation extends Printer<Object> {
       case VECTOR -> "#vector";
       case FUNCTION -> function(value);
       case THUNK -> "#thunk" + mark(value);
+      case PACKET -> group("#raised(", Parts.of(value), "", ")");
       case OPAQUE -> value instanceof Cast ? "<" + value + ">" : "#type";
     };
   }

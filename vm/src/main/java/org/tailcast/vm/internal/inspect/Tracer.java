@@ -99,7 +99,7 @@ final class Tracer implements Predicate<Operation> {
       Cast cast = dump.pendingCast(frame);
       String name =
           returnPoint instanceof Action call
-              ? position(call.operation)
+              ? (call.handles() ? "handler:" : "") + position(call.operation)
               : returnPoint == null ? "halt" : returnPoint instanceof Thunk ? "update" : "apply";
       frames.add(cast == null ? name : name + "<" + cast + ">");
     }

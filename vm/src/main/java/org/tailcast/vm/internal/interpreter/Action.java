@@ -59,6 +59,7 @@ public final class Action {
   static final int PACK = 700;
   static final int FIRST = 720;
   static final int SECOND = 740;
+  static final int UNARY = 750;
   static final int COMBINE = 760;
   static final int CAST = 780;
   static final int GLOBAL = 800;
@@ -71,7 +72,9 @@ public final class Action {
   static final int CALL_DIRECT = 860;
   static final int TAILCALL = 880;
   static final int TAILCALL_DIRECT = 900;
+  static final int ATTEMPT = 910;
   static final int FORCE = 920;
+  static final int RAISE = 930;
   static final int RETURN = 940;
   static final int RETURN_REFERENCE = 960;
 
@@ -101,7 +104,10 @@ public final class Action {
   /** The call that it is part of, if that was replaced by the code of its callee. */
   @Nullable Operation inlinedAt;
 
-  /** Of the result that a call expects or a return gives. */
+  /**
+   * Of the result that a call expects or a return gives. An attempt leaves it null, so that no
+   * return to a handler is a plain one.
+   */
   Representation result;
 
   int to;
@@ -128,6 +134,11 @@ public final class Action {
   Action(int kind, Operation operation) {
     this.kind = kind;
     this.operation = operation;
+  }
+
+  /** Whether the frame of this call is a handler. */
+  public boolean handles() {
+    return kind == ATTEMPT;
   }
 
   long rightNumber(long[] numbers, int base) {

@@ -19,6 +19,7 @@ public interface CastObserver {
   static boolean opensValue(Opcode opcode) {
     return switch (opcode) {
       case VECTOR_GET, VECTOR_SET, FIRST, SECOND -> true;
+      case RECORD_GET, RECORD_FIELD, RECORD_WITH, REF_GET, REF_SET, ARRAY_GET, ARRAY_SET -> true;
       default -> false;
     };
   }

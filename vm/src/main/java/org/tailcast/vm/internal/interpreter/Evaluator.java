@@ -104,6 +104,8 @@ final class Evaluator {
           case Action.PACK -> references[to] = stack.pack(left, action.operation.layout());
           case Action.FIRST -> references[to] = Pair.first(references[left]);
           case Action.SECOND -> references[to] = Pair.second(references[left]);
+          case Action.UNARY ->
+              references[to] = DataOperations.unary(action.operation, references[left]);
           case Action.COMBINE -> {
             Object right = action.rightReference(references, base);
             references[to] =
@@ -140,6 +142,9 @@ final class Evaluator {
             if (next == null || !stack.hasRoom(base + action.callee.windowSize)) {
               return action;
             }
+          }
+          case Action.ATTEMPT, Action.RAISE -> {
+            return action;
           }
           case Action.FORCE -> {
             Object known = Thunk.peek(references[base + action.window]);
@@ -216,7 +221,7 @@ final class Evaluator {
   private void checkpoint(Opcode opcode) {
     run.meter().step();
     Statistics statistics = run.statistics();
-    if (opcode == Opcode.CALL || opcode == Opcode.CALL_DIRECT) {
+    if (opcode == Opcode.CALL || opcode == Opcode.CALL_DIRECT || opcode == Opcode.ATTEMPT) {
       statistics.countCall(outerDepth + dump.depth() + 1);
     } else if (opcode.isTailCast()) {
       statistics.countTailCast();

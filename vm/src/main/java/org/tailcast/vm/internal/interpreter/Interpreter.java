@@ -3,6 +3,7 @@ package org.tailcast.vm.internal.interpreter;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.CastFunction;
@@ -18,12 +19,14 @@ import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.runtime.CallWord;
 import org.tailcast.vm.internal.runtime.Calls;
 import org.tailcast.vm.internal.runtime.Dump;
+import org.tailcast.vm.internal.runtime.Handlers;
 import org.tailcast.vm.internal.runtime.Run;
 import org.tailcast.vm.internal.value.Block;
+import org.tailcast.vm.internal.value.Raised;
 
 /**
- * The eval/apply machine: the calls and returns that involve casts, thunks, a mismatch of arity or
- * compiled code. Everything else is the {@link Evaluator}'s.
+ * The eval/apply machine: the calls and returns that involve casts, thunks, handlers, a mismatch of
+ * arity or compiled code. Everything else is the {@link Evaluator}'s.
  *
  * <p>A call of a plain interpreted function passes its arguments unboxed, and stays in {@link
  * Step#EVALUATE}. Every other call goes through {@link Step#APPLY}, with boxed values.
@@ -41,11 +44,14 @@ public final class Interpreter {
     APPLY,
     /** Return {@code value} from the top frame. */
     RETURN,
+    /** Pass the packet {@code value} to the nearest handler. */
+    UNWIND,
     HALT
   }
 
   private final Run run;
   private final Statistics statistics;
+  private final Handlers handlers;
   private final State state;
   private final ValueStack stack;
   private final Dump dump;
@@ -59,6 +65,7 @@ public final class Interpreter {
   public Interpreter(Run run, long callerWord) {
     this.run = run;
     statistics = run.statistics();
+    handlers = run.handlers();
     word = callerWord + CallWord.stack(JAVA_STACK);
     mayCallCompiled = (word & CallWord.STACK_SPENT) == 0;
     state = new State(run.settings().limits(), CallWord.depth(word));
@@ -74,7 +81,9 @@ public final class Interpreter {
       proceed(applying(function, values));
       return value;
     } catch (Failure failure) {
-      run.callStack().addInterpreter(state.innermostSites());
+      if (failure.callStack().isEmpty()) {
+        run.callStack().addInterpreter(state.innermostSites());
+      }
       throw failure;
     } finally {
       if (state.castObserver != null) {
@@ -104,7 +113,12 @@ public final class Interpreter {
   private void proceed(Step first) {
     Step step = first;
     while (step != Step.HALT) {
-      step = step == Step.EVALUATE ? evaluate() : step == Step.APPLY ? apply() : deliver();
+      try {
+        step = step == Step.EVALUATE ? evaluate() : step == Step.APPLY ? apply() : deliver();
+      } catch (Raised raised) {
+        step = raising(raised);
+      }
+      step = step == Step.UNWIND ? unwind((Raised) value) : step;
     }
   }
 
@@ -131,6 +145,18 @@ public final class Interpreter {
       case Action.CALL_DIRECT -> {
         pushFrame(action);
         yield callDirect(action.callee);
+      }
+      case Action.ATTEMPT -> {
+        pushFrame(action);
+        handlers.setCount(handlers.count() + 1);
+        yield callDirect(action.callee);
+      }
+      case Action.RAISE -> {
+        Object operand = action.rightReference(stack.references, state.base);
+        yield raising(
+            action.operation.opcode() == Opcode.RAISE
+                ? handlers.raise(operand, action.operation)
+                : Raised.of(operand));
       }
       case Action.TAILCALL -> callValue(action);
       default -> callDirect(action.callee);
@@ -248,11 +274,7 @@ public final class Interpreter {
     }
     value = run.calls().settle(value, dump.pendingCast(frame));
     if (returnPoint instanceof Action call) {
-      state.base -= call.window;
-      stack.ensure(state.base + InterpretedRoutine.of(call.operation.routine()).windowSize);
-      stack.unbox(state.base + call.to, call.result, value);
-      dump.pop();
-      return evaluating(call.next);
+      return resumeAfter(call);
     }
     if (returnPoint instanceof Object[] leftOver) {
       dump.pop();
@@ -263,6 +285,50 @@ public final class Interpreter {
       return returning(thunk.update(value));
     }
     return Step.HALT;
+  }
+
+  /** Pops the top frame, which a call has made, and gives it {@code value}. */
+  private Step resumeAfter(Action call) {
+    state.base -= call.window;
+    stack.ensure(state.base + InterpretedRoutine.of(call.operation.routine()).windowSize);
+    stack.unbox(state.base + call.to, call.operation.pushed(), value);
+    dump.pop();
+    if (call.handles()) {
+      handlers.setCount(handlers.count() - 1);
+    }
+    return evaluating(call.next);
+  }
+
+  /**
+   * Drops the frames up to the nearest handler, and their pending casts with the handler's own. If
+   * this activation has none, it throws the packet and leaves its state as it is.
+   */
+  private Step unwind(Raised raised) {
+    int handler = dump.depth();
+    while (!(dump.returnPoint(handler) instanceof Action attempt && attempt.handles())) {
+      if (handler-- == 0) {
+        throw raised;
+      }
+    }
+    if (raised.callStack().isEmpty()) {
+      locate(raised);
+    }
+    while (dump.depth() > handler) {
+      if (dump.returnPoint(dump.depth()) instanceof Action call) {
+        state.base -= call.window;
+      }
+      dump.pop();
+    }
+    return resumeAfter((Action) Objects.requireNonNull(dump.returnPoint(handler)));
+  }
+
+  private void locate(Raised raised) {
+    if (state.code != null && !state.code.operation.opcode().isCall()) {
+      raised.setCallStack(state.code.operation.site());
+    } else {
+      run.callStack().addInterpreter(state.innermostSites());
+      handlers.locate(raised);
+    }
   }
 
   private @Nullable Entry compiled(Routine callee) {
@@ -312,6 +378,11 @@ public final class Interpreter {
     value = function;
     arguments = values;
     return Step.APPLY;
+  }
+
+  private Step raising(Raised packet) {
+    value = packet;
+    return Step.UNWIND;
   }
 
   private Step returning(Object result) {

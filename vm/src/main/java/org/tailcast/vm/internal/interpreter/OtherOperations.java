@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.runtime.Run;
+import org.tailcast.vm.internal.value.ArrayCell;
+import org.tailcast.vm.internal.value.RefCell;
 import org.tailcast.vm.internal.value.Representation;
 import org.tailcast.vm.internal.value.Vectors;
 
@@ -34,7 +36,11 @@ final class OtherOperations {
         run.statistics().countCast();
         combine(operation, at, to);
       }
-      case BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY -> combine(operation, at, to);
+      case REF_SET -> RefCell.set(stack.references[at], stack.references[at + 1]);
+      case ARRAY_SET ->
+          ArrayCell.set(stack.references[at], stack.references[at + 1], stack.references[at + 2]);
+      case RECORD, RECORD_WITH, ARRAY, BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY ->
+          combine(operation, at, to);
       case READ_LINE -> stack.references[to] = run.console().readLine();
       case PRINT_STRING -> run.console().printString(stack.references[at]);
       case PRINT_TEXT -> run.console().print(operation.text());

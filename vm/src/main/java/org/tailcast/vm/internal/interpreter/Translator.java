@@ -158,6 +158,8 @@ final class Translator {
           call(Action.CALL_DIRECT, operation);
         }
       }
+      case ATTEMPT -> call(Action.ATTEMPT, operation);
+      case RAISE, RERAISE -> add(Action.RAISE, 0, operands.pop());
       case FORCE -> call(Action.FORCE, operation);
       case TAILCALL, TAILCAST -> tailCall(Action.TAILCALL, operation);
       case TAILCALL_DIRECT, TAILCAST_DIRECT -> tailCall(Action.TAILCALL_DIRECT, operation);
@@ -310,7 +312,9 @@ final class Translator {
     Action call = actions.add(kind);
     call.window = window;
     call.callee = InterpretedRoutine.of(operation.callee());
-    call.result = operation.pushed();
+    if (!call.handles()) {
+      call.result = operation.pushed();
+    }
     operands.pushResult(call, operation.pushed());
   }
 

@@ -19,7 +19,10 @@ import org.tailcast.vm.internal.cast.CastSystem;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.type.set.notation.Constants;
 import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Selector;
+import org.tailcast.vm.internal.value.Shape;
 import org.tailcast.vm.internal.value.TupleLayouts;
+import org.tailcast.vm.internal.value.Updater;
 
 /** Turns the indices in a module's code into the objects of one run. */
 public final class Linker {
@@ -106,7 +109,7 @@ public final class Linker {
       for (int position = 0; position < operands.size(); position++) {
         resolve(operation, operands.get(position), operation.instruction().operand(position), code);
       }
-      bindCombinator(operation);
+      bindHelper(operation);
     }
     return code;
   }
@@ -115,7 +118,8 @@ public final class Linker {
     switch (operand) {
       case NUMBER -> operation.bits = module.number(index).bits();
       case TEXT -> operation.text = module.text(index);
-      case SLOT -> operation.place = index;
+      case SHAPE -> operation.shape = Shape.of(module.labels(index));
+      case SLOT, PLACE -> operation.place = index;
       case GLOBAL -> operation.global = global(index);
       case FORWARD, BACKWARD -> operation.target = code[index];
       case FUNCTION -> {
@@ -130,13 +134,17 @@ public final class Linker {
       case TYPE -> resolveType(operation, index);
       case DATUM -> operation.datum = Constants.read(module.datum(index));
       case BUILTIN -> operation.combinator = Builtin.withCode(index);
-      case REPRESENTATION -> {}
+      case COUNT, REPRESENTATION -> {}
     }
   }
 
-  private void bindCombinator(Operation operation) {
+  private void bindHelper(Operation operation) {
     switch (operation.opcode) {
       case SHOW -> operation.combinator = casts.typeValues(caller).shower();
+      case RECORD -> operation.combinator = new Combinators.RecordMaker(operation.shape);
+      case RECORD_GET -> operation.selector = new Selector(operation.text);
+      case RECORD_WITH -> operation.combinator = new Updater(operation.shape);
+      case ARRAY -> operation.combinator = Combinators.ARRAY;
       case THUNK -> operation.combinator = Combinators.THUNK;
       case CAST_APPLY -> operation.combinator = Combinators.CAST_APPLY;
       case CAST_DELAY -> operation.combinator = new Combinators.Delay(casts.counter());

@@ -10,9 +10,12 @@ import org.tailcast.vm.internal.bytecode.Signature;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.Conversion;
 import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.diagnostics.CallSite;
 import org.tailcast.vm.internal.value.Combinator;
 import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Selector;
+import org.tailcast.vm.internal.value.Shape;
 
 /** An instruction with its operands looked up. Each opcode uses only the fields that it needs. */
 @SuppressWarnings("NullAway.Init") // The linker sets what the opcode needs.
@@ -39,12 +42,15 @@ public final class Operation {
   Routine callee;
   Signature signature;
   Layout layout;
+  Shape shape;
+  Selector selector;
   Cast cast;
   Conversion conversion;
   TypeTest test;
   Object datum;
   Combinator combinator;
 
+  private @Nullable List<CallSite> site;
   private long heat;
   private @Nullable CompiledLoop loop;
 
@@ -121,6 +127,22 @@ public final class Operation {
 
   public Layout layout() {
     return layout;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public Selector selector() {
+    return selector;
+  }
+
+  /** A call stack of this instruction alone. */
+  public List<CallSite> site() {
+    if (site == null) {
+      site = List.of(new CallSite(routine.function().name(), instruction().span()));
+    }
+    return site;
   }
 
   public Cast cast() {

@@ -68,7 +68,7 @@ public final class CallStack {
   private static void add(Operation site, boolean isInnermost, List<CallSite> sites) {
     boolean isGone = site.opcode().isTailCall() ? !isInnermost : site.opcode() == Opcode.RETURN;
     if (sites.size() < MAXIMUM_SITES && !isGone) {
-      sites.add(new CallSite(site.routine().function().name(), site.instruction().span()));
+      sites.addAll(site.site());
     }
   }
 }

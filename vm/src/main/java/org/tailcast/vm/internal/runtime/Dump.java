@@ -9,9 +9,9 @@ import org.tailcast.vm.internal.diagnostics.LimitReached;
 
 /**
  * The calls that wait for a result. A frame is a return point and at most one pending cast. The
- * return point is the {@code call} that made the frame; or the arguments that a call had too many
- * of, which makes it an apply frame; or a thunk, which makes it an update frame; or, in the bottom
- * frame, nothing.
+ * return point is the {@code call} that made the frame, or the {@code attempt}, which makes it a
+ * handler; or the arguments that a call had too many of, which makes it an apply frame; or a thunk,
+ * which makes it an update frame; or, in the bottom frame, nothing.
  */
 public final class Dump {
   /** Stops runaway recursion in seconds, where filling a large heap would take a minute. */

@@ -21,6 +21,7 @@ public final class Run {
   private final Tiering tiering;
   private final Calls calls;
   private final Meter meter;
+  private final Handlers handlers = new Handlers(this);
   private final CallStack callStack = new CallStack();
 
   public Run(
@@ -42,12 +43,18 @@ public final class Run {
 
   /** Calls a function value with boxed arguments, on stacks of its own. */
   public Object call(Object function, Object... arguments) {
+    handlers.setCount(0);
     return interpret(function, arguments, initialWord());
   }
 
   /** The same from inside a native function. */
   public Object callBack(Object function, Object... arguments) {
-    return reentry.call(function, arguments);
+    int waiting = handlers.count();
+    try {
+      return reentry.call(function, arguments);
+    } finally {
+      handlers.setCount(waiting);
+    }
   }
 
   /** {@link CallStack} knows an activation of the interpreter by the frame of this method. */
@@ -87,6 +94,10 @@ public final class Run {
 
   public Calls calls() {
     return calls;
+  }
+
+  public Handlers handlers() {
+    return handlers;
   }
 
   public Meter meter() {

@@ -31,6 +31,8 @@ public enum Kind {
   THUNK("thunks", Trait.MUTABLE),
   /** A value of the dynamic type, in a box with its type. */
   INJECTION("injected values"),
+  /** What a handler has caught; see {@link Raised}. */
+  PACKET("packets"),
   /** A cast or a type, which only its cast system can look into. */
   OPAQUE("casts and types");
 

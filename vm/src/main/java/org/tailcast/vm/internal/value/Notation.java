@@ -29,7 +29,11 @@ public final class Notation extends Printer<Object> {
 
   /** For a message. */
   public static String brief(Object value) {
-    return new Notation(true, BRIEF).print(value);
+    return brief(value, BRIEF);
+  }
+
+  static String brief(Object value, int limit) {
+    return new Notation(true, limit).print(value);
   }
 
   public static RunError expected(String what, Object value) {
@@ -56,7 +60,7 @@ public final class Notation extends Printer<Object> {
       }
       case VECTOR -> "<array>";
       case FUNCTION -> "<fun>";
-      case TUPLE, THUNK, INJECTION, OPAQUE ->
+      case TUPLE, THUNK, INJECTION, PACKET, OPAQUE ->
           "<" + Kind.of(value).name().toLowerCase(Locale.ROOT) + ">";
     };
   }

@@ -41,7 +41,8 @@ class ModuleReaderTest {
   void aNewerFormatIsRefusedByItsNumber() {
     sample[5] = 9;
     Rejection rejection = assertThrows(Rejection.class, () -> ModuleReader.read(sample));
-    assertEquals("bytecode format 9 is unknown; this Tailcast reads 1", rejection.getMessage());
+    assertEquals(
+        "bytecode format 9 is unknown; this Tailcast reads 1 to 2", rejection.getMessage());
   }
 
   /** With the checksum made right again, so that the damage reaches the verifier. */

@@ -63,6 +63,7 @@ final class ValueWriter extends Printer<Object> {
           FUNCTION,
           THUNK,
           INJECTION,
+          PACKET,
           OPAQUE ->
           Notation.show(value);
     };
