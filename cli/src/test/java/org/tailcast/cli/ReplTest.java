@@ -159,7 +159,7 @@ class ReplTest {
     Path file = folder.resolve("my file.TC");
     Files.writeString(file, "import \"base.tc\"\r\nlet sum = base + 2", StandardCharsets.UTF_16);
     assertEquals(
-        new Result(0, "sum : Int = 42\n".repeat(2) + "- : Small -> Int = <fun>\n", ""),
+        new Result(0, "sum : Int = 42\n".repeat(2) + "- : Small -> 82..91 = <fun>\n", ""),
         withInput(
             "\ufeff:load \"" + file + "\"\r\nfun (n : Small) -> n + sum + base",
             "repl",

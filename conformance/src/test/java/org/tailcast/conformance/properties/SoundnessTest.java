@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;
 import org.tailcast.conformance.engine.Seeds;
@@ -24,7 +23,6 @@ import org.tailcast.vm.internal.diagnostics.Rejection;
  * No variable of a {@code .tc} program ever holds a value outside its type, and a run ends in a
  * value or in blame.
  */
-@EnabledIfSystemProperty(named = "programs", matches = ".+")
 class SoundnessTest {
   private static final int SHOWN = 5;
 

@@ -111,6 +111,11 @@ public final class Compilation {
     return !switchedOff.contains(optimisation);
   }
 
+  /** Adds a file that comes with the language. */
+  public void include(SourceFile file) {
+    sources.add(file);
+  }
+
   public SourceFile open(String path, Span site) {
     SourceFile file = importer.open(path, site);
     sources.add(file);

@@ -5,12 +5,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
 import org.tailcast.compiler.internal.frontend.lattice.Edit;
 import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
+import org.tailcast.compiler.internal.lang.tc.resolve.Loader;
+import org.tailcast.compiler.internal.lang.tc.resolve.SourceUnit;
+import org.tailcast.compiler.internal.lang.tc.syntax.Definition;
+import org.tailcast.compiler.internal.lang.tc.syntax.Problems;
+import org.tailcast.compiler.internal.lang.tc.syntax.Term;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
@@ -21,7 +27,7 @@ import org.tailcast.vm.internal.type.set.notation.TypeSyntax;
  * Finds the annotations in the main file of a Tailcast program. A tested type is none, as it
  * decides what the program does; nor is the body of an alias, which a test may use.
  */
-public final class TailcastAnnotations {
+final class TailcastAnnotations {
   private final List<WrittenType> annotations = new ArrayList<>();
   private final Set<String> aliasesWithArrows = new HashSet<>();
 
@@ -36,37 +42,38 @@ public final class TailcastAnnotations {
     Loader loader = new Loader(compilation, new GradualTypes(), new Problems());
     SourceUnit root = loader.load(compilation.main());
     findAliasesWithArrows(compilation.sources().stream().map(loader::load).toList());
-    for (Definition definition : root.definitions) {
+    for (Definition definition : root.syntax().definitions()) {
       if (definition instanceof Definition.Values values) {
         visit(values.group());
       }
     }
     annotations.sort(Comparator.comparingInt(type -> type.span().start()));
     List<Edit> imports = new ArrayList<>();
-    root.imports.forEach((request, unit) -> imports.add(absolute(request.span(), unit)));
-    return new AnnotatedSource(root.file, "?", annotations, imports, List.of());
+    root.imports().forEach((request, unit) -> imports.add(absolute(request.span(), unit)));
+    return new AnnotatedSource(root.syntax().file(), "?", annotations, imports, List.of());
   }
 
   private static Edit absolute(Span path, SourceUnit imported) {
-    String name = Path.of(imported.file.name()).toAbsolutePath().toString();
+    String name = Path.of(imported.syntax().file().name()).toAbsolutePath().toString();
     String escaped = name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
     return new Edit(path.start(), path.end(), '"' + escaped + '"');
   }
 
   private void findAliasesWithArrows(List<SourceUnit> units) {
-    List<Aliases.Definition> aliases = new ArrayList<>();
+    List<Definition.Alias> aliases = new ArrayList<>();
     for (SourceUnit unit : units) {
-      for (Definition definition : unit.definitions) {
+      for (Definition definition : unit.syntax().definitions()) {
         if (definition instanceof Definition.Alias type) {
-          aliases.add(type.alias());
+          aliases.add(type);
         }
       }
     }
     boolean foundMore = true;
     while (foundMore) {
       foundMore = false;
-      for (Aliases.Definition alias : aliases) {
-        foundMore |= holdsArrow(alias.body()) && aliasesWithArrows.add(alias.name());
+      for (Definition.Alias alias : aliases) {
+        foundMore |=
+            holdsArrow(Objects.requireNonNull(alias.body())) && aliasesWithArrows.add(alias.name());
       }
     }
   }
@@ -81,38 +88,12 @@ public final class TailcastAnnotations {
   private void visit(Term term) {
     if (term instanceof Term.Ascription ascription) {
       add(ascription.type());
-      visit(ascription.value());
-    } else if (term instanceof Term.Fun fun) {
-      add(takesUnit(fun) ? null : fun.annotation());
-      visit(fun.body());
+    } else if (term instanceof Term.Fun fun && isWritten(fun)) {
+      add(fun.annotation());
     } else if (term instanceof Term.Let let) {
-      visit(let.group());
-      visit(let.body());
-    } else if (term instanceof Term.Match match) {
-      visit(match.subject());
-      match.arms().forEach(arm -> visit(arm.body()));
-    } else {
-      operands(term).forEach(this::visit);
+      let.group().binds().forEach(bind -> add(bind.annotation()));
     }
-  }
-
-  private static List<Term> operands(Term term) {
-    if (term instanceof Term.Pair pair) {
-      return List.of(pair.first(), pair.second());
-    } else if (term instanceof Term.Application call) {
-      return List.of(call.function(), call.argument());
-    } else if (term instanceof Term.Binary binary) {
-      return List.of(binary.left(), binary.right());
-    } else if (term instanceof Term.Sequence sequence) {
-      return List.of(sequence.first(), sequence.second());
-    } else if (term instanceof Term.If choice) {
-      return List.of(choice.test(), choice.consequent(), choice.alternative());
-    } else if (term instanceof Term.Negation negation) {
-      return List.of(negation.operand());
-    } else if (term instanceof Term.Not not) {
-      return List.of(not.operand());
-    }
-    return term instanceof Term.Is test ? List.of(test.subject()) : List.of();
+    term.parts().forEach(this::visit);
   }
 
   private void add(@Nullable TypeSyntax annotation) {
@@ -121,11 +102,10 @@ public final class TailcastAnnotations {
     }
   }
 
-  /** The parser gives the parameter {@code ()} a type, though none is written. */
-  private static boolean takesUnit(Term.Fun fun) {
-    return fun.parameter().equals(Pattern.WILDCARD)
-        && fun.annotation() instanceof TypeSyntax.Leaf leaf
-        && leaf.span().file().text().charAt(leaf.span().start()) == '(';
+  /** The parser makes up a type for {@code ()}, and for a pattern with annotations inside. */
+  private static boolean isWritten(Term.Fun fun) {
+    TypeSyntax annotation = fun.annotation();
+    return annotation != null && annotation.span().start() > fun.parameter().span().start();
   }
 
   /** Empty for {@code ?}. */
@@ -139,7 +119,7 @@ public final class TailcastAnnotations {
         type instanceof TypeSyntax.Compound compound && compound.form() == Form.NEGATION;
     List<WrittenType> parts = new ArrayList<>();
     if (!mayOverload(type)) {
-      for (TypeSyntax part : parts(type)) {
+      for (TypeSyntax part : type.parts()) {
         parts.addAll(written(part));
       }
     }
@@ -157,7 +137,7 @@ public final class TailcastAnnotations {
   /** A {@code ?} in one domain of an overloaded function would take the others' arguments too. */
   private boolean mayOverload(TypeSyntax type) {
     if (type instanceof TypeSyntax.Name name) {
-      return aliasesWithArrows.contains(name.name());
+      return aliasesWithArrows.contains(name.name().substring(name.name().indexOf('.') + 1));
     }
     return type instanceof TypeSyntax.Compound compound
         && compound.form() == Form.INTERSECTION
@@ -166,16 +146,8 @@ public final class TailcastAnnotations {
 
   private boolean holdsArrow(TypeSyntax type) {
     return (type instanceof TypeSyntax.Compound compound && compound.form() == Form.ARROW)
-        || (type instanceof TypeSyntax.Name name && aliasesWithArrows.contains(name.name()))
-        || parts(type).stream().anyMatch(this::holdsArrow);
-  }
-
-  private static List<TypeSyntax> parts(TypeSyntax type) {
-    if (type instanceof TypeSyntax.Compound compound) {
-      return compound.parts();
-    } else if (type instanceof TypeSyntax.Name name) {
-      return name.arguments();
-    }
-    return type instanceof TypeSyntax.Rec rec ? List.of(rec.body()) : List.of();
+        || (type instanceof TypeSyntax.Name name
+            && aliasesWithArrows.contains(name.name().substring(name.name().indexOf('.') + 1)))
+        || type.parts().stream().anyMatch(this::holdsArrow);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.TypeGraph;
 import org.tailcast.vm.internal.type.set.Constructor;
@@ -163,6 +164,23 @@ public final class GradualType implements TypeGraph {
   /** Whether a piece of syntax occurs at any depth. */
   public boolean has(Form wanted) {
     return survey().contains(wanted);
+  }
+
+  /** Whether this type, or a part of it at any depth, passes a test. */
+  public boolean reaches(Predicate<GradualType> isWanted) {
+    List<GradualType> reached = new ArrayList<>(List.of(this));
+    Set<GradualType> seen = new HashSet<>(reached);
+    for (int i = 0; i < reached.size(); i++) {
+      if (isWanted.test(reached.get(i))) {
+        return true;
+      }
+      for (GradualType part : reached.get(i).parts) {
+        if (seen.add(part)) {
+          reached.add(part);
+        }
+      }
+    }
+    return false;
   }
 
   /** Those at any depth. */

@@ -1,0 +1,9 @@
+/**
+ * Steps 4 and 5: decides which uses of the typed tree are casts, and lowers it to the core.
+ *
+ * <p>It may use nothing.
+ */
+@NullMarked
+package org.tailcast.compiler.internal.lang.tc.lower;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package org.tailcast.compiler.internal.lang.tc.resolve;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.lang.tc.typed.Symbol;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
+import org.tailcast.vm.internal.type.set.notation.TypeParser;
+import org.tailcast.vm.internal.value.Builtin;
+
+/** The built-in functions: those that the machine defines, and a few that are its instructions. */
+public final class Prelude {
+  private static final Map<String, String> TYPES = new HashMap<>();
+
+  static {
+    TYPES.put("print", "Any -> Unit");
+    TYPES.put("write", "Any -> Unit");
+    TYPES.put("read_line", "Unit -> String | `eof");
+    TYPES.put("fst", "(Any * Any) -> Any");
+    TYPES.put("snd", "(Any * Any) -> Any");
+    TYPES.put("ref", "a -> Ref(a)");
+    TYPES.put("raise", "? -> Empty");
+    for (Builtin builtin : Builtin.values()) {
+      String type = builtin.type();
+      if (type != null) {
+        TYPES.put(builtin.toString(), type);
+      }
+    }
+  }
+
+  private final GradualTypes types;
+  private final Map<String, Symbol> symbols = new HashMap<>();
+
+  public Prelude(GradualTypes types) {
+    this.types = types;
+  }
+
+  public static Set<String> names() {
+    return Collections.unmodifiableSet(TYPES.keySet());
+  }
+
+  @Nullable Symbol lookUp(String name) {
+    Symbol symbol = symbols.get(name);
+    String text = TYPES.get(name);
+    if (symbol == null && text != null) {
+      SourceFile signature = new SourceFile(name, text);
+      symbol = new Symbol(name, new Span(signature, 0, text.length()), Symbol.Origin.BUILT_IN);
+      symbol.setType(TypeParser.read(signature, types));
+      symbol.setVariables(symbol.type().variables());
+      symbols.put(name, symbol);
+    }
+    return symbol;
+  }
+}

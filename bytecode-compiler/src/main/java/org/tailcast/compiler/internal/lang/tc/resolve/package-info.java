@@ -1,0 +1,9 @@
+/**
+ * Step 2: loads the files of a program, and finds what each name of a value or a type stands for.
+ *
+ * <p>It may use nothing.
+ */
+@NullMarked
+package org.tailcast.compiler.internal.lang.tc.resolve;
+
+import org.jspecify.annotations.NullMarked;

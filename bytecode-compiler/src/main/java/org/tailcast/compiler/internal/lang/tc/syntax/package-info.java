@@ -1,0 +1,9 @@
+/**
+ * Step 1: text to a syntax tree. After an error the parser leaves a node that says so, and goes on.
+ *
+ * <p>It may use nothing.
+ */
+@NullMarked
+package org.tailcast.compiler.internal.lang.tc.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/**
+ * The typed tree: every expression with its type and its place, and every name with its definition.
+ *
+ * <p>It may use nothing.
+ */
+@NullMarked
+package org.tailcast.compiler.internal.lang.tc.typed;
+
+import org.jspecify.annotations.NullMarked;
