@@ -11,7 +11,7 @@ import org.tailcast.vm.internal.type.set.SetTypes;
 /**
  * What a wrapper checks at a call. A clause of its type is <i>live</i> if the argument fits its
  * domain. The argument is cast to the live domains, and the result to what their arrows give for an
- * argument of that shape.
+ * argument of that shape. A strict type takes only the arguments that every clause does.
  */
 final class CallRule {
   /** The {@code clash} is empty, or the arrows that all hold and have no result in common. */
@@ -23,7 +23,8 @@ final class CallRule {
 
   private CallRule() {}
 
-  static Selection<Types> of(SetCasts system, SetType type) {
+  static Selection<Types> of(SetCasts system, Fit function) {
+    SetType type = function.type;
     SetTypes sets = system.sets;
     sets.beginQuery();
     List<Case> cases = new ArrayList<>();
@@ -39,9 +40,13 @@ final class CallRule {
         cases.add(new Case(region.arguments(), domain, sets.intersectAll(results), holding));
       }
     }
+    Fit common = function.isStrict ? system.fit(sets.arrows().domain(type)) : null;
     return new Selection<>(
         cases.stream().map(each -> system.fit(each.arguments())).toList(),
-        fitting -> types(system, cases, fitting));
+        fitting -> {
+          Types types = types(system, cases, fitting);
+          return common == null ? types : new Types(common, types.result(), types.clash());
+        });
   }
 
   private static Types types(SetCasts system, List<Case> cases, BitSet fitting) {

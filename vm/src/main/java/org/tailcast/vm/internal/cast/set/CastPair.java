@@ -6,8 +6,8 @@ import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Pair;
 
 /**
- * A pair that holds functions, under its one chain. It has passed every check, so all that is left
- * is to wrap those functions, and that waits until a component is taken.
+ * A pair that holds functions or cells, under its one chain. It has passed every check, so all that
+ * is left is to wrap those, and that waits until a component is taken.
  */
 final class CastPair extends Pair.View implements CastCarrier {
   final Chain chain;

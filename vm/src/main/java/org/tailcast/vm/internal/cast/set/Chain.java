@@ -11,13 +11,15 @@ import org.tailcast.vm.internal.cast.Conversion;
 import org.tailcast.vm.internal.cast.FunctionCast;
 import org.tailcast.vm.internal.cast.TypeTest;
 import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.diagnostics.Note;
 import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.value.Annotated;
 import org.tailcast.vm.internal.value.Block;
-import org.tailcast.vm.internal.value.Notation;
+import org.tailcast.vm.internal.value.Cell;
 import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.RecordValue;
+import org.tailcast.vm.internal.value.RefCell;
 
 /**
  * The casts on a value or pending on a frame, in the order in which they apply.
@@ -49,6 +51,10 @@ final class Chain implements Cast, FunctionCast {
   private @Nullable Chain onFirst;
   private @Nullable Chain onSecond;
   private Discipline.@Nullable Call onCall;
+  private @Nullable Chain guarded;
+  private @Nullable Projections projections;
+  private @Nullable Access onRef;
+  private @Nullable Access onArray;
 
   Chain(SetCasts system, List<Link> links, int id) {
     this.system = system;
@@ -73,6 +79,7 @@ final class Chain implements Cast, FunctionCast {
     Arrays.fill(recent, null);
     lastPending = null;
     lastComposition = this;
+    projections = null;
   }
 
   @Override
@@ -83,17 +90,25 @@ final class Chain implements Cast, FunctionCast {
     if (value instanceof CastPair view) {
       return recast(view);
     }
+    if (value instanceof CastRecord || value instanceof CastCell || value instanceof Cell) {
+      return wrapOther(value);
+    }
     check(value);
     return admitsFunctions ? wrap(value) : value;
   }
 
-  /** The pair has passed the types of its chain, so only a new type needs a check. */
   private Object recast(CastPair view) {
-    Chain merged = system.merge(view.chain, this);
-    if (merged.typeCount != view.chain.typeCount) {
+    Chain merged = after(view.chain, view);
+    return merged == view.chain ? view : new CastPair(view.pair, merged);
+  }
+
+  /** A view has passed the types of the chain that it carries, so only a new type needs a check. */
+  private Chain after(Chain carried, Object view) {
+    Chain merged = system.merge(carried, this);
+    if (merged.typeCount != carried.typeCount) {
       check(view);
     }
-    return merged == view.chain ? view : new CastPair(view.pair, merged);
+    return merged;
   }
 
   private void check(Object value) {
@@ -105,28 +120,12 @@ final class Chain implements Cast, FunctionCast {
   private void checkEachLink(Object value) {
     for (Link link : links) {
       if (!link.fit.test(value)) {
-        throw blame(link, value);
+        throw link.blame(system, value);
       }
     }
   }
 
-  private Blame blame(Link link, Object value) {
-
-    Blame blame = new Blame(link.label, link.expectation(), Notation.brief(value));
-    Note culprit = Culprit.find(system, value, link.fit);
-    if (culprit != null) {
-      blame.addNote(culprit);
-    }
-    Link lenient = system.lastLenient;
-    if (link.isRecheck && lenient != null) {
-      String cast =
-          "the last function to be called that no cast could check in full came in here, as ";
-      blame.addNote(new Note(cast + lenient.type(), lenient.label.span()));
-    }
-    return blame;
-  }
-
-  /** Puts this chain on the functions in a value that fits it. */
+  /** Puts this chain on the functions and cells in a value that fits it. */
   Object wrap(Object value) {
     if (value instanceof Long || value instanceof String) {
       return value;
@@ -141,7 +140,25 @@ final class Chain implements Cast, FunctionCast {
               || pair.second instanceof CastPair;
       return plainlyHasFunction || !system.data.test(pair) ? new CastPair(pair, this) : pair;
     }
-    return Fit.isFunction(value) ? wrapFunction(value) : value;
+    return Fit.isFunction(value) ? wrapFunction(value) : wrapOther(value);
+  }
+
+  private Object wrapOther(Object value) {
+    if (value instanceof CastCell view) {
+      Chain merged = after(view.chain, view);
+      return merged == view.chain ? view : new CastCell(view.cell, merged);
+    }
+    if (value instanceof CastRecord view) {
+      Chain merged = after(view.chain, view);
+      return merged == view.chain ? view : new CastRecord(view.record, merged);
+    }
+    if (value instanceof Cell cell) {
+      guarded().check(cell);
+      return new CastCell(cell, guarded());
+    }
+    return (value instanceof RecordValue record && !system.data.test(record))
+        ? new CastRecord(record, this)
+        : value;
   }
 
   Object wrapFunction(Object value) {
@@ -157,7 +174,7 @@ final class Chain implements Cast, FunctionCast {
       merged = awaken(annotationOf(value));
     }
     if (merged.refusesFunctions != null) {
-      throw blame(merged.refusesFunctions, value);
+      throw merged.refusesFunctions.blame(system, value);
     }
     return new CastFunction(function, merged, system.counter().countWrapper());
   }
@@ -175,11 +192,21 @@ final class Chain implements Cast, FunctionCast {
       return this;
     }
     if (annotation != lastAnnotation) {
-      Link first = links.get(0);
-      lastAwoken = system.chain(List.of(system.link(annotation, first.label))).before(this);
+      lastAwoken =
+          system.isVariable(annotation)
+              ? guarded()
+              : system.chain(List.of(system.link(annotation, links.get(0).label))).before(this);
       lastAnnotation = annotation;
     }
     return lastAwoken;
+  }
+
+  /** For a bare value without a type of its own, the one at which typed code held it does. */
+  private Chain guarded() {
+    if (guarded == null) {
+      guarded = system.chain(List.of(links.get(0).guard())).before(this);
+    }
+    return guarded;
   }
 
   /** A loop finds its compositions here without writing anything. */
@@ -211,20 +238,34 @@ final class Chain implements Cast, FunctionCast {
   }
 
   private Chain project(Pair pair, boolean first) {
-    List<Link> derived = new ArrayList<>();
-    boolean uniform = true;
-    for (Link link : links) {
-      Selection<Fit> rule = first ? link.fit.firstRule() : link.fit.secondRule();
-      derived.add(link.derive(rule.select(first ? pair.second : pair.first)));
-      uniform &= rule.isUniform();
-    }
-    Chain chain = system.chain(derived);
+    Chain chain = projections().onComponent(pair, first);
+    boolean uniform = projections().isUniformOnPairs();
     if (uniform && first) {
       onFirst = chain;
     } else if (uniform) {
       onSecond = chain;
     }
     return chain;
+  }
+
+  Projections projections() {
+    if (projections == null) {
+      projections = new Projections(this);
+    }
+    return projections;
+  }
+
+  Access onAccess(Cell cell) {
+    if (cell instanceof RefCell) {
+      if (onRef == null) {
+        onRef = Access.of(this, Constructor.REF);
+      }
+      return onRef;
+    }
+    if (onArray == null) {
+      onArray = Access.of(this, Constructor.ARRAY);
+    }
+    return onArray;
   }
 
   @Override

@@ -5,25 +5,26 @@ import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.RecordValue;
 
 /**
- * Tests pairs against recursive types. Each pair remembers its verdicts, so no structure is walked
- * twice for one type.
+ * Tests pairs and records against recursive types. Each remembers its verdicts, so no structure is
+ * walked twice for one type. A cell fits by its kind alone, so no write can make a verdict wrong.
  *
- * <p>The walk recurses only so far. A pair that lies deeper is set aside and settled first; the
+ * <p>The walk recurses only so far. A part that lies deeper is set aside and settled first; the
  * walk then starts again, and finds that verdict.
  */
 final class DeepFit {
   private static final int DEPTH = 200;
 
-  /** Past this, sets of facts are no longer shared between pairs. */
+  /** Past this, sets of facts are no longer shared between values. */
   private static final int SHARED_LIMIT = 10_000;
 
   private static final byte UNKNOWN = 0;
   private static final byte NO = 1;
   private static final byte YES = 2;
 
-  private record Goal(Pair pair, Fit.Pairs type) {}
+  private record Goal(Object value, Fit type) {}
 
   /** An immutable set of verdicts, with the sets that one more verdict has led to. */
   private static final class Facts {
@@ -32,6 +33,10 @@ final class DeepFit {
 
     Facts(byte[] verdicts) {
       this.verdicts = verdicts;
+    }
+
+    byte on(int fact) {
+      return fact < verdicts.length ? verdicts[fact] : UNKNOWN;
     }
   }
 
@@ -44,51 +49,81 @@ final class DeepFit {
     return factCount++;
   }
 
-  boolean test(Pair pair, Fit.Pairs type) {
-    byte verdict = probe(pair, type, DEPTH);
+  boolean test(Object value, Fit type) {
+    byte verdict = probe(value, type, DEPTH);
     while (verdict == UNKNOWN) {
       for (Goal goal = setAside.peek(); goal != null; goal = setAside.peek()) {
-        if (probe(goal.pair(), goal.type(), DEPTH) != UNKNOWN) {
+        if (probe(goal.value(), goal.type(), DEPTH) != UNKNOWN) {
           setAside.pop();
         }
       }
-      verdict = probe(pair, type, DEPTH);
+      verdict = probe(value, type, DEPTH);
     }
     return verdict == YES;
   }
 
-  private byte probe(Pair pair, Fit.Pairs type, int depth) {
-    Facts facts = factsOf(pair);
-    if (type.fact < facts.verdicts.length && facts.verdicts[type.fact] != UNKNOWN) {
-      return facts.verdicts[type.fact];
-    }
-    if (depth == 0) {
-      setAside.push(new Goal(pair, type));
-      return UNKNOWN;
-    }
-    byte verdict = NO;
-    for (int i = 0; verdict == NO && i < type.firsts.length; i++) {
-      verdict = probePart(pair.first, type.firsts[i], depth);
-      if (verdict == YES) {
-        verdict = probePart(pair.second, type.seconds[i], depth);
-      }
-    }
-    if (verdict != UNKNOWN) {
-      pair.facts = with(facts, type.fact, verdict);
-    }
-    return verdict;
-  }
-
-  private byte probePart(Object value, Fit type, int depth) {
+  private byte probe(Object value, Fit type, int depth) {
     Pair pair = Pair.behind(value);
-    if (pair != null && type.pairs().fact != Fit.SHALLOW) {
-      return probe(pair, type.pairs(), depth - 1);
+    if (pair != null && type.fact() != Fit.SHALLOW) {
+      return probePair(pair, type, depth);
+    }
+    RecordValue record = RecordValue.behind(value);
+    if (record != null && type.fact() != Fit.SHALLOW) {
+      return probeRecord(record, type, depth);
     }
     return type.test(value) ? YES : NO;
   }
 
-  private Facts factsOf(Pair pair) {
-    return pair.facts instanceof Facts facts ? facts : nothing;
+  private byte probePair(Pair pair, Fit type, int depth) {
+    Facts facts = factsIn(pair.facts);
+    byte known = facts.on(type.fact());
+    if (known != UNKNOWN || isSetAside(pair, type, depth)) {
+      return known;
+    }
+    Fit.Pairs parts = type.pairs();
+    byte verdict = NO;
+    for (int i = 0; verdict == NO && i < parts.firsts.length; i++) {
+      verdict = probe(pair.first, parts.firsts[i], depth - 1);
+      if (verdict == YES) {
+        verdict = probe(pair.second, parts.seconds[i], depth - 1);
+      }
+    }
+    if (verdict != UNKNOWN) {
+      pair.facts = with(facts, type.fact(), verdict);
+    }
+    return verdict;
+  }
+
+  private byte probeRecord(RecordValue record, Fit type, int depth) {
+    Facts facts = factsIn(record.facts);
+    byte known = facts.on(type.fact());
+    if (known != UNKNOWN || isSetAside(record, type, depth)) {
+      return known;
+    }
+    Row[] rows = type.rows(record.shape).near(record).all;
+    byte verdict = NO;
+    for (int i = 0; verdict == NO && i < rows.length; i++) {
+      verdict = YES;
+      for (int j = 0; verdict == YES && j < rows[i].tested.length; j++) {
+        int place = rows[i].tested[j];
+        verdict = probe(record.field(place), rows[i].fields[place], depth - 1);
+      }
+    }
+    if (verdict != UNKNOWN) {
+      record.facts = with(facts, type.fact(), verdict);
+    }
+    return verdict;
+  }
+
+  private boolean isSetAside(Object value, Fit type, int depth) {
+    if (depth == 0) {
+      setAside.push(new Goal(value, type));
+    }
+    return depth == 0;
+  }
+
+  private Facts factsIn(@Nullable Object slot) {
+    return slot instanceof Facts facts ? facts : nothing;
   }
 
   private Facts with(Facts facts, int fact, byte verdict) {

@@ -26,7 +26,7 @@ final class ExactDiscipline implements Discipline {
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
       boolean isLast = Objects.requireNonNull(last.get(link.fit)) == i;
-      if (seen.add(link.fit) || (isLast && !link.equals(kept.get(kept.size() - 1)))) {
+      if (seen.add(link.fit) || (isLast && !link.equals(kept.get(kept.size() - 1).withoutHeld()))) {
         kept.add(link);
       }
     }
@@ -43,7 +43,7 @@ final class ExactDiscipline implements Discipline {
     for (Link link : chain.links) {
       Selection<CallRule.Types> rule = link.fit.callRule();
       CallRule.Types types = rule.select(argument);
-      inward.add(link.deriveOpposite(types.argument()));
+      inward.add(link.deriveOpposite(types.argument(), Link.Use.CALL));
       outward.add(link.deriveResult(types));
       uniform &= rule.isUniform();
       lenient = lenient == null && !rule.isUniform() && link.fit.isLenient() ? link : lenient;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.CastFunction;
 import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.Literal;
 import org.tailcast.vm.internal.type.set.Members;
 import org.tailcast.vm.internal.type.set.Products;
@@ -16,40 +17,51 @@ import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Data;
+import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.RecordValue;
+import org.tailcast.vm.internal.value.Shape;
 
 /**
  * A static type, ready for values. A value <i>fits</i> it if some value of the same shape is in it,
- * where all functions have one shape. The type engine is asked each thing once.
+ * where all functions have one shape, as have all refs and all arrays. The type engine is asked
+ * each thing once.
  */
 final class Fit implements TypeTest {
-  /** A type that looks deeper into pairs than this remembers its verdicts in them. */
+  /** A type that looks deeper into pairs and records than this remembers its verdicts in them. */
   private static final int SHALLOW_LEVELS = 3;
 
   static final int SHALLOW = -1;
+  private static final int UNDECIDED = -2;
 
   /** The pairs of the type: those that fit the first and the second type at some index. */
   static final class Pairs {
     final Fit[] firsts;
     final Fit[] seconds;
 
-    /** Under which number verdicts are remembered, or {@link #SHALLOW}. */
-    final int fact;
-
-    Pairs(Fit[] firsts, Fit[] seconds, int fact) {
+    Pairs(Fit[] firsts, Fit[] seconds) {
       this.firsts = firsts;
       this.seconds = seconds;
-      this.fact = fact;
     }
   }
 
   final SetType type;
   final boolean fitsFunctions;
+
+  /** Whether it allows only the calls and writes that are safe on every value of the type. */
+  final boolean isStrict;
+
   private final SetCasts system;
   private final boolean isAny;
   private final boolean allIntegers;
   private final @Nullable Object someAtom;
 
+  private final boolean fitsRefs;
+  private final boolean fitsArrays;
+
+  private int fact = UNDECIDED;
+  private @Nullable Fit strict;
+  private @Nullable ByShape<Rows> rows;
   private @Nullable Pairs pairs;
   private @Nullable Boolean isLenient;
   private @Nullable Boolean admitsFunctions;
@@ -57,12 +69,15 @@ final class Fit implements TypeTest {
   private @Nullable Selection<Fit> secondRule;
   private @Nullable Selection<CallRule.Types> callRule;
 
-  Fit(SetCasts system, SetType type) {
+  Fit(SetCasts system, SetType type, boolean isStrict) {
+    this.isStrict = isStrict;
     this.system = system;
     this.type = type;
     SetTypes sets = system.sets;
     isAny = sets.isSubtype(sets.any(), type);
     fitsFunctions = sets.overlap(type, sets.allFunctions());
+    fitsRefs = sets.overlap(type, sets.all(Constructor.REF));
+    fitsArrays = sets.overlap(type, sets.all(Constructor.ARRAY));
     allIntegers = type.integers().isAll();
     Members atoms = type.members(Sort.ATOM);
     someAtom = atoms.isCofinite() || atoms.isEmpty() ? null : Atoms.named(atoms.keys().get(0));
@@ -138,13 +153,23 @@ final class Fit implements TypeTest {
     if (pair != null) {
       return testPair(pair);
     }
-    return Data.isFunction(value) ? fitsFunctions : type.hasConstant(value);
+    RecordValue record = RecordValue.behind(value);
+    if (record != null) {
+      return fact() == SHALLOW
+          ? rows(record.shape).test(record)
+          : system.deepFit.test(record, this);
+    }
+    Kind kind = Kind.of(value);
+    if (kind == Kind.REF || kind == Kind.ARRAY) {
+      return kind == Kind.REF ? fitsRefs : fitsArrays;
+    }
+    return kind == Kind.FUNCTION ? fitsFunctions : type.hasConstant(value);
   }
 
   private boolean testPair(Pair pair) {
     Pairs parts = pairs();
-    if (parts.fact != SHALLOW) {
-      return system.deepFit.test(pair, parts);
+    if (fact() != SHALLOW) {
+      return system.deepFit.test(pair, this);
     }
     for (int i = 0; i < parts.firsts.length; i++) {
       if (parts.firsts[i].testPart(pair.first) && parts.seconds[i].testPart(pair.second)) {
@@ -168,11 +193,36 @@ final class Fit implements TypeTest {
       firsts[i] = system.fit(rectangles.get(i).first());
       seconds[i] = system.fit(rectangles.get(i).second());
     }
-    boolean shallow = system.sets.contents().isShallow(type, SHALLOW_LEVELS);
-    pairs = new Pairs(firsts, seconds, shallow ? SHALLOW : system.deepFit.newFact());
+    pairs = new Pairs(firsts, seconds);
     return pairs;
   }
 
+  Rows rows(Shape shape) {
+    if (rows == null) {
+      rows = new ByShape<>(each -> Rows.of(system, type, each));
+    }
+    return rows.get(shape);
+  }
+
+  /** Under which number verdicts are remembered, or {@link #SHALLOW}. */
+  int fact() {
+    if (fact == UNDECIDED) {
+      system.sets.beginQuery();
+      boolean isShallow = system.sets.contents().isShallow(type, SHALLOW_LEVELS);
+      fact = isShallow ? SHALLOW : system.deepFit.newFact();
+    }
+    return fact;
+  }
+
+  /** The same type, read strictly. To a chain it is another. */
+  Fit strict() {
+    if (strict == null) {
+      strict = new Fit(system, type, true);
+    }
+    return strict;
+  }
+
+  /** Or cells: whether a cast to this type may have something to wrap. */
   boolean admitsFunctions() {
     if (admitsFunctions == null) {
       admitsFunctions = system.sets.contents().isHigherOrder(type);
@@ -207,7 +257,7 @@ final class Fit implements TypeTest {
 
   Selection<CallRule.Types> callRule() {
     if (callRule == null) {
-      callRule = CallRule.of(system, type);
+      callRule = CallRule.of(system, this);
     }
     return callRule;
   }

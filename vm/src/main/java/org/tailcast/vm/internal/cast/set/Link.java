@@ -4,62 +4,112 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Note;
 import org.tailcast.vm.internal.type.set.Literal;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
+import org.tailcast.vm.internal.value.Notation;
 
 /** One cast: a type, with the label that it blames. */
 final class Link {
+  /** How a value is put into a function or a cell. */
+  enum Use {
+    CALL("call", "function"),
+    WRITE("write", "cell");
+
+    private final String name;
+    private final String owner;
+
+    Use(String name, String owner) {
+      this.name = name;
+      this.owner = owner;
+    }
+  }
+
+  /** Why a derived link lets no value through. */
+  private sealed interface Reason {}
+
+  /** These arrows all hold, and their results have no value in common. */
+  private record Clash(List<GradualType> arrows) implements Reason {}
+
+  /** This strict type allows no such use. */
+  private record Refusal(Fit strict, Use use) implements Reason {}
+
   final Fit fit;
   final BlameLabel label;
 
+  /** The type at which typed code last held the value, if that is not the link's own. */
+  final @Nullable Fit held;
+
   /** Whether it checks what the types promised, and only an overload can have broken. */
-  final boolean isRecheck;
+  private final boolean isRecheck;
 
   /** How the program wrote the type, if it is not derived from another. */
   private final @Nullable GradualType written;
 
-  /** The arrows whose results leave this one no value, if that is why it has none. */
-  private final List<GradualType> clash;
+  private final @Nullable Reason reason;
 
   Link(Fit fit, BlameLabel label, GradualType written, boolean isRecheck) {
-    this(fit, label, written, isRecheck, List.of());
+    this(fit, label, null, written, isRecheck, null);
   }
 
   private Link(
       Fit fit,
       BlameLabel label,
+      @Nullable Fit held,
       @Nullable GradualType written,
       boolean isRecheck,
-      List<GradualType> clash) {
+      @Nullable Reason reason) {
     this.fit = fit;
     this.label = label;
+    this.held = held;
     this.written = written;
     this.isRecheck = isRecheck;
-    this.clash = clash;
+    this.reason = reason;
   }
 
-  /** The cast on a component or a result. */
+  /** A source without functions and cells has nothing to protect. */
+  Link heldAs(Fit source) {
+    return (source != fit && source.admitsFunctions())
+        ? new Link(fit, label, source, written, isRecheck, reason)
+        : this;
+  }
+
+  Link withoutHeld() {
+    return held == null ? this : new Link(fit, label, null, written, isRecheck, reason);
+  }
+
+  /** The cast that comes before this one on a value that is bare and has no type of its own. */
+  Link guard() {
+    return held == null
+        ? new Link(fit.strict(), label, null, written, isRecheck, null)
+        : derive(held.strict());
+  }
+
+  /** The cast on a component, a result or what is read. */
   Link derive(Fit part) {
-    return new Link(part, label, null, isRecheck, List.of());
+    return new Link(part, label, null, null, isRecheck, null);
   }
 
-  /** The cast on an argument, for which the other party is to blame. */
-  Link deriveOpposite(Fit part) {
-    return new Link(part, label.opposite(), null, isRecheck, List.of());
+  /** The cast on an argument or what is written, for which the other party is to blame. */
+  Link deriveOpposite(Fit part, Use use) {
+    Reason refusal = fit.isStrict && fit.sets().isEmpty(part.type) ? new Refusal(fit, use) : null;
+    return new Link(part, label.opposite(), null, null, isRecheck, refusal);
   }
 
   Link deriveResult(CallRule.Types call) {
     if (call.clash().isEmpty()) {
       return derive(call.result());
     }
-    List<GradualType> arrows = call.clash().stream().map(this::asWritten).toList();
-    return new Link(call.result(), label, null, isRecheck, arrows);
+    Reason clash = new Clash(call.clash().stream().map(this::asWritten).toList());
+    return new Link(call.result(), label, null, null, isRecheck, clash);
   }
 
   /** Erasure has put Any for each {@code ?}, so the arrow is looked for in what was written. */
@@ -85,14 +135,37 @@ final class Link {
     return written != null ? written : fit.reify();
   }
 
-  /** For a message. */
-  String expectation() {
-    if (clash.isEmpty()) {
-      return fit.types().simplify(type()).toString();
+  /** For a value that does not fit. */
+  Blame blame(SetCasts system, Object value) {
+    Blame blame = new Blame(label, expectation(), Notation.brief(value));
+    Note culprit = Culprit.find(system, value, fit);
+    if (culprit != null) {
+      blame.addNote(culprit);
     }
-    StringJoiner arrows = new StringJoiner(" and ", "a result of ", " at once");
-    clash.forEach(arrow -> arrows.add("(" + arrow + ")"));
-    return arrows.toString();
+    if (reason instanceof Refusal refusal) {
+      String holder =
+          "typed code last held this " + refusal.use().owner + " as " + refusal.strict().reify();
+      blame.addNote(
+          new Note(holder + ", so no " + refusal.use().name + " is known to be safe", null));
+    }
+    Link lenient = system.lastLenient;
+    if (isRecheck && lenient != null) {
+      String cast =
+          "the last function to be called that no cast could check in full came in here, as ";
+      blame.addNote(new Note(cast + lenient.type(), lenient.label.span()));
+    }
+    return blame;
+  }
+
+  private String expectation() {
+    if (reason instanceof Clash clash) {
+      StringJoiner arrows = new StringJoiner(" and ", "a result of ", " at once");
+      clash.arrows().forEach(arrow -> arrows.add("(" + arrow + ")"));
+      return arrows.toString();
+    }
+    return reason instanceof Refusal refusal
+        ? "no " + refusal.use().name
+        : fit.types().simplify(type()).toString();
   }
 
   @Override
@@ -101,7 +174,8 @@ final class Link {
         && fit == link.fit
         && label.equals(link.label)
         && isRecheck == link.isRecheck
-        && clash.equals(link.clash);
+        && held == link.held
+        && Objects.equals(reason, link.reason);
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.tailcast.vm.internal.cast.set;
 import java.math.BigInteger;
 import java.util.List;
 import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.type.set.Box;
+import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.Intervals;
 import org.tailcast.vm.internal.type.set.Members;
 import org.tailcast.vm.internal.type.set.SetType;
@@ -11,12 +13,17 @@ import org.tailcast.vm.internal.type.set.Sort;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.RecordValue;
+import org.tailcast.vm.internal.value.Shape;
 
 /**
  * Tests for the common types that are a comparison or two. HotSpot trusts the fields of a constant
  * record, so in compiled code nothing else is left of them.
  */
 final class QuickTests {
+  /** A wider record is tested by a loop. */
+  private static final int MOST_FIELDS = 8;
+
   private QuickTests() {}
 
   static TypeTest of(Fit fit) {
@@ -34,9 +41,12 @@ final class QuickTests {
     }
     if (sets.isSubtype(type, sets.allPairs())) {
       Fit.Pairs pairs = fit.pairs();
-      return pairs.fact == Fit.SHALLOW && pairs.firsts.length == 1
+      return fit.fact() == Fit.SHALLOW && pairs.firsts.length == 1
           ? new IsPair(of(pairs.firsts[0]), of(pairs.seconds[0]))
           : fit;
+    }
+    if (sets.isSubtype(type, sets.all(Constructor.RECORD))) {
+      return records(fit);
     }
     Members atoms = type.members(Sort.ATOM);
     if (sets.isSubtype(type, sets.all(Sort.ATOM))
@@ -63,6 +73,27 @@ final class QuickTests {
         least == null ? Long.MIN_VALUE : least.longValue(),
         greatest == null ? Long.MAX_VALUE : greatest.longValue(),
         fit);
+  }
+
+  private static TypeTest records(Fit fit) {
+    List<Box> boxes = fit.sets().records().boxes(fit.type);
+    if (boxes.size() != 1 || fit.fact() != Fit.SHALLOW) {
+      return fit;
+    }
+    Box box = boxes.get(0);
+    if (box.rest() != Box.Rest.CLOSED || box.fields().stream().anyMatch(Box.Field::mayBeAbsent)) {
+      return new HasRows(fit);
+    }
+    Shape shape = Shape.of(box.labels());
+    Row row = fit.rows(shape).all[0];
+    if (row.tested.length > MOST_FIELDS) {
+      return new HasShape(shape, row);
+    }
+    TypeTest fields = new Always();
+    for (int i = row.tested.length - 1; i >= 0; i--) {
+      fields = new HasField(row.tested[i], of(row.fields[row.tested[i]]), fields);
+    }
+    return new HasShape(shape, fields);
   }
 
   private static TypeTest constants(Fit fit) {
@@ -134,6 +165,29 @@ final class QuickTests {
     public boolean test(Object value) {
       Pair pair = Pair.behind(value);
       return pair != null && first.test(pair.first) && second.test(pair.second);
+    }
+  }
+
+  private record HasShape(Shape shape, TypeTest fields) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      RecordValue record = RecordValue.behind(value);
+      return record != null && record.shape == shape && fields.test(record);
+    }
+  }
+
+  private record HasField(int place, TypeTest field, TypeTest others) implements TypeTest {
+    @Override
+    public boolean test(Object record) {
+      return field.test(((RecordValue) record).field(place)) && others.test(record);
+    }
+  }
+
+  private record HasRows(Fit fit) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      RecordValue record = RecordValue.behind(value);
+      return record != null && fit.rows(record.shape).test(record);
     }
   }
 }

@@ -5,16 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.tailcast.vm.internal.cast.TypeTest;
 
 /** Something that depends on which of a few types a value fits, worked out once for each case. */
 final class Selection<T> {
   private static final int TABLE_LIMIT = 1_000;
 
-  private final List<Fit> guards;
+  private final List<? extends TypeTest> guards;
   private final Function<BitSet, T> compute;
   private final Map<BitSet, T> known = new HashMap<>();
 
-  Selection(List<Fit> guards, Function<BitSet, T> compute) {
+  Selection(List<? extends TypeTest> guards, Function<BitSet, T> compute) {
     this.guards = guards;
     this.compute = compute;
   }

@@ -15,7 +15,6 @@ import org.tailcast.vm.internal.cast.TypeTest;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Rejection;
-import org.tailcast.vm.internal.type.set.Node;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.SetTypes;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
@@ -32,7 +31,7 @@ public final class SetCasts implements CastSystem {
   final DeepFit deepFit = new DeepFit();
   final Discipline discipline;
 
-  /** The values that hold no function, which a cast can only check. */
+  /** The values that hold no function and no cell, which a cast can only check. */
   final Fit data;
 
   private final List<GradualType> pool;
@@ -48,10 +47,7 @@ public final class SetCasts implements CastSystem {
   private SetCasts(List<TypeEntry> entries, Discipline discipline) {
     this.discipline = discipline;
     pool = new ArrayList<>(SetTypePool.load(entries, types));
-    Node self = sets.newNode();
-    SetType constants = sets.negate(sets.union(sets.allPairs(), sets.allFunctions()));
-    self.fill(sets.union(constants, sets.pair(self, self)));
-    data = fit(self.type());
+    data = fit(sets.treesOf(sets.empty()));
   }
 
   /** Throws a {@link Rejection} if the pool holds something that is no set-theoretic type. */
@@ -64,12 +60,19 @@ public final class SetCasts implements CastSystem {
     return new SetCasts(pool, new TwoTypeDiscipline());
   }
 
-  /** A cast from {@code Empty} checks again what the types have promised. */
+  /**
+   * A cast from {@code Empty} checks again what the types have promised. Any other source but the
+   * target itself is the type at which typed code held the value.
+   */
   @Override
   public Cast cast(int source, int target, BlameLabel label) {
     BlameLabel signed = discipline.hasPolarity() ? label.withFault(Blame.Fault.VALUE) : label;
     boolean isRecheck = source != target && pool.get(source) == types.empty();
-    return chain(List.of(new Link(fit(target), signed, pool.get(target), isRecheck)));
+    Link link = new Link(fit(target), signed, pool.get(target), isRecheck);
+    if (source != target && !isRecheck && link.fit.admitsFunctions()) {
+      link = link.heldAs(fit(types.held(pool.get(source))));
+    }
+    return chain(List.of(link));
   }
 
   @Override
@@ -106,6 +109,11 @@ public final class SetCasts implements CastSystem {
     return new Link(fit(type), label, pool.get(type), false);
   }
 
+  /** Whether a closure with this annotation was made by polymorphic code, and has lost its type. */
+  boolean isVariable(int annotation) {
+    return pool.get(annotation).form() == GradualType.Form.VARIABLE;
+  }
+
   Fit fit(int type) {
     sets.beginQuery();
     return fit(types.erased(pool.get(type)));
@@ -114,7 +122,7 @@ public final class SetCasts implements CastSystem {
   Fit fit(SetType type) {
     Fit fit = fits.get(type);
     if (fit == null) {
-      fit = new Fit(this, type);
+      fit = new Fit(this, type, false);
       fits.put(type, fit);
     }
     return fit;
@@ -129,7 +137,7 @@ public final class SetCasts implements CastSystem {
         chains.clear();
       }
       sets.beginQuery();
-      List<Link> kept = withoutImplied(discipline.withoutRepeats(links));
+      List<Link> kept = withoutImplied(discipline.withoutRepeats(heldOnce(links)));
       chain = chains.get(kept);
       if (chain == null) {
         chain = new Chain(this, kept, chainCount++);
@@ -140,7 +148,19 @@ public final class SetCasts implements CastSystem {
     return chain;
   }
 
-  /** A value that has passed a type without functions has none, so later casts only check it. */
+  /** Only the first link can meet a value that is bare. */
+  private static List<Link> heldOnce(List<Link> links) {
+    List<Link> kept = new ArrayList<>();
+    for (Link link : links) {
+      kept.add(kept.isEmpty() ? link : link.withoutHeld());
+    }
+    return kept;
+  }
+
+  /**
+   * A value that has passed a type without functions or cells has none, so later casts only check
+   * it.
+   */
   private List<Link> withoutImplied(List<Link> links) {
     List<Link> kept = new ArrayList<>();
     SetType known = null;

@@ -48,19 +48,23 @@ final class TwoTypeDiscipline implements Discipline {
         rule.isUniform() ? Optional.empty() : resultByType(chain.meet, argument, system);
     Link newest = chain.links.get(chain.links.size() - 1);
     return new Call(
-        system.chain(List.of(newest.deriveOpposite(system.fit(domain)))),
+        system.chain(List.of(newest.deriveOpposite(system.fit(domain), Link.Use.CALL))),
         system.chain(List.of(newest.derive(exact.orElse(rule.select(argument).result())))),
         rule.isUniform());
   }
 
-  /** The paper has no domain for a clause without an arrow; the reference's is Any. */
+  /** The paper has no domain for a clause without an arrow; it is Any, unless it is strict. */
   private SetType domain(Fit fit, SetTypes sets) {
     return domains.computeIfAbsent(
         fit,
         unused ->
             sets.intersectAll(
                 sets.arrows().overloads(fit.type).stream()
-                    .map(arrows -> arrows.isEmpty() ? sets.any() : sets.arrows().domain(arrows))
+                    .map(
+                        arrows ->
+                            arrows.isEmpty() && !fit.isStrict
+                                ? sets.any()
+                                : sets.arrows().domain(arrows))
                     .toList()));
   }
 

@@ -182,6 +182,16 @@ public final class SetTypes {
     return record(new Signature(new TreeMap<>(Map.of(label, false)), true), List.of(node(type)));
   }
 
+  /** The constants, these other values, and the pairs and records of such, as a cast reads them. */
+  public SetType treesOf(SetType leaves) {
+    Node self = newNode();
+    SetType constants = negate(union(opaque(), union(allPairs(), all(Constructor.RECORD))));
+    Signature anyLabels = new Signature(new TreeMap<>(Map.of(Signature.OTHERS, true)), true);
+    self.fill(
+        unionAll(List.of(constants, leaves, pair(self, self), record(anyLabels, List.of(self)))));
+    return self.type();
+  }
+
   public SetType cell(Constructor kind, Node content) {
     return of(kind, diagrams.of(List.of(content), Signature.NONE));
   }

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * constructor of the type in a module's pool.
  */
 public final class Signature {
+  /**
+   * A label that no program can write. To a cast, its type is that of every field that is not
+   * listed.
+   */
+  public static final String OTHERS = "*";
+
   static final Signature NONE = new Signature(new TreeMap<>(), false);
   private static final String OPEN = "..";
 

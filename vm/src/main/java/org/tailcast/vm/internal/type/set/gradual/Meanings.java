@@ -100,17 +100,9 @@ final class Meanings {
 
   /** All values, with a type for the functions and cells that allows every use. */
   private SetType wrapped() {
-    Node self = sets.newNode();
     Node any = sets.node(sets.any());
-    self.fill(
-        sets.unionAll(
-            List.of(
-                sets.negate(sets.union(sets.opaque(), sets.allPairs())),
-                sets.pair(self, self),
-                sets.arrow(any, any),
-                sets.cell(Constructor.REF, any),
-                sets.cell(Constructor.ARRAY, any))));
-    return self.type();
+    SetType cells = sets.union(sets.cell(Constructor.REF, any), sets.cell(Constructor.ARRAY, any));
+    return sets.treesOf(sets.union(sets.arrow(any, any), cells));
   }
 
   private SetType unfold(GradualType binder, Reading reading) {
