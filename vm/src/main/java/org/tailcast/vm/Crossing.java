@@ -4,17 +4,23 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.RunError;
 import org.tailcast.vm.internal.link.NativeFunction;
 import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.value.ArrayCell;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Kind;
 import org.tailcast.vm.internal.value.Numbers;
+import org.tailcast.vm.internal.value.Parts;
+import org.tailcast.vm.internal.value.Shape;
 import org.tailcast.vm.internal.value.Text;
 
 /** Copies values between Java and the dynamic type of a program, under one blame label. */
@@ -24,7 +30,7 @@ final class Crossing {
 
   private static final Object UNIT = org.tailcast.vm.internal.value.Unit.VALUE;
 
-  private final Instance instance;
+  final Instance instance;
   private final Machine machine;
   private final Boundary boundary;
   private final BlameLabel label;
@@ -51,6 +57,9 @@ final class Crossing {
         throw new IllegalArgumentException("the handle belongs to another instance");
       }
       return handle.value;
+    }
+    if (value instanceof LiveArray array && array.crossing.instance == instance) {
+      return array.array;
     }
     if (value instanceof HostFunction function) {
       int arity = boundary.isCurried() ? Math.max(1, function.arity()) : function.arity();
@@ -86,8 +95,36 @@ final class Crossing {
       return new Boundary.Compound(false, toProgram(tuple.fields(), nesting));
     } else if (value instanceof List<?> list) {
       return new Boundary.Compound(true, toProgram(list, nesting));
+    } else if (value instanceof Map<?, ?> map) {
+      return fields(map, nesting);
+    }
+    List<?> elements = elementsOfArray(value);
+    if (elements != null) {
+      return ArrayCell.of(toProgram(elements, nesting).toArray());
     }
     return value == Unit.VALUE ? UNIT : null;
+  }
+
+  private Boundary.Fields fields(Map<?, ?> map, int nesting) {
+    Map<String, @Nullable Object> sorted = new TreeMap<>();
+    for (Map.Entry<?, ?> field : map.entrySet()) {
+      if (!(field.getKey() instanceof String label)) {
+        throw new IllegalArgumentException("a map is a record, so each key must be a String");
+      }
+      sorted.put(label, field.getValue());
+    }
+    return new Boundary.Fields(
+        Shape.of(List.copyOf(sorted.keySet())),
+        toProgram(new ArrayList<>(sorted.values()), nesting));
+  }
+
+  private static @Nullable List<?> elementsOfArray(@Nullable Object value) {
+    if (value instanceof int[] integers) {
+      return Arrays.stream(integers).boxed().toList();
+    }
+    return (value instanceof long[] || value instanceof double[] || value instanceof Object[])
+        ? Parts.of(value)
+        : null;
   }
 
   private List<Object> toProgram(List<?> values, int nesting) {
@@ -110,8 +147,17 @@ final class Crossing {
     if (plain instanceof Boundary.Compound compound) {
       List<Object> parts = toHost(compound.parts(), nesting);
       return compound.isList() ? parts : new Tuple(parts);
+    } else if (plain instanceof Boundary.Fields fields) {
+      List<Object> parts = toHost(fields.parts(), nesting);
+      Map<String, Object> map = new LinkedHashMap<>();
+      for (int place = 0; place < parts.size(); place++) {
+        map.put(fields.shape().labels().get(place), parts.get(place));
+      }
+      return Collections.unmodifiableMap(map);
+    } else if (plain == Boundary.Opaque.ARRAY) {
+      return new LiveArray(this, dynamic);
     } else if (plain instanceof Boundary.Opaque opaque) {
-      return new Handle(instance, dynamic, label, opaque == Boundary.Opaque.FUNCTION);
+      return new Handle(instance, dynamic, label, opaque);
     }
     return switch (Kind.of(plain)) {
       case CHARACTER -> character((CodePoint) plain);
@@ -147,7 +193,7 @@ final class Crossing {
       Object result = function.body().apply(values);
       return toProgram(result == null ? Unit.VALUE : result);
     } catch (Exception thrown) {
-      throw instance.failureFor(thrown);
+      throw instance.failureFor(thrown, this);
     }
   }
 }

@@ -2,10 +2,12 @@ package org.tailcast.vm;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
+import org.tailcast.vm.internal.diagnostics.ProgramException;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
 
@@ -24,12 +26,8 @@ final class Failures {
 
   static TailcastException translate(Failure failure) {
     String reason = String.valueOf(failure.getMessage());
-    Span span = failure.span();
-    Position position = span == null ? null : position(span);
-    List<TailcastException.Call> calls =
-        failure.callStack().stream()
-            .map(site -> new TailcastException.Call(site.function(), position(site.span())))
-            .toList();
+    Position position = positionOf(failure);
+    List<TailcastException.Call> calls = callsOf(failure);
     if (failure instanceof Rejection) {
       return new TailcastException.Rejected(reason, position);
     }
@@ -49,6 +47,23 @@ final class Failures {
     TailcastException error = new TailcastException.RunError(reason, position, calls);
     error.initCause(failure.getCause());
     return error;
+  }
+
+  /** Takes the value as the host has it. */
+  static TailcastException translate(ProgramException uncaught, Object value) {
+    return new TailcastException.Raised(
+        String.valueOf(uncaught.getMessage()), positionOf(uncaught), callsOf(uncaught), value);
+  }
+
+  private static @Nullable Position positionOf(Failure failure) {
+    Span span = failure.span();
+    return span == null ? null : position(span);
+  }
+
+  private static List<TailcastException.Call> callsOf(Failure failure) {
+    return failure.callStack().stream()
+        .map(site -> new TailcastException.Call(site.function(), position(site.span())))
+        .toList();
   }
 
   private static Position position(Span span) {

@@ -19,7 +19,9 @@ public record HostFunction(int arity, Body body) {
      * Returns a {@linkplain org.tailcast.vm value}, or null for the unit value. The arguments are
      * not checked, unless the program has cast the function to a type.
      *
-     * @throws Exception ends the run with a {@link TailcastException.RunError} that has it as cause
+     * @throws TailcastException.Raised raises its value in the program
+     * @throws Exception any other ends the run with a {@link TailcastException.RunError} that has
+     *     it as cause
      */
     @Nullable Object apply(List<Object> arguments) throws Exception;
   }

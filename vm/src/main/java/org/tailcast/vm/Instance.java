@@ -1,13 +1,19 @@
 package org.tailcast.vm;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.RunError;
+import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.machine.Machine;
+import org.tailcast.vm.internal.value.Raised;
 
 /**
  * One run of a {@link Program}, with its globals, casts and generated classes. It needs no closing:
@@ -91,7 +97,7 @@ public final class Instance {
     return port;
   }
 
-  private Crossing crossing(BlameLabel label) {
+  Crossing crossing(BlameLabel label) {
     return new Crossing(this, machine, label);
   }
 
@@ -103,7 +109,12 @@ public final class Instance {
         callbacks == 0 ? machine.call(callee, passed) : machine.callBack(callee, passed));
   }
 
-  private Object enter(Supplier<Object> work) {
+  Object enter(Supplier<Object> work) {
+    return enter(() -> false, work);
+  }
+
+  /** Work that is brief runs no code of the program, and needs no thread with a large stack. */
+  Object enter(BooleanSupplier isBrief, Supplier<Object> work) {
     if (Thread.currentThread().equals(running)) {
       return callBack(work);
     }
@@ -113,7 +124,7 @@ public final class Instance {
             "this instance was stopped in a state that is not safe to use");
       }
       try {
-        return machine.perform(() -> asRunner(work));
+        return isBrief.getAsBoolean() ? work.get() : machine.perform(() -> asRunner(work));
       } catch (Failure failure) {
         throw Failures.translate(failure);
       }
@@ -124,6 +135,9 @@ public final class Instance {
     running = Thread.currentThread();
     try {
       return work.get();
+    } catch (Raised raised) {
+      machine.recoverFrom(raised);
+      throw translate(raised);
     } finally {
       running = null;
       callbackFailure = null;
@@ -144,18 +158,42 @@ public final class Instance {
     } catch (Failure failure) {
       machine.recoverFrom(failure);
       callbackFailure = failure;
-      callbackException = Failures.translate(failure);
+      callbackException = translate(failure);
       throw callbackException;
     } finally {
       callbacks--;
     }
   }
 
+  private TailcastException translate(Failure failure) {
+    return failure instanceof Raised raised
+        ? Failures.translate(raised, valueOf(raised))
+        : Failures.translate(failure);
+  }
+
+  /** A value that cannot be copied is a handle, so that the exception itself is not lost. */
+  private Object valueOf(Raised raised) {
+    Span span = Objects.requireNonNullElse(raised.span(), new Span(new SourceFile("", ""), 0, 0));
+    BlameLabel label = new BlameLabel("a raised value", false, span);
+    try {
+      return crossing(label).toHost(raised.value());
+    } catch (Failure uncopied) {
+      return new Handle(this, raised.value(), label, Boundary.Opaque.OTHER);
+    }
+  }
+
   /** How the run fails when a host function has thrown. */
   @SuppressWarnings("ReferenceEquality") // It is the very exception, or another.
-  Failure failureFor(Exception thrown) {
+  Failure failureFor(Exception thrown, Crossing crossing) {
     if (callbackFailure != null && thrown == callbackException) {
       return callbackFailure;
+    }
+    if (thrown instanceof TailcastException.Raised raised) {
+      try {
+        return new Raised(crossing.toProgram(raised.value()));
+      } catch (IllegalArgumentException noValue) {
+        return failureFor(noValue, crossing);
+      }
     }
     Failure failure = new RunError("a host function failed: " + thrown);
     failure.initCause(thrown);

@@ -91,6 +91,30 @@ public abstract sealed class TailcastException extends RuntimeException {
     }
   }
 
+  /** An exception that the program did not catch, or that a host function raises in it. */
+  public static final class Raised extends TailcastException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Object value;
+
+    /**
+     * For a host function to throw. The program can catch the {@linkplain org.tailcast.vm value}.
+     */
+    public Raised(Object value) {
+      this("a host function has raised an exception", null, List.of(), value);
+    }
+
+    Raised(String reason, @Nullable Position position, List<Call> calls, Object value) {
+      super(reason, position, calls);
+      this.value = value;
+    }
+
+    /** What was raised. */
+    public Object value() {
+      return value;
+    }
+  }
+
   /** Any other run-time error, such as a division by zero or an exception in a host function. */
   public static final class RunError extends TailcastException {
     private static final long serialVersionUID = 1L;

@@ -15,11 +15,15 @@
  *   <li>A list, or in Grift a vector, is a {@link java.util.List}.
  *   <li>A tuple, an atom and the unit value are a {@link org.tailcast.vm.Tuple}, an {@link
  *       org.tailcast.vm.Atom} and {@link org.tailcast.vm.Unit#VALUE}.
- *   <li>A function or a box of the program is a {@link org.tailcast.vm.Handle}, and a function of
- *       the host is a {@link org.tailcast.vm.HostFunction}.
+ *   <li>A record is a {@link java.util.Map} whose keys are strings.
+ *   <li>An array is a {@code List} of fixed size that is not a copy: it reads and writes the array,
+ *       with the checks of its type. An {@code Object[]}, {@code long[]}, {@code int[]} or {@code
+ *       double[]} may be passed, and is copied to a new array.
+ *   <li>A function, a ref or a box of the program is a {@link org.tailcast.vm.Handle}, and a
+ *       function of the host is a {@link org.tailcast.vm.HostFunction}.
  * </ul>
  *
- * <p>Grift has no strings, atoms or integers of more than 64 bits.
+ * <p>Grift has no strings, atoms, records, arrays, refs or integers of more than 64 bits.
  *
  * <p>It may use {@code bytecode}, {@code cast}, {@code cast.semantics}, {@code diagnostics}, {@code
  * link}, {@code machine}, {@code runtime} and {@code value}.

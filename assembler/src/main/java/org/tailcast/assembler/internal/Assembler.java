@@ -33,6 +33,7 @@ public final class Assembler implements Faults {
   private final List<List<Span>> instructions = new ArrayList<>();
   private @Nullable FunctionReader function;
   private int row;
+  private int format = BytecodeModule.FIRST_FORMAT;
 
   private Assembler(SourceFile file) {
     this.file = file;
@@ -65,6 +66,15 @@ public final class Assembler implements Faults {
     return named;
   }
 
+  private static int format(Line line) {
+    int start = line.start();
+    int format = line.natural("the number of a format");
+    if (format < BytecodeModule.FIRST_FORMAT || format > BytecodeModule.NEWEST_FORMAT) {
+      throw new Rejection("format " + format + " is unknown", line.since(start));
+    }
+    return format;
+  }
+
   private VerifiedModule module() {
     int first = row;
     hoist();
@@ -90,7 +100,8 @@ public final class Assembler implements Faults {
             module.signatures.entries(),
             module.layouts.entries(),
             module.globals,
-            functions),
+            functions,
+            Math.max(format, BytecodeModule.formatFor(module.constants.entries()))),
         this);
   }
 
@@ -162,6 +173,7 @@ public final class Assembler implements Faults {
         finishFunction();
         function = new FunctionReader(module, line);
       }
+      case ".format" -> format = format(line);
       case ".constant" -> module.constants.declare(line, Literals::constant);
       case ".signature" -> module.signatures.declare(line, Literals::signature);
       case ".layout" -> module.layouts.declare(line, Literals::layout);

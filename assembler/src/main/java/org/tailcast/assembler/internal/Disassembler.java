@@ -76,6 +76,9 @@ public final class Disassembler {
 
   private void module() {
     listing.line(".semantics " + module.semantics());
+    if (module.format() > BytecodeModule.FIRST_FORMAT) {
+      listing.line(".format " + module.format());
+    }
     if (!module.globals().isEmpty()) {
       listing.line("");
     }

@@ -42,11 +42,11 @@ class AssemblerTest {
 
   /** Each text was listed from the bytes beside it, and between them they use every opcode. */
   @ParameterizedTest
-  @ValueSource(strings = {"lazy-d", "set", "grady", "ldlc"})
-  void aListingOfFormat1KeepsItsBytes(String semantics) throws IOException {
+  @ValueSource(strings = {"1-lazy-d", "1-set", "1-grady", "1-ldlc", "2-set"})
+  void aReleasedListingKeepsItsBytes(String sample) throws IOException {
     assertArrayEquals(
-        Files.readAllBytes(SAMPLES.resolve("format-1-" + semantics + ".gbc")),
-        assemble(Files.readString(SAMPLES.resolve("format-1-" + semantics + ".gasm"))));
+        Files.readAllBytes(SAMPLES.resolve("format-" + sample + ".gbc")),
+        assemble(Files.readString(SAMPLES.resolve("format-" + sample + ".gasm"))));
   }
 
   @ParameterizedTest
@@ -60,6 +60,8 @@ class AssemblerTest {
     String text =
         """
         .semantics set
+        .format 2
+        .constant shape = {"", "a b", c}
         .constant one = 1
         .constant again = 1
         .constant odd = notation "0_1"

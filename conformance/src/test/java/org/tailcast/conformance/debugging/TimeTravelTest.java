@@ -19,6 +19,8 @@ import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.grift.generator.ProgramGenerator;
 import org.tailcast.debugger.internal.engine.Stop;
 import org.tailcast.debugger.internal.engine.Stride;
+import org.tailcast.vm.internal.bytecode.ModuleReader;
+import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
@@ -80,6 +82,16 @@ class TimeTravelTest {
     String source =
         "let a = make 2 in let () = set a 0 1 in let () = set a 0 (get a 0 + 1) in get a 0;;";
     assertTrue(LargeStack.call(() -> travel(Subject.of("a.gcl", "set", source, ""), 0)) > 10);
+  }
+
+  @Test
+  void writesToCellsAndRaisesInBytecode() throws IOException {
+    byte[] sample = Files.readAllBytes(Path.of("src/test/bytecode/format-2-set.gbc"));
+    Subject subject = new Subject(ModuleReader.read(sample), new VariableTypes(), "");
+    for (long seed = 0; seed < 4; seed++) {
+      long spacing = seed;
+      assertTrue(LargeStack.call(() -> travel(subject, spacing)) > 40);
+    }
   }
 
   @Test

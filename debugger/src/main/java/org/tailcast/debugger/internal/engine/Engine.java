@@ -13,7 +13,10 @@ import org.tailcast.debugger.internal.values.Scope;
 import org.tailcast.debugger.internal.values.TermParser;
 import org.tailcast.debugger.internal.values.Value;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.ProgramException;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.inspect.Stepper;
 import org.tailcast.vm.internal.link.Operation;
 
@@ -104,9 +107,13 @@ public final class Engine implements AutoCloseable {
         };
   }
 
-  /** Goes back to where the blamed cast was applied. */
+  /** Goes back to where the blamed cast was applied, or the uncaught exception first raised. */
   public void goToOrigin() {
     Timeline.Ending ending = timeline.ending();
+    if (ending != null && ending.failure() instanceof ProgramException uncaught) {
+      goToRaise(ending.time(), uncaught.span());
+      return;
+    }
     if (ending == null || !(ending.failure() instanceof Blame blame)) {
       throw new DebugError("no cast has been blamed");
     }
@@ -122,6 +129,24 @@ public final class Engine implements AutoCloseable {
           motion =
               new Backward(
                   this, trail::applies, origin("The blamed cast was last applied here."), false);
+          return null;
+        };
+  }
+
+  /** The run ends elsewhere if a handler has let the exception travel on. */
+  private void goToRaise(long end, @Nullable Span site) {
+    Stop there = origin("The uncaught exception is raised here.");
+    Predicate<Operation> raises =
+        next ->
+            (next.opcode() == Opcode.RAISE || next.opcode() == Opcode.BUILTIN)
+                && next.instruction().span().equals(site);
+    motion =
+        () -> {
+          timeline.seek(end);
+          if (timeline.state().next().opcode() != Opcode.RERAISE) {
+            return there;
+          }
+          motion = new Backward(this, raises, there, false);
           return null;
         };
   }

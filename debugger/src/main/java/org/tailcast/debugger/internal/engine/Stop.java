@@ -14,7 +14,7 @@ public record Stop(Reason reason, List<Integer> breakpoints, @Nullable String no
     START,
     /** The next instruction is the last, whether it fails or not. */
     END,
-    /** The next instruction applies the cast that is later blamed. */
+    /** The next instruction applies the cast that is later blamed, or raises what is not caught. */
     ORIGIN
   }
 

@@ -34,7 +34,6 @@ import org.tailcast.debugger.internal.engine.Lines;
 import org.tailcast.debugger.internal.history.Timeline;
 import org.tailcast.debugger.internal.values.Printer;
 import org.tailcast.vm.internal.cast.Cast;
-import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.inspect.Activation;
@@ -172,7 +171,7 @@ final class Inspector {
     details.setMessage(failure.getMessage());
     details.setStackTrace(host.toolchain.explain(failure, engine.debuggee().name()));
     ExceptionInfoResponse response = new ExceptionInfoResponse();
-    response.setExceptionId(failure instanceof Blame ? "blame" : "error");
+    response.setExceptionId(Session.filterOf(failure));
     response.setDescription(failure.getMessage());
     response.setBreakMode(ExceptionBreakMode.ALWAYS);
     response.setDetails(details);

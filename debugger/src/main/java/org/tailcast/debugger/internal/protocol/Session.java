@@ -28,12 +28,14 @@ import org.tailcast.debugger.internal.engine.Stride;
 import org.tailcast.debugger.internal.history.Timeline;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.ProgramException;
 
 /** One client. Its transport calls the public methods, and the host's thread does all the rest. */
 public final class Session {
   private static final int THREAD = 1;
   private static final int MOST_QUEUED = 256;
   private static final String BLAME = "blame";
+  private static final String UNCAUGHT = "uncaught";
   private static final String ERROR = "error";
   private static final List<String> LAUNCH_OPTIONS =
       List.of("semantics", "language", "eval", "input");
@@ -49,7 +51,7 @@ public final class Session {
   private volatile @Nullable Inspector inspector;
   private InitializeRequestArguments client = new InitializeRequestArguments();
   private JsonObject options = new JsonObject();
-  private List<String> filters = List.of(BLAME, ERROR);
+  private List<String> filters = List.of(BLAME, UNCAUGHT, ERROR);
   private int sequence;
   private boolean hasEnded;
 
@@ -278,7 +280,9 @@ public final class Session {
     can.setSupportsLoadedSourcesRequest(true);
     can.setExceptionBreakpointFilters(
         new ExceptionBreakpointsFilter[] {
-          filter(BLAME, "Blame"), filter(ERROR, "Other run-time errors")
+          filter(BLAME, "Blame"),
+          filter(UNCAUGHT, "Uncaught exceptions"),
+          filter(ERROR, "Other run-time errors")
         });
     return can;
   }
@@ -305,7 +309,13 @@ public final class Session {
   }
 
   boolean stopsOn(Failure failure) {
-    return !isSet("noDebug") && filters.contains(failure instanceof Blame ? BLAME : ERROR);
+    return !isSet("noDebug") && filters.contains(filterOf(failure));
+  }
+
+  static String filterOf(Failure failure) {
+    return failure instanceof Blame
+        ? BLAME
+        : failure instanceof ProgramException ? UNCAUGHT : ERROR;
   }
 
   void stopped(Stop stop) {

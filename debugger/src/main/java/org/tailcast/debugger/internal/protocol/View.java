@@ -10,6 +10,7 @@ import org.tailcast.debugger.internal.values.Named;
 import org.tailcast.debugger.internal.values.Printer;
 import org.tailcast.debugger.internal.values.Scope;
 import org.tailcast.vm.internal.bytecode.BytecodeFunction;
+import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.Span;
@@ -85,6 +86,9 @@ public record View(
       Operation call = outer == null ? null : outer.operation();
       String returnsTo =
           outer == null ? "halt" : call == null ? View.name(outer) : Listing.name(call);
+      if (call != null && call.opcode() == Opcode.ATTEMPT) {
+        returnsTo += " (handler)";
+      }
       return new Frame(
           state.depth() - activation.frame(),
           View.name(activation),

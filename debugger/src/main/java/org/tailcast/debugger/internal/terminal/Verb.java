@@ -24,7 +24,7 @@ enum Verb {
   REVERSE_FINISH("rf", "[N]", "Go back to the call that made this frame."),
   REVERSE_STEPI("rsi", "[N]", "Go back one instruction."),
   REVERSE_NEXTI("rni", "[N]", "Go back one instruction, or a whole call."),
-  ORIGIN("", "", "Go back to where the blamed cast was applied."),
+  ORIGIN("", "", "Go back to the blamed cast, or to the uncaught raise."),
   GOTO("", "TIME", "Go to the state after so many instructions."),
   BACKTRACE("bt", "[N]", "Show N calls that wait, from the chosen frame outwards."),
   FRAME("f", "[N]", "Choose a frame, or say where it is."),

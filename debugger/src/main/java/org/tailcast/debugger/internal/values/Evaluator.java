@@ -21,7 +21,9 @@ import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Numbers;
 import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.RefCell;
 import org.tailcast.vm.internal.value.Representation;
+import org.tailcast.vm.internal.value.Selector;
 import org.tailcast.vm.internal.value.Text;
 import org.tailcast.vm.internal.value.Unit;
 
@@ -133,6 +135,7 @@ public final class Evaluator {
       case "not" -> truth(!isTrue(operand));
       case "-" ->
           Value.of(plain instanceof Double real ? (Object) (-real) : Numbers.subtract(0L, plain));
+      case "!" -> Value.of(RefCell.get(plain));
       case "fst", "unbox" -> part(operand, 0L);
       case "snd" -> plain instanceof Pair pair ? Value.of(pair.second) : part(operand, 1L);
       case "length", "vector-length" ->
@@ -160,6 +163,7 @@ public final class Evaluator {
       case ">" -> truth(Numbers.greater(x, y));
       case ">=" -> truth(Numbers.greaterEqual(x, y));
       case "," -> Value.of(Pair.of(x, y));
+      case "." -> Value.of(new Selector((String) y).select(x));
       case "[]", "vector-ref", "tuple-proj" -> part(left, y);
       default -> throw unknown(name, 2);
     };

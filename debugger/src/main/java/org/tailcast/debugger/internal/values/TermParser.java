@@ -103,13 +103,30 @@ public final class TermParser {
   }
 
   private Term operand() {
+    if (hasMore() && seenName() == null && take("!")) {
+      return call("!", operand());
+    }
     Term term = primary();
-    while (text.startsWith("[", at)) {
-      at++;
-      term = call("[]", term, tuple());
-      expect("]");
+    while (text.startsWith("[", at) || text.startsWith(".", at)) {
+      term = part(term);
     }
     return term;
+  }
+
+  /** Reads {@code [INDEX]}, {@code .(INDEX)} or {@code .LABEL}. */
+  private Term part(Term whole) {
+    String close = take("[") ? "]" : take(".(") ? ")" : null;
+    if (close != null) {
+      Term index = tuple();
+      expect(close);
+      return call("[]", whole, index);
+    }
+    expect(".");
+    Matcher label = take(WORD);
+    if (label == null) {
+      throw expected("a label");
+    }
+    return call(".", whole, new Term.Literal(Atoms.named(label.group())));
   }
 
   private Term primary() {

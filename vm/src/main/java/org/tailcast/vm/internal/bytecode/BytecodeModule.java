@@ -14,7 +14,11 @@ public record BytecodeModule(
     List<Signature> signatures,
     List<List<Representation>> layouts,
     List<Global> globals,
-    List<BytecodeFunction> functions) {
+    List<BytecodeFunction> functions,
+    int format) {
+  public static final int FIRST_FORMAT = 1;
+  public static final int NEWEST_FORMAT = 2;
+
   public BytecodeModule {
     sources = Prefix.copyOf(sources);
     constants = Prefix.copyOf(constants);
@@ -24,6 +28,40 @@ public record BytecodeModule(
     layouts = Prefix.copyOf(layouts);
     globals = Prefix.copyOf(globals);
     functions = Prefix.copyOf(functions);
+  }
+
+  /** A module of the newest format. */
+  public BytecodeModule(
+      String semantics,
+      List<SourceFile> sources,
+      List<Constant> constants,
+      List<TypeEntry> types,
+      List<CastEntry> casts,
+      List<Signature> signatures,
+      List<List<Representation>> layouts,
+      List<Global> globals,
+      List<BytecodeFunction> functions) {
+    this(
+        semantics,
+        sources,
+        constants,
+        types,
+        casts,
+        signatures,
+        layouts,
+        globals,
+        functions,
+        NEWEST_FORMAT);
+  }
+
+  /** The earliest format that can hold these constants. */
+  public static int formatFor(List<Constant> constants) {
+    for (Constant constant : constants) {
+      if (constant instanceof Constant.Labels) {
+        return 2;
+      }
+    }
+    return FIRST_FORMAT;
   }
 
   public Constant.Numeric number(int index) {
@@ -51,6 +89,6 @@ public record BytecodeModule(
 
   BytecodeModule withFunctions(List<BytecodeFunction> others) {
     return new BytecodeModule(
-        semantics, sources, constants, types, casts, signatures, layouts, globals, others);
+        semantics, sources, constants, types, casts, signatures, layouts, globals, others, format);
   }
 }

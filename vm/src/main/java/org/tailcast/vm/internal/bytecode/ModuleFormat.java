@@ -7,8 +7,6 @@ final class ModuleFormat {
   /** The first byte is no text, so that no source file is taken for bytecode. */
   static final int MAGIC = 0x89 << 24 | 'G' << 16 | 'B' << 8 | 'C';
 
-  static final int FIRST_VERSION = 1;
-  static final int VERSION = 2;
   static final int HEADER_BYTES = Integer.BYTES + Short.BYTES;
   static final int CHECKSUM_BYTES = Integer.BYTES;
 
@@ -16,8 +14,6 @@ final class ModuleFormat {
   static final int FLOAT_CONSTANT = 1;
   static final int TEXT_CONSTANT = 2;
   static final int DATA_CONSTANT = 3;
-
-  /** From format 2 on. */
   static final int LABELS_CONSTANT = 4;
 
   private ModuleFormat() {}

@@ -15,12 +15,10 @@ import org.tailcast.vm.internal.value.Representation;
 /** Reads a {@code .gbc} file. What it returns is well formed, but has yet to be verified. */
 public final class ModuleReader {
   private final ByteBuffer in;
-  private final int version;
   private List<SourceFile> sources = List.of();
 
-  private ModuleReader(ByteBuffer in, int version) {
+  private ModuleReader(ByteBuffer in) {
     this.in = in;
-    this.version = version;
   }
 
   public static boolean hasMagic(byte[] bytes) {
@@ -39,23 +37,23 @@ public final class ModuleReader {
     }
     ByteBuffer in = ByteBuffer.wrap(bytes);
     int version = Short.toUnsignedInt(in.getShort(Integer.BYTES));
-    if (version < ModuleFormat.FIRST_VERSION || version > ModuleFormat.VERSION) {
+    if (version < BytecodeModule.FIRST_FORMAT || version > BytecodeModule.NEWEST_FORMAT) {
       throw new Rejection(
           "bytecode format "
               + version
               + " is unknown; this Tailcast reads "
-              + ModuleFormat.FIRST_VERSION
+              + BytecodeModule.FIRST_FORMAT
               + " to "
-              + ModuleFormat.VERSION,
+              + BytecodeModule.NEWEST_FORMAT,
           null);
     }
     if (in.getInt(end) != ModuleFormat.checksum(bytes, end)) {
       throw Rejection.malformed("the checksum is wrong, so the file is damaged or cut short");
     }
-    return new ModuleReader(in.position(ModuleFormat.HEADER_BYTES).limit(end), version).module();
+    return new ModuleReader(in.position(ModuleFormat.HEADER_BYTES).limit(end)).module(version);
   }
 
-  private BytecodeModule module() {
+  private BytecodeModule module(int format) {
     String semantics = text();
     sources = list(InputLimit.SOURCES, () -> new SourceFile(text(), text()));
     BytecodeModule module =
@@ -69,7 +67,8 @@ public final class ModuleReader {
             list(InputLimit.POOL, this::signature),
             list(InputLimit.POOL, this::representations),
             list(InputLimit.POOL, () -> new Global(text(), representation())),
-            list(InputLimit.POOL, this::function));
+            list(InputLimit.POOL, this::function),
+            format);
     if (in.hasRemaining()) {
       throw Rejection.malformed("bytes follow the last function");
     }
@@ -78,14 +77,13 @@ public final class ModuleReader {
 
   private Constant constant() {
     int tag = octet();
-    if (tag == ModuleFormat.LABELS_CONSTANT && version > ModuleFormat.FIRST_VERSION) {
-      return new Constant.Labels(list(InputLimit.WIDTH, this::text));
-    }
+
     return switch (tag) {
       case ModuleFormat.INT_CONSTANT -> new Constant.Numeric(Representation.INT, bits());
       case ModuleFormat.FLOAT_CONSTANT -> new Constant.Numeric(Representation.FLOAT, bits());
       case ModuleFormat.TEXT_CONSTANT -> new Constant.Text(text());
       case ModuleFormat.DATA_CONSTANT -> new Constant.Datum(text());
+      case ModuleFormat.LABELS_CONSTANT -> new Constant.Labels(list(InputLimit.WIDTH, this::text));
       default -> throw Rejection.malformed("unknown kind of constant " + tag);
     };
   }

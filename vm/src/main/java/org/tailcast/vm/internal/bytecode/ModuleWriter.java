@@ -28,7 +28,7 @@ public final class ModuleWriter {
 
   private byte[] file() {
     fixed(ModuleFormat.MAGIC, Integer.BYTES);
-    fixed(ModuleFormat.VERSION, Short.BYTES);
+    fixed(module.format(), Short.BYTES);
     text(module.semantics());
     list(module.sources(), this::source);
     list(module.constants(), this::constant);

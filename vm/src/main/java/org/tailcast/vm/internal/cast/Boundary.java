@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.value.Kind;
+import org.tailcast.vm.internal.value.Shape;
 
 /**
  * How values of the dynamic type pass between a program and its host, which is one more untyped
@@ -11,25 +12,32 @@ import org.tailcast.vm.internal.value.Kind;
  *
  * <p>They are taken apart and put together one layer at a time. A <i>plain</i> value is a {@code
  * Long}, {@code BigInteger}, {@code Double}, {@code Boolean}, {@code CodePoint}, {@code Text},
- * {@code Unit}, an atom or a {@link Compound}.
+ * {@code Unit}, an atom, a {@link Compound} or {@link Fields}. The host can also inject a new
+ * array.
  */
 public interface Boundary {
   /** A list or a tuple, whose parts are of the dynamic type. */
   record Compound(boolean isList, List<Object> parts) {}
 
+  /** A record, whose parts are of the dynamic type. */
+  record Fields(Shape shape, List<Object> parts) {}
+
   /** What has no plain form. */
   enum Opaque {
     FUNCTION,
+    REF,
+    ARRAY,
     OTHER
   }
 
-  /** A tagged value that is no list or tuple, as {@link #inspect} gives it. */
+  /** A tagged value that is no list, tuple or record, as {@link #inspect} gives it. */
   static Object plain(Object tagged) {
     return switch (Kind.of(tagged)) {
       case INTEGER, FLOAT, ATOM, STRING, CHARACTER, UNIT -> tagged;
       case FUNCTION -> Opaque.FUNCTION;
-      case PAIR, RECORD, REF, ARRAY, TUPLE, VECTOR, THUNK, INJECTION, PACKET, OPAQUE ->
-          Opaque.OTHER;
+      case REF -> Opaque.REF;
+      case ARRAY -> Opaque.ARRAY;
+      case PAIR, RECORD, TUPLE, VECTOR, THUNK, INJECTION, PACKET, OPAQUE -> Opaque.OTHER;
     };
   }
 

@@ -10,6 +10,7 @@ import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.RecordValue;
 
 /** These values are tagged, and an exported function already carries its cast. */
 final class SetBoundary implements Boundary {
@@ -17,6 +18,9 @@ final class SetBoundary implements Boundary {
   public @Nullable Object inject(Object plain, BlameLabel label) {
     if (plain instanceof Boolean truth) {
       return truth ? Atoms.TRUE : Atoms.FALSE;
+    }
+    if (plain instanceof Fields fields) {
+      return RecordValue.of(fields.shape(), fields.parts().toArray());
     }
     if (!(plain instanceof Compound compound)) {
       return plain;
@@ -42,6 +46,13 @@ final class SetBoundary implements Boundary {
   @Override
   public Object inspect(Object dynamic, BlameLabel label) {
     List<Object> parts = new ArrayList<>();
+    RecordValue record = RecordValue.behind(dynamic);
+    if (record != null) {
+      for (int place = 0; place < record.shape.size(); place++) {
+        parts.add(RecordValue.field(dynamic, place));
+      }
+      return new Fields(record.shape, parts);
+    }
     Object rest = dynamic;
     for (; Pair.behind(rest) != null; rest = Pair.second(rest)) {
       parts.add(Pair.first(rest));
