@@ -1,13 +1,9 @@
 package org.tailcast.conformance.space;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tailcast.conformance.engine.Passes;
@@ -63,24 +59,8 @@ class FullHeapTest {
   @CsvSource({"Serial, JVM", "G1, INTERPRETER"})
   void whatFillsTheHeapStopsAndWhatFitsDoesNot(String collector, String engine)
       throws IOException, InterruptedException {
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                HEAP,
-                "-XX:+Use" + collector + "GC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                FullHeapTest.class.getName(),
-                engine)
-            .redirectErrorStream(true)
-            .start();
-    try {
-      assertTrue(child.waitFor(5, TimeUnit.MINUTES), "the child hangs");
-      assertEquals(
-          "stops stops stops stops stops fits 0",
-          new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
-    } finally {
-      child.destroyForcibly();
-    }
+    List<String> options = List.of(HEAP, "-XX:+Use" + collector + "GC");
+    assertEquals(
+        "stops stops stops stops stops fits 0", Child.run(FullHeapTest.class, options, engine));
   }
 }

@@ -47,8 +47,12 @@ final class TwoTypeDiscipline implements Discipline {
     Optional<Fit> exact =
         rule.isUniform() ? Optional.empty() : resultByType(chain.meet, argument, system);
     Link newest = chain.links.get(chain.links.size() - 1);
+    // A strict link comes first, and can say why it allows no call.
+    Link oldest = chain.links.get(0);
+    boolean isRefused = oldest.fit.isStrict && system.sets.isEmpty(domain(oldest.fit, system.sets));
+    Link checker = isRefused ? oldest : newest;
     return new Call(
-        system.chain(List.of(newest.deriveOpposite(system.fit(domain), Link.Use.CALL))),
+        system.chain(List.of(checker.deriveOpposite(system.fit(domain), Link.Use.CALL))),
         system.chain(List.of(newest.derive(exact.orElse(rule.select(argument).result())))),
         rule.isUniform());
   }
