@@ -30,7 +30,7 @@ final class Samples {
     for (Path file : files(extensions)) {
       for (String chunk : Files.readString(file).split("(?m)^;;; .*\n")) {
         if (!chunk.isEmpty() && chunk.length() < MAXIMUM_LENGTH) {
-          programs.add(chunk.replaceAll("(?m)^;[<>!].*\n", ""));
+          programs.add(chunk.replaceAll("(?m)^;[<>!?=].*\n", ""));
         }
       }
     }

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.conformance.engine.Compiled;
@@ -29,6 +31,9 @@ import org.tailcast.vm.internal.diagnostics.Span;
  * ;&lt;  is a line of its input
  * ;&gt;  is a line of its output
  * ;!  is how it fails: the kind, LINE:COLUMN, and the message
+ * ;?  is a note or a warning; if there is one such line, all must be given
+ * ;=  says that the program has no casts
+ * ;@  starts a file that the program can import, and names it
  * </pre>
  */
 class ProgramsTest {
@@ -53,7 +58,7 @@ class ProgramsTest {
   }
 
   private static void check(String name, Language language, String chunk) {
-    String program = chunk.replaceAll("(?m)^;[<>!].*", "");
+    String program = chunk.replaceAll("(?m)^;[<>!?=].*", "");
     String expected = marked(chunk, ";>").stripTrailing() + "\n" + marked(chunk, ";!");
     assertFalse(expected.isBlank(), name + " expects nothing");
     if (language == null) {
@@ -63,12 +68,29 @@ class ProgramsTest {
       return;
     }
     for (Passes passes : Passes.values()) {
-      Compiled compiled = Compiled.of(passes, language, language.semantics().get(0), program);
+      Compilation compilation = passes.prepare(language, program);
+      Compiled compiled = Compiled.of(compilation, language, language.semantics().get(0));
+      if (!marked(chunk, ";=").isEmpty()) {
+        assertEquals(List.of(), compiled.module().casts(), name);
+      }
       for (Engine engine : Engine.values()) {
-        String actual = describe(compiled.run(engine, marked(chunk, ";<")));
-        assertEquals(expected, actual, name + " in " + engine + " with " + passes);
+        Engine.Result result = compiled.run(engine, marked(chunk, ";<"));
+        assertEquals(expected, describe(result), name + " in " + engine + " with " + passes);
+        if (!marked(chunk, ";?").isEmpty()) {
+          assertEquals(marked(chunk, ";?"), remarks(result.failure(), compilation), name);
+        }
       }
     }
+  }
+
+  private static String remarks(Failure failure, Compilation compilation) {
+    List<Failure> failures = new ArrayList<>(failure == null ? List.of() : List.of(failure));
+    failures.addAll(failure instanceof Rejection rejection ? rejection.others() : List.of());
+    Stream<String> notes =
+        failures.stream().flatMap(each -> each.notes().stream()).map(Diagnostic::written);
+    Stream<String> warnings =
+        compilation.warnings().stream().map(each -> each.span() + ": warning: " + each.message());
+    return Stream.concat(notes, warnings).map(line -> line + "\n").collect(Collectors.joining());
   }
 
   private static String marked(String program, String mark) {

@@ -50,7 +50,7 @@ final class CallRules {
     }
     Collections.reverse(calls);
     String owner = head instanceof Term.Name name ? name.toString() : "a call";
-    List<@Nullable Node> checked = List.of();
+    Instantiation.Instance instance = null;
     int next = 0;
     Node function;
     if (!(head instanceof Term.Name name)) {
@@ -68,14 +68,12 @@ final class CallRules {
         function = new Node.Name(symbol, context.typeOf(symbol), name.span());
       } else {
         List<Term> arguments = calls.stream().map(Term.Application::argument).toList();
-        Instantiation.Instance instance =
-            new Instantiation(checker, symbol, arguments, goal, context).find();
+        instance = new Instantiation(checker, symbol, arguments, goal, context).find();
         function = instance(new Node.Name(symbol, instance.type(), name.span()), owner, context);
-        checked = instance.arguments();
       }
     }
     for (; next < calls.size(); next++) {
-      Site site = new Site(calls.get(next), next, owner, checked, context);
+      Site site = new Site(calls.get(next), next, owner, instance, context);
       function = apply(function, site);
     }
     return function;
@@ -90,19 +88,27 @@ final class CallRules {
         : checker.uses.checked(name, name.type(), "this use of " + owner, context);
   }
 
-  /** One argument of an application. Those that are {@code checked} have been inferred already. */
+  /** One argument of an application. Finding an instance has checked some already. */
   private record Site(
       Term.Application term,
       int index,
       String owner,
-      List<@Nullable Node> checked,
+      Instantiation.@Nullable Instance instance,
       Context context) {
     String place() {
       return "argument " + (index + 1) + " of " + owner;
     }
 
     @Nullable Node known() {
-      return index < checked.size() ? checked.get(index) : null;
+      return instance != null && index < instance.arguments().size()
+          ? instance.arguments().get(index)
+          : null;
+    }
+
+    List<@Nullable Node> disagreeing() {
+      return instance != null && instance.disagree() && known() != null
+          ? instance.arguments()
+          : List.of();
     }
   }
 
@@ -144,8 +150,8 @@ final class CallRules {
         checker.problems.attempt(
             () -> checker.uses.use(argument, domain, site.place(), site.context()));
     for (Rejection error : used.errors()) {
-      for (int i = 0; site.known() != null && i < site.checked().size(); i++) {
-        Node other = site.checked().get(i);
+      for (int i = 0; i < site.disagreeing().size(); i++) {
+        Node other = site.disagreeing().get(i);
         if (other != null && i != site.index()) {
           String type = checker.uses.show(other.type());
           error.addNote(

@@ -35,8 +35,12 @@ final class Instantiation {
   /** Retries multiply with the nesting of functions, so one definition has only so many. */
   private static final int MOST_RETRIES = 500;
 
-  /** The type of the name here, and those of its arguments that have been checked to find it. */
-  record Instance(GradualType type, List<@Nullable Node> arguments) {}
+  /**
+   * The type of the name here, and those of its arguments that have been checked to find it.
+   *
+   * @param disagree whether each of them could work, but not all at once
+   */
+  record Instance(GradualType type, List<@Nullable Node> arguments, boolean disagree) {}
 
   private final class Argument {
     final Term term;
@@ -99,29 +103,63 @@ final class Instantiation {
     checker.choices++;
     checkPlainArguments();
     Map<GradualType, GradualType> solution = iterate(Widening.Extent.KIND);
-    if (!works(solution) && checker.retries++ < MOST_RETRIES) {
-      solution = retry(solution);
+    boolean disagree = false;
+    if (!works(solution)) {
+      Map<GradualType, GradualType> other = checker.retries++ < MOST_RETRIES ? retry() : null;
+      disagree = other == null && arguments.stream().allMatch(this::worksAlone);
+      solution = other != null ? other : readable(solution);
     }
     List<@Nullable Node> nodes = new ArrayList<>();
     for (Argument argument : arguments) {
       nodes.add(argument.checked == null ? null : checker.problems.keep(argument.checked));
     }
-    return new Instance(types.substitute(symbol.type(), solution), nodes);
+    return new Instance(types.substitute(symbol.type(), solution), nodes, disagree);
   }
 
-  /** If nothing else works either, the errors are those of the first try. */
-  private Map<GradualType, GradualType> retry(Map<GradualType, GradualType> first) {
+  private boolean worksAlone(Argument argument) {
+    Attempt<Node> checked = argument.checked;
+    return checked == null
+        || checker.relation.canWork(
+            checked.result().type(), types.withoutVariables(argument.pattern));
+  }
+
+  /** The instance that an error names need not be tight, as long as the same arguments fail. */
+  private Map<GradualType, GradualType> readable(Map<GradualType, GradualType> solution) {
+    Map<GradualType, GradualType> loose = new HashMap<>();
+    solution.forEach(
+        (variable, type) ->
+            loose.put(
+                variable,
+                type == types.empty()
+                    ? types.unknown()
+                    : checker.widening.widen(type, Widening.Extent.KIND)));
+    return arguments.stream()
+                .allMatch(argument -> fits(argument, loose) == fits(argument, solution))
+            && !arguments.stream().allMatch(argument -> fits(argument, loose))
+        ? loose
+        : solution;
+  }
+
+  private boolean fits(Argument argument, Map<GradualType, GradualType> solution) {
+    Attempt<Node> checked = argument.checked;
+    return checked == null
+        || checker.relation.canWork(
+            checked.result().type(), types.substitute(argument.pattern, solution));
+  }
+
+  /** Null if nothing else works either. The errors are then those of the first try. */
+  private @Nullable Map<GradualType, GradualType> retry() {
     List<Attempt<Node>> checked =
         callbacks.stream().map(each -> Objects.requireNonNull(each.checked)).toList();
     Map<GradualType, GradualType> narrow =
-        callbacks.isEmpty() ? first : iterate(Widening.Extent.SIGN);
-    if (works(narrow)) {
+        callbacks.isEmpty() ? null : iterate(Widening.Extent.SIGN);
+    if (narrow != null && works(narrow)) {
       return narrow;
     }
     for (int i = 0; i < callbacks.size(); i++) {
       callbacks.get(i).checked = checked.get(i);
     }
-    return Objects.requireNonNullElse(tally(), first);
+    return tally();
   }
 
   private @Nullable Map<GradualType, GradualType> tally() {
@@ -350,10 +388,8 @@ final class Instantiation {
   private boolean works(Map<GradualType, GradualType> solution) {
     for (Argument argument : arguments) {
       Attempt<Node> checked = argument.checked;
-      if (checked != null
-          && ((!checked.isClean() && callbacks.contains(argument))
-              || !checker.relation.canWork(
-                  checked.result().type(), types.substitute(argument.pattern, solution)))) {
+      if (!fits(argument, solution)
+          || (checked != null && !checked.isClean() && callbacks.contains(argument))) {
         return false;
       }
     }

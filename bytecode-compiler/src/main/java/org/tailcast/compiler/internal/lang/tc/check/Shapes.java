@@ -59,10 +59,14 @@ final class Shapes {
     if (union.form() != Form.UNION || !union.isStatic()) {
       return union;
     }
-    if (union.parts().stream().allMatch(part -> part.form() == Form.BASIC)) {
+    if (union.parts().stream().allMatch(Shapes::isBasic)) {
       return types.reify(types.upper(union));
     }
     return union.parts().size() <= FEW ? types.union(greatest(union.parts())) : union;
+  }
+
+  private static boolean isBasic(GradualType type) {
+    return (type.form() == Form.NEGATION ? type.part(0) : type).form() == Form.BASIC;
   }
 
   /** Beside {@code Int}, an Int with unknown bounds adds nothing. */

@@ -63,11 +63,12 @@ final class UseRules {
 
   private boolean worksWithoutNewKinds(GradualType source, GradualType target) {
     FirstRelease first = checker.firstRelease;
-    boolean mayDiffer = source.form() != Form.BASIC || source == checker.types.any();
-    return first.knowsNoNewKinds()
-        && mayDiffer
-        && !checker.shapes.isEmpty(first.older(source))
-        && checker.relation.canWork(first.older(source), first.older(target));
+    if (!first.knowsNoNewKinds()
+        || (source.form() == Form.BASIC && source != checker.types.any())) {
+      return false;
+    }
+    GradualType older = first.older(checker.relation.tightened(source, target));
+    return !checker.shapes.isEmpty(older) && checker.relation.canWork(older, first.older(target));
   }
 
   /** Points at the one part of a literal that is wrong, if there is such a part. */
