@@ -77,6 +77,38 @@ class DebugCommandTest {
   }
 
   @Test
+  void cellsShowAndGoBackAndAnUncaughtExceptionLeadsToItsRaise() throws IOException {
+    String source =
+        """
+        let check (n : Int) : Int =
+          raise (`big, n)
+        let main =
+          let p = {cells = [|1.5, 2.5|], count = ref 0} in
+          p.cells.(0) := 9.5;
+          p.count := 1;
+          match check !p.count with
+          | m -> m
+          | exception `other -> 0
+        """;
+    assertInOrder(
+        debug(
+            "a.tc",
+            source,
+            "break 6; continue; print p.cells.(0); next; print !p.count; reverse-next;"
+                + " reverse-next; print p; delete 1; continue; origin; dump; print n; step"),
+        "\n9.5\n",
+        "\n1\n",
+        "{cells = [|1.5, 2.5|], count = ref 0}\n",
+        "a.tc:2:3: uncaught exception (`big, 1)",
+        "origin goes to the raise.",
+        "is raised here.\ncheck at ",
+        "(handler)\n",
+        "\n1\n",
+        "top level at ",
+        "match check");
+  }
+
+  @Test
   void aPortInUseIsAClearError() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       Result result =

@@ -95,6 +95,19 @@ class TimeTravelTest {
   }
 
   @Test
+  void anArrayIsUnboxedAgainBeforeTheWriteThatBoxedIt() {
+    String source =
+        """
+        let a : Array(?) = [|1, 2|]
+        let rec down (n : Int) : Int =
+          a.(0) := n;
+          if n = 0 then (a.(1) := ref a; raise {a}) else 1 + (down : ?) (n - 1)
+        let main = match down 3 with | m -> a | exception e -> e.a.(1) := 2.5; raise a
+        """;
+    assertTrue(LargeStack.call(() -> travel(Subject.of("a.tc", "set", source, ""), 3)) > 60);
+  }
+
+  @Test
   void inputAndTheTimerAreReplayed() {
     String input = "1 2 3 4 5 6 7 8 9 10";
     String program =

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tailcast.conformance.engine.Engine;
+import org.tailcast.conformance.engine.Shipped;
+import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.runtime.Settings;
@@ -125,5 +127,18 @@ class TiersTest {
     assertEquals("Int : 20000\n", Engine.JVM.run(deep, "").output());
     Failure failure = Engine.JVM.run("(".repeat(60_000), "").failure();
     assertEquals("nested more than 50000 deep", failure.getMessage());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void literalsOfAnyWidthAreBuiltInOrder(Engine engine) {
+    String items = IntStream.range(0, 250).mapToObj(i -> "" + i).collect(Collectors.joining(", "));
+    String fields = items.replaceAll("\\d+", "f$0 = $0");
+    String program =
+        "let a = [|%s|]  let r = {%s}  let main = (a, r.f0, r.f120, r.f99)"
+            .formatted(items, fields);
+    assertEquals(
+        "([|" + items + "|], 0, 120, 99)\n",
+        engine.run(Shipped.TC, Semantics.SET, program).output());
   }
 }

@@ -1,5 +1,6 @@
 package org.tailcast.debugger.internal.terminal;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.util.Arrays;
 import java.util.List;
@@ -134,16 +135,14 @@ public final class TerminalClient {
     }
     switch (stop.getReason()) {
       case "exception" -> {
+        JsonObject failure = remote.request("exceptionInfo", Map.of());
+        boolean isUncaught = failure.get("exceptionId").getAsString().equals("uncaught");
         screen.line(
-            remote
-                .request("exceptionInfo", Map.of())
-                .getAsJsonObject("details")
-                .get("stackTrace")
-                .getAsString()
-                .stripTrailing());
+            failure.getAsJsonObject("details").get("stackTrace").getAsString().stripTrailing());
         screen.line(
             "Stopped before the instruction that fails."
-                + (view.blamed() == null ? "" : " origin goes back to the blamed cast."));
+                + (view.blamed() == null ? "" : " origin goes back to the blamed cast.")
+                + (isUncaught ? " origin goes to the raise." : ""));
       }
       case "end" -> screen.line("The program has ended. You can still go back.");
       case "entry" -> screen.line("At the start of the program.");
