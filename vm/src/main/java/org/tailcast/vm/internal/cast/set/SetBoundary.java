@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.type.set.Constructor;
+import org.tailcast.vm.internal.type.set.gradual.GradualType;
+import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
+import org.tailcast.vm.internal.value.ArrayCell;
 import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Notation;
@@ -14,10 +18,19 @@ import org.tailcast.vm.internal.value.RecordValue;
 
 /** These values are tagged, and an exported function already carries its cast. */
 final class SetBoundary implements Boundary {
+  private final SetCasts system;
+
+  SetBoundary(SetCasts system) {
+    this.system = system;
+  }
+
   @Override
   public @Nullable Object inject(Object plain, BlameLabel label) {
     if (plain instanceof Boolean truth) {
       return truth ? Atoms.TRUE : Atoms.FALSE;
+    }
+    if (plain instanceof ArrayCell) {
+      return asUntypedArray(label).apply(plain);
     }
     if (plain instanceof Fields fields) {
       return RecordValue.of(fields.shape(), fields.parts().toArray());
@@ -35,6 +48,16 @@ final class SetBoundary implements Boundary {
       rest = Pair.of(parts.get(--next), rest);
     }
     return rest;
+  }
+
+  /** The cast from {@code Array(?)} to {@code ?}. Nothing may write to a cell that has none. */
+  private Chain asUntypedArray(BlameLabel label) {
+    GradualTypes types = system.types;
+    GradualType unknown = types.unknown();
+    system.sets.beginQuery();
+    Fit held = system.fit(types.held(types.cell(Constructor.ARRAY, unknown)));
+    Link link = new Link(system.fit(types.erased(unknown)), label, unknown, false);
+    return system.chain(List.of(link.heldAs(held)));
   }
 
   @Override

@@ -102,7 +102,7 @@ public final class SetCasts implements CastSystem {
 
   @Override
   public Boundary boundary() {
-    return new SetBoundary();
+    return new SetBoundary(this);
   }
 
   Link link(int type, BlameLabel label) {
