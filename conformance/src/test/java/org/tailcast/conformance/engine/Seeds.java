@@ -2,9 +2,12 @@ package org.tailcast.conformance.engine;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 
 /**
@@ -12,10 +15,14 @@ import org.tailcast.vm.internal.diagnostics.LargeStack;
  * programs} and {@code seed} choose how many seeds, and the first.
  */
 public final class Seeds {
+  private static final int SHOWN = 5;
+
   private final long first = Long.getLong("seed", 0);
   private final long usualCount;
   private final long count;
   private final Map<String, Long> tally = new TreeMap<>();
+  private final List<Long> refuted = new ArrayList<>();
+  private final StringBuilder counterexamples = new StringBuilder();
 
   public Seeds(long usualCount) {
     this.usualCount = usualCount;
@@ -37,6 +44,18 @@ public final class Seeds {
           return count;
         });
     System.out.println("Met on " + count + " seeds: " + tally);
+  }
+
+  /** Notes a failure and goes on. Only the first few are put into words, which may be slow. */
+  public void refute(long seed, Supplier<String> counterexample) {
+    refuted.add(seed);
+    if (refuted.size() <= SHOWN) {
+      counterexamples.append("# seed " + seed + ": " + counterexample.get() + "\n");
+    }
+  }
+
+  public void assertNoCounterexample() {
+    assertTrue(refuted.isEmpty(), () -> "fails on the seeds " + refuted + "\n" + counterexamples);
   }
 
   public void met(Object what) {

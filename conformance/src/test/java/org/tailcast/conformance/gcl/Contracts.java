@@ -1,8 +1,9 @@
 package org.tailcast.conformance.gcl;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.tailcast.conformance.sets.Clause;
+import org.tailcast.conformance.outcome.Label;
+import org.tailcast.conformance.outcome.Outcome;
+import org.tailcast.conformance.outcome.Stop;
+import org.tailcast.conformance.sets.Demands;
 import org.tailcast.conformance.sets.StaticType;
 import org.tailcast.conformance.sets.StaticType.Arrow;
 import org.tailcast.conformance.sets.Subtyping;
@@ -10,6 +11,7 @@ import org.tailcast.conformance.sets.Subtyping;
 /** Casts and calls, with one wrapper for each cast and nothing remembered between them. */
 final class Contracts {
   private final Subtyping sets = new Subtyping();
+  private final Demands demands = new Demands(sets);
   private long fuel;
 
   /** Each cast of a value or a component takes one unit of fuel. */
@@ -17,11 +19,11 @@ final class Contracts {
     this.fuel = fuel;
   }
 
-  Value cast(Value value, Type type, Value.Label label) {
+  Value cast(Value value, Type type, Label label) {
     return cast(value, Erasure.erase(type), label);
   }
 
-  private Value cast(Value value, StaticType type, Value.Label label) {
+  private Value cast(Value value, StaticType type, Label label) {
     if (--fuel < 0) {
       throw new Stop(Outcome.Kind.OUT_OF_FUEL, "");
     }
@@ -45,22 +47,14 @@ final class Contracts {
     return sets.overlap(Erasure.shape(value), type);
   }
 
-  private Value castPair(Value.Pair pair, StaticType type, Value.Label label) {
-    StaticType first = StaticType.EMPTY;
-    StaticType second = StaticType.EMPTY;
-    for (StaticType.Pair rectangle : sets.rectangles(type)) {
-      if (fits(pair.second(), rectangle.second())) {
-        first = first.or(rectangle.first());
-      }
-      if (fits(pair.first(), rectangle.first())) {
-        second = second.or(rectangle.second());
-      }
-    }
+  private Value castPair(Value.Pair pair, StaticType type, Label label) {
+    StaticType.Pair parts = demands.components(type, (StaticType.Pair) Erasure.shape(pair));
     return new Value.Pair(
-        castComponent(pair.first(), first, label), castComponent(pair.second(), second, label));
+        castComponent(pair.first(), parts.first(), label),
+        castComponent(pair.second(), parts.second(), label));
   }
 
-  private Value castComponent(Value value, StaticType type, Value.Label label) {
+  private Value castComponent(Value value, StaticType type, Label label) {
     if (value instanceof Value.Closure closure
         && !fits(closure, Erasure.erase(closure.annotation()))) {
       throw new Stop(Outcome.Kind.UNSPECIFIED, "");
@@ -75,41 +69,8 @@ final class Contracts {
     if (!(function instanceof Value.Wrapper wrapper)) {
       throw Stop.error();
     }
-    StaticType domains = StaticType.EMPTY;
-    StaticType results = StaticType.EMPTY;
-    for (List<Arrow> clause : clauses(wrapper.type())) {
-      StaticType domain = Subtyping.domain(clause);
-      if (fits(argument, domain)) {
-        domains = domains.or(domain);
-        StaticType arguments = Erasure.shape(argument).and(domain);
-        results = results.or(sets.result(clause, arguments));
-      }
-    }
-    Value checked = cast(argument, domains, wrapper.label().flipped());
-    return cast(call(wrapper.function(), checked), results, wrapper.label());
-  }
-
-  private List<List<Arrow>> clauses(StaticType type) {
-    List<List<Arrow>> clauses = new ArrayList<>();
-    for (Clause clause : sets.functions(type)) {
-      clauses.add(
-          clause.positives(Arrow.class).stream()
-              .filter(arrow -> !sets.isEmpty(arrow.domain()))
-              .toList());
-    }
-    // Removing one at a time leaves one of those that are equivalent.
-    for (int i = clauses.size() - 1; i >= 0; i--) {
-      List<Arrow> clause = clauses.remove(i);
-      if (clauses.stream().noneMatch(other -> sets.isSubtype(meet(clause), meet(other)))) {
-        clauses.add(i, clause);
-      }
-    }
-    clauses.replaceAll(
-        clause -> clause.isEmpty() ? List.of(new Arrow(StaticType.ANY, StaticType.ANY)) : clause);
-    return clauses;
-  }
-
-  private static StaticType meet(List<Arrow> clause) {
-    return StaticType.FUN.and(StaticType.intersection(clause));
+    Arrow demand = demands.call(wrapper.type(), Erasure.shape(argument));
+    Value checked = cast(argument, demand.domain(), wrapper.label().flipped());
+    return cast(call(wrapper.function(), checked), demand.result(), wrapper.label());
   }
 }

@@ -3,6 +3,9 @@ package org.tailcast.conformance.gcl;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import org.tailcast.conformance.outcome.Label;
+import org.tailcast.conformance.outcome.Outcome;
+import org.tailcast.conformance.outcome.Stop;
 
 /** Evaluates by value and from left to right, on the Java stack, with no tail calls. */
 final class Evaluator {
@@ -35,7 +38,7 @@ final class Evaluator {
       }
       return new Outcome(Outcome.Kind.VALUE, output.toString(), "");
     } catch (Stop stop) {
-      return new Outcome(stop.kind, output.toString(), stop.label);
+      return stop.after(output.toString());
     }
   }
 
@@ -86,7 +89,7 @@ final class Evaluator {
     }
     Term.Cast cast = (Term.Cast) term;
     Value operand = evaluate(cast.operand(), scope);
-    return contracts.cast(operand, cast.type(), new Value.Label(listing.label(cast), true));
+    return contracts.cast(operand, cast.type(), new Label(listing.label(cast), true));
   }
 
   /** The name is always the bare closure, whatever casts its callers went through. */

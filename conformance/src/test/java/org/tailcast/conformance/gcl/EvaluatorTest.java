@@ -6,6 +6,7 @@ import static org.tailcast.conformance.gcl.Type.UNKNOWN;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tailcast.conformance.outcome.Outcome;
 
 /** The reference itself, on cases that were worked out by hand. */
 class EvaluatorTest {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.gcl.Outline.Mapping;
+import org.tailcast.conformance.outcome.Outcome;
 
 /** The .gcl source of a program, and what the reference makes of it. */
 public record Program(String source, Outcome expected) {

@@ -2,6 +2,7 @@ package org.tailcast.conformance.gcl;
 
 import java.math.BigInteger;
 import java.util.function.UnaryOperator;
+import org.tailcast.conformance.outcome.Label;
 import org.tailcast.conformance.sets.StaticType;
 
 /** What a term evaluates to. */
@@ -20,13 +21,6 @@ sealed interface Value {
 
   /** A function under one more cast. */
   record Wrapper(StaticType type, Label label, Value function) implements Value {}
-
-  /** Which cast to blame, and whether its value or its context is at fault. */
-  record Label(String position, boolean positive) {
-    Label flipped() {
-      return new Label(position, !positive);
-    }
-  }
 
   default String show() {
     if (this instanceof Whole whole) {

@@ -9,14 +9,10 @@ import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;
 import org.tailcast.conformance.engine.Seeds;
 import org.tailcast.conformance.engine.Shipped;
-import org.tailcast.conformance.gcl.Outcome;
-import org.tailcast.conformance.gcl.Outcome.Kind;
 import org.tailcast.conformance.gcl.Program;
+import org.tailcast.conformance.outcome.Outcome;
+import org.tailcast.conformance.outcome.Outcome.Kind;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
-import org.tailcast.vm.internal.diagnostics.Blame;
-import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.diagnostics.RunError;
-import org.tailcast.vm.internal.diagnostics.Span;
 
 /** Runs generated programs of the cast calculus in every engine. */
 class SetDifferentialTest {
@@ -33,7 +29,8 @@ class SetDifferentialTest {
             Compiled compiled =
                 Compiled.of(Passes.ALL, Shipped.GCL, Semantics.SET, program.source());
             for (Engine engine : Engine.values()) {
-              assertEquals(program.expected(), run(engine, compiled), where(engine, seed, program));
+              assertEquals(
+                  program.expected(), Outcomes.of(compiled, engine), where(engine, seed, program));
             }
           }
         });
@@ -51,10 +48,10 @@ class SetDifferentialTest {
           if (program.expected().isVerdict()) {
             Compiled compiled =
                 Compiled.of(Passes.ALL, Shipped.GCL, Semantics.SET_IFL19, program.source());
-            Outcome expected = run(Engine.INTERPRETER, compiled);
+            Outcome expected = Outcomes.of(compiled, Engine.INTERPRETER);
             seeds.met(expected.kind());
             for (Engine engine : List.of(Engine.JVM, Engine.MIXED)) {
-              assertEquals(expected, run(engine, compiled), where(engine, seed, program));
+              assertEquals(expected, Outcomes.of(compiled, engine), where(engine, seed, program));
             }
           }
         });
@@ -64,20 +61,5 @@ class SetDifferentialTest {
 
   private static String where(Engine engine, long seed, Program program) {
     return engine + " on seed " + seed + ":\n" + program.source();
-  }
-
-  private static Outcome run(Engine engine, Compiled compiled) {
-    Engine.Result result = compiled.run(engine, "");
-    Failure failure = result.failure();
-    if (failure instanceof Blame blame) {
-      // Under the rules of the paper no side is at fault; that counts as negative here.
-      Span span = blame.label().span();
-      Kind kind = blame.fault() == Blame.Fault.VALUE ? Kind.POSITIVE_BLAME : Kind.NEGATIVE_BLAME;
-      return new Outcome(kind, result.output(), span.line() + ":" + span.column());
-    }
-    if (failure != null && !(failure instanceof RunError)) {
-      throw failure;
-    }
-    return new Outcome(failure == null ? Kind.VALUE : Kind.ERROR, result.output(), "");
   }
 }

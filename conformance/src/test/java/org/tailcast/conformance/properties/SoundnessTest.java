@@ -1,10 +1,6 @@
 package org.tailcast.conformance.properties;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;
@@ -16,7 +12,6 @@ import org.tailcast.conformance.soundness.Program;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.Failure;
-import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 
 /**
@@ -24,15 +19,12 @@ import org.tailcast.vm.internal.diagnostics.Rejection;
  * value or in blame.
  */
 class SoundnessTest {
-  private static final int SHOWN = 5;
-
   private final Seeds seeds = new Seeds(1500);
-  private final List<Long> unsound = new ArrayList<>();
 
   @Test
   void typedCodeNeverSeesAWrongValue() {
     seeds.forEach(this::check);
-    assertTrue(unsound.isEmpty(), this::counterexamples);
+    seeds.assertNoCounterexample();
     seeds.require("accepted", 90);
     seeds.require("finished", 30);
     seeds.require(Blame.Fault.VALUE, 15);
@@ -61,7 +53,7 @@ class SoundnessTest {
   private void check(long seed) {
     Run run = Run.of(seed, Program.generate(seed));
     if (!run.isSound()) {
-      unsound.add(seed);
+      seeds.refute(seed, () -> minimised(seed));
     }
     run.verdict().features().forEach(seeds::met);
     if (run.failure() == null) {
@@ -74,17 +66,10 @@ class SoundnessTest {
     }
   }
 
-  private String counterexamples() {
-    return unsound.stream()
-        .limit(SHOWN)
-        .map(seed -> LargeStack.call(() -> minimised(seed)))
-        .collect(Collectors.joining("\n", "unsound on the seeds " + unsound + "\n", ""));
-  }
-
   private static String minimised(long seed) {
     Program program = Program.minimise(seed, candidate -> !Run.of(seed, candidate).isSound());
     Run run = Run.of(seed, program);
-    return "# seed %d: %s; failure: %s\n%s"
-        .formatted(seed, run.verdict().violations(), run.failure(), program.source());
+    return "%s; failure: %s\n%s"
+        .formatted(run.verdict().violations(), run.failure(), program.source());
   }
 }

@@ -1,5 +1,7 @@
 package org.tailcast.conformance.sets;
 
+import java.util.Locale;
+
 /** Each value is of exactly one kind. */
 public enum Kind {
   INT,
@@ -9,5 +11,13 @@ public enum Kind {
   ATOM,
   UNIT,
   PAIR,
-  FUNCTION
+  FUNCTION,
+  RECORD,
+  REF,
+  ARRAY;
+
+  /** The name with a capital, as types have it. */
+  public String title() {
+    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+  }
 }

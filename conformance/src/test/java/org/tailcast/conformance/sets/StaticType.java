@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A set of values, as a formula. Unions and intersections are flat sets, so only finitely many can
@@ -19,6 +21,8 @@ public sealed interface StaticType {
   StaticType UNIT = new All(Kind.UNIT);
   StaticType PAIR = new All(Kind.PAIR);
   StaticType FUN = new All(Kind.FUNCTION);
+  Fields RECORD = new Fields(new TreeMap<>(), true);
+  Fields NO_FIELDS = new Fields(new TreeMap<>(), false);
   StaticType NIL = atom("nil");
   StaticType BOOL = atom("true").or(atom("false"));
 
@@ -62,6 +66,42 @@ public sealed interface StaticType {
     }
   }
 
+  /** What a record may have under one label: a value of a type or, if it is optional, nothing. */
+  record Field(StaticType type, boolean isOptional) {
+    Field and(Field other) {
+      return new Field(type.and(other.type), isOptional && other.isOptional);
+    }
+
+    Field minus(Field other) {
+      return new Field(type.minus(other.type), isOptional && !other.isOptional);
+    }
+  }
+
+  /** The records with these fields and, if it is open, any others. */
+  record Fields(SortedMap<String, Field> listed, boolean isOpen) implements Literal {
+    @Override
+    public Kind kind() {
+      return Kind.RECORD;
+    }
+
+    public Field at(String label) {
+      return listed.getOrDefault(label, new Field(isOpen ? ANY : EMPTY, true));
+    }
+
+    public Fields with(String label, Field field) {
+      SortedMap<String, Field> more = new TreeMap<>(listed);
+      more.put(label, field);
+      return new Fields(more, isOpen);
+    }
+
+    public Fields with(String label, StaticType type) {
+      return with(label, new Field(type, false));
+    }
+  }
+
+  /** The refs or the arrays of some content. */
+  record Cell(Kind kind, StaticType content) implements Literal {}
+
   /** The values of any member. */
   record Union(Set<StaticType> members) implements StaticType {}
 
@@ -71,7 +111,7 @@ public sealed interface StaticType {
   /** A complement. */
   record Not(StaticType operand) implements StaticType {}
 
-  /** A name for a type, which may hold an equal name under a pair or an arrow. */
+  /** A name for a type, which may hold an equal name under a constructor. */
   non-sealed interface Alias extends StaticType {
     StaticType unfold();
   }

@@ -8,15 +8,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.tailcast.conformance.sets.StaticType.Arrow;
+import org.tailcast.conformance.sets.StaticType.Cell;
+import org.tailcast.conformance.sets.StaticType.Field;
+import org.tailcast.conformance.sets.StaticType.Fields;
 import org.tailcast.conformance.sets.StaticType.Interval;
 import org.tailcast.conformance.sets.StaticType.Pair;
 
 /** Decides whether a type is empty, and takes types apart. It remembers its answers. */
 public final class Subtyping {
+  public static final String OTHER_LABELS = "";
+
   private final Set<StaticType> inhabited = new HashSet<>();
   private final Set<StaticType> empty = new HashSet<>();
 
@@ -25,6 +33,10 @@ public final class Subtyping {
 
   public boolean isSubtype(StaticType source, StaticType target) {
     return isEmpty(source.minus(target));
+  }
+
+  public boolean areEquivalent(StaticType one, StaticType other) {
+    return isSubtype(one, other) && isSubtype(other, one);
   }
 
   public boolean overlap(StaticType one, StaticType other) {
@@ -58,6 +70,14 @@ public final class Subtyping {
       // There are always more constants than a clause excludes, and it excludes none that it names.
       case FLOAT, STRING, CHAR, ATOM, UNIT -> clause.positives().size() > 1;
       case PAIR -> rectangles(clause).isEmpty();
+      case RECORD -> boxes(clause, Set.of()).isEmpty();
+      // One cell can have two views, so no two contents exclude each other.
+      case REF, ARRAY ->
+          clause.negatives(Cell.class).stream()
+              .anyMatch(
+                  excluded ->
+                      clause.positives(Cell.class).stream()
+                          .anyMatch(cell -> areEquivalent(cell.content(), excluded.content())));
       case FUNCTION ->
           clause.negatives(Arrow.class).stream()
               .anyMatch(excluded -> imply(clause.positives(Arrow.class), excluded));
@@ -105,11 +125,56 @@ public final class Subtyping {
         .toList();
   }
 
-  /** The functions of a type, as a union of clauses that are not empty. */
-  public List<Clause> functions(StaticType type) {
-    return Clause.of(type, Kind.FUNCTION).stream()
-        .filter(clause -> !isEmpty(clause, Kind.FUNCTION))
+  /**
+   * The records of a type, as a union of products that are not empty. Each has a field for every
+   * one of the labels, and {@link #OTHER_LABELS} stands for all that it does not name.
+   */
+  public List<Map<String, Field>> boxes(StaticType type, Set<String> labels) {
+    return Clause.of(type, Kind.RECORD).stream()
+        .flatMap(clause -> boxes(clause, labels).stream())
         .toList();
+  }
+
+  private List<Map<String, Field>> boxes(Clause clause, Set<String> wanted) {
+    Set<String> labels = new TreeSet<>(wanted);
+    labels.add(OTHER_LABELS);
+    Stream.concat(clause.positives(Fields.class).stream(), clause.negatives(Fields.class).stream())
+        .forEach(record -> labels.addAll(record.listed().keySet()));
+    Map<String, Field> whole = new TreeMap<>();
+    for (String label : labels) {
+      whole.put(
+          label,
+          clause.positives(Fields.class).stream()
+              .map(record -> record.at(label))
+              .reduce(new Field(ANY, true), Field::and));
+    }
+    return subtract(whole, clause.negatives(Fields.class));
+  }
+
+  private List<Map<String, Field>> subtract(Map<String, Field> box, List<Fields> excluded) {
+    if (box.values().stream().anyMatch(field -> !field.isOptional() && isEmpty(field.type()))) {
+      return List.of();
+    } else if (excluded.isEmpty()) {
+      return List.of(box);
+    }
+    List<Map<String, Field>> parts = new ArrayList<>();
+    Map<String, Field> within = new TreeMap<>(box);
+    for (String label : box.keySet()) {
+      Map<String, Field> part = new TreeMap<>(within);
+      part.put(label, box.get(label).minus(excluded.get(0).at(label)));
+      parts.addAll(subtract(part, excluded.subList(1, excluded.size())));
+      within.put(label, box.get(label).and(excluded.get(0).at(label)));
+    }
+    return parts;
+  }
+
+  /** The values of one kind in a type, as a union of clauses that are not empty. */
+  public List<Clause> clauses(StaticType type, Kind kind) {
+    return Clause.of(type, kind).stream().filter(clause -> !isEmpty(clause, kind)).toList();
+  }
+
+  public List<Clause> functions(StaticType type) {
+    return clauses(type, Kind.FUNCTION);
   }
 
   private boolean imply(List<Arrow> arrows, Arrow conclusion) {

@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.tailcast.conformance.dice.Dice;
+import org.tailcast.conformance.dice.Pruning;
 import org.tailcast.conformance.sets.StaticType;
 import org.tailcast.conformance.sets.StaticType.Arrow;
 import org.tailcast.conformance.sets.Subtyping;

@@ -1,4 +1,4 @@
-package org.tailcast.conformance.gcl;
+package org.tailcast.conformance.outcome;
 
 /** How a run ended, what it had printed, and the line and column of the cast that it blamed. */
 public record Outcome(Kind kind, String output, String label) {
@@ -8,6 +8,7 @@ public record Outcome(Kind kind, String output, String label) {
     POSITIVE_BLAME,
     NEGATIVE_BLAME,
     ERROR,
+    UNCAUGHT_EXCEPTION,
     /**
      * The rules say that casting the components of a pair that fits cannot fail. It can, if one is
      * a bare closure whose annotation admits no function.

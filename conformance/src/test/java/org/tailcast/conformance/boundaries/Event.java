@@ -1,0 +1,34 @@
+package org.tailcast.conformance.boundaries;
+
+/** What a run of the reference may meet. */
+public enum Event {
+  /** Forms. */
+  SELECTION,
+  UPDATE,
+  RECORD_PATTERN,
+  OR_PATTERN,
+  RANGE_PATTERN,
+  FAILED_GUARD,
+  IDENTITY_OF_CELLS,
+
+  /** Casts. */
+  CAST_OF_CLOSED_RECORD,
+  CAST_OF_OPEN_RECORD,
+  CAST_OF_OPTIONAL_FIELD,
+  CAST_OF_IMPLICIT_USE,
+  READ_OF_CAST_REF,
+  WRITE_OF_CAST_REF,
+  READ_OF_CAST_ARRAY,
+  WRITE_OF_CAST_ARRAY,
+  READ_OF_FUNCTION,
+  READ_OF_CELL,
+  READ_AFTER_WRITE_BY_ALIAS,
+  REFUSAL_BY_SOURCE_TYPE,
+  LONG_CHAIN_ON_CELL,
+  LONG_CHAIN_ON_FUNCTION,
+
+  /** Exceptions. */
+  CAUGHT,
+  PASSED_HANDLER,
+  PASSED_MANY_CASTS
+}
