@@ -28,10 +28,10 @@ final class Expressions {
   Expressions(Dice dice, Pruning pruning) {
     this.dice = dice;
     outlines = new Outlines(dice);
-    views = new Views(dice, dice.pick(List.of(0, 2, 6, 15)));
+    views = new Views(dice, dice.pick(List.of(0, 3, 10, 20)));
     honest = new Views(dice, 0);
-    wrongPercent = dice.pick(List.of(0, 0, 4, 10));
-    raisePercent = dice.pick(List.of(0, 0, 10, 30));
+    wrongPercent = dice.pick(List.of(0, 4, 10, 20));
+    raisePercent = dice.pick(List.of(0, 10, 25, 50));
     statements = new Statements(this, pruning);
     exceptions = new Exceptions(this);
   }
@@ -42,7 +42,7 @@ final class Expressions {
       return fresh(outlines.any(dice.below(2)), scope, 0).cast(type);
     } else if (!fitting.isEmpty() && dice.chance(outline instanceof Outline.Basic ? 20 : 50)) {
       return convert(dice.pick(fitting).typed(), outline, type);
-    } else if (depth > 0 && dice.chance(6)) {
+    } else if (depth >= 0 && dice.chance(6)) {
       return exceptions.attempt(outline, type, scope, depth - 1);
     }
     Term made = dice.chance(85) ? make(outline, type, scope, depth) : null;

@@ -34,7 +34,7 @@ final class Statements {
 
   private Term aliases(List<Variable> scope, int count, int depth) {
     if (count == 0) {
-      return dice.several(2, 4, () -> guarded(scope, depth)).stream()
+      return dice.several(2, 5, () -> guarded(scope, depth)).stream()
           .reduce(Data.UNIT, Control::sequence);
     }
     Variable old = dice.pick(scope);
@@ -43,13 +43,13 @@ final class Statements {
             ? expressions.loop(old, scope, depth - 1)
             : expressions.convert(old.typed(), old.outline(), expressions.views.any(old.outline()));
     Term rest = bind(alias, old.outline(), next -> aliases(next.into(scope), count - 1, depth));
-    return dice.chance(15) ? expressions.exceptions.guard(rest, scope, 1) : rest;
+    return dice.chance(35) ? expressions.exceptions.guard(rest, scope, 1) : rest;
   }
 
   private Term guarded(List<Variable> scope, int depth) {
     Supplier<Term> use = () -> use(dice.pick(scope), scope, depth);
     return pruning.statement(
-        () -> dice.chance(25) ? expressions.exceptions.guard(use.get(), scope, 1) : use.get(),
+        () -> dice.chance(40) ? expressions.exceptions.guard(use.get(), scope, 1) : use.get(),
         Data.UNIT);
   }
 
@@ -118,7 +118,7 @@ final class Statements {
 
   private Term observe(Variable variable, Outline.Basic outline) {
     Term value = variable.typed().term();
-    if (dice.chance(70) || outline.kind() == Kind.FLOAT) {
+    if (dice.chance(55) || outline.kind() == Kind.FLOAT) {
       return Data.print(variable.type().equals(Type.INT) ? Data.plus(value, 1) : value);
     }
     Supplier<Pattern> constant =

@@ -1,6 +1,5 @@
 package org.tailcast.conformance.properties;
 
-
 import org.junit.jupiter.api.Test;
 import org.tailcast.conformance.engine.Engine;
 import org.tailcast.conformance.engine.Passes;

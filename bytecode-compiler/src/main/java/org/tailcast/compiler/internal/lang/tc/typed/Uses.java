@@ -3,6 +3,7 @@ package org.tailcast.compiler.internal.lang.tc.typed;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.tailcast.vm.internal.type.set.Intervals;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.SetTypes;
@@ -20,10 +21,12 @@ public final class Uses {
   private final Map<GradualType, Map<GradualType, Boolean>> plainlyWithin = new HashMap<>();
   private final Map<GradualType, Boolean> holdsLooseInteger = new HashMap<>();
   private final GradualType looseInteger;
+  private final Map<GradualType, GradualType> unknownAsVariable;
 
   public Uses(GradualTypes types) {
     this.types = types;
     sets = types.sets();
+    unknownAsVariable = Map.of(types.unknown(), types.newVariable("unknown"));
     looseInteger = types.newAlias("Int", List.of());
     looseInteger.define(types.intersection(List.of(types.named("Int"), types.unknown())));
   }
@@ -94,7 +97,41 @@ public final class Uses {
   private boolean alwaysWorks(GradualType source, GradualType target) {
     SetType erased = types.erased(source);
     return sets.isSubtype(erased, types.erased(target))
-        && (types.counterexample(source, target) == null || !sets.contents().isHigherOrder(erased));
+        && (!sets.contents().isHigherOrder(erased)
+            || (types.counterexample(source, target) == null
+                && !hidesBehindUnknown(source, target)));
+  }
+
+  /**
+   * The least reading of {@code ? * Ref(Int)} is empty and so lies within {@code ?}, although the
+   * cell has met no cast. With a variable for {@code ?}, it does not.
+   */
+  private boolean hidesBehindUnknown(GradualType source, GradualType target) {
+    if (source.isStatic() || target.isStatic() || !mayHoldUncast(source, new HashMap<>())) {
+      return false;
+    }
+    return !sets.isSubtype(
+        types.erased(types.substitute(source, unknownAsVariable)),
+        types.erased(types.substitute(target, unknownAsVariable)));
+  }
+
+  /** Whether a value may hold a function or a cell that has not come by way of {@code ?}. */
+  private boolean mayHoldUncast(GradualType type, Map<GradualType, Boolean> known) {
+    Boolean answer = known.putIfAbsent(type, false);
+    if (answer == null) {
+      Predicate<GradualType> mayHold = part -> mayHoldUncast(part, known);
+      answer =
+          switch (type.form()) {
+            case UNKNOWN -> false;
+            case BASIC -> sets.contents().isHigherOrder(types.erased(type));
+            case INTERSECTION -> type.parts().stream().allMatch(mayHold);
+            case UNION, PAIR, REC, ALIAS -> type.parts().stream().anyMatch(mayHold);
+            case RECORD -> type.signature().isOpen() || type.parts().stream().anyMatch(mayHold);
+            case NEGATION, ARROW, REF, ARRAY, VARIABLE -> true;
+          };
+      known.put(type, answer);
+    }
+    return answer;
   }
 
   /**
