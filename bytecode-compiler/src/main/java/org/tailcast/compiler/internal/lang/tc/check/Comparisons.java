@@ -1,5 +1,9 @@
 package org.tailcast.compiler.internal.lang.tc.check;
 
+import java.util.List;
+import org.tailcast.vm.internal.type.set.Intervals;
+import org.tailcast.vm.internal.type.set.Sort;
+
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.lang.tc.typed.Node;
@@ -11,7 +15,20 @@ import org.tailcast.vm.internal.value.Numbers;
 
 /** What a comparison with a constant says of the other side. */
 final class Comparisons {
+  private static final int MOST_GAPS = 64;
+
   private Comparisons() {}
+
+  /**
+   * Whether a long chain of tests has left an infinite type with many holes. More of them would be of
+   * no use, and would make the chain take quadratic time.
+   */
+  static boolean hasManyGaps(SetType type) {
+    List<Intervals.Range> ranges = type.integers().ranges();
+    return (ranges.size() > MOST_GAPS && (ranges.get(0).least() == null || ranges.get(ranges.size() - 1).greatest() == null))
+        || type.characters().ranges().size() > MOST_GAPS
+        || Sort.ALL.stream().map(type::members).anyMatch(members -> members.isCofinite() && members.keys().size() > MOST_GAPS);
+  }
 
   /** A node without the uses that an operator has put around it. */
   static Node uncast(Node node) {

@@ -47,7 +47,11 @@ final class Coverage {
   /** With so many earlier arms in its way, a leftover has been too dear. */
   private int tooMany = Integer.MAX_VALUE;
 
+  /** Whether even the matrix has been too dear. Any later arm is then taken to be reachable. */
+  private boolean isTooHard;
+
   private int depth;
+  private @Nullable List<SetType> subjectRecords;
 
   Coverage(Checker checker, GradualType type) {
     this.checker = checker;
@@ -61,7 +65,7 @@ final class Coverage {
 
   /** Does some work with the type of the values that match a pattern and no earlier one. */
   <T> T take(SetType pattern, Function<GradualType, T> work) {
-    List<SetType> rivals = arms.candidates(pattern);
+    List<SetType> rivals = rivals(pattern);
     if (rivals.isEmpty() || checker.firstRelease.hasItsRules) {
       return work.apply(asType(left(pattern)));
     }
@@ -74,12 +78,18 @@ final class Coverage {
     }
     tooMany = Math.min(tooMany, rivals.size());
     SetType matched = sets.intersect(subject, pattern);
-    Boolean isTaken =
-        sets.within(10 * allowance(), () -> matrix.missed(matched, rivals, depth) == null);
+    Boolean isTaken = isTooHard ? null : sets.within(allowance(), () -> matrix.missed(matched, rivals, depth) == null);
+    isTooHard = isTaken == null;
     return work.apply(
         Boolean.TRUE.equals(isTaken)
             ? checker.types.empty()
             : asType(sets.union(leftOfOthers(pattern), sets.intersect(matched, compound()))));
+  }
+
+  /** Every earlier arm that overlaps some values, and perhaps others. */
+  private List<SetType> rivals(SetType values) {
+    boolean areRecords = sets.intersect(values, sets.all(Constructor.RECORD)) == values;
+    return arms.candidates(values).stream().filter(arm -> !areRecords || !checker.shapes.areRecordsApart(values, arm)).toList();
   }
 
   private int allowance() {
@@ -124,12 +134,15 @@ final class Coverage {
 
   /** A value of a type that no arm takes; null if there is none. */
   @Nullable Object missed(SetType values) {
+    if (patterns.contains(sets.any())) {
+      return null;
+    }
     Object constant = sets.example(withoutOthers(sets.subtract(values, compound())));
     if (constant != null && !(constant instanceof Example)) {
       return constant;
     }
     for (SetType part : compoundParts(values)) {
-      Object example = matrix.missed(part, arms.candidates(part), depth);
+      Object example = matrix.missed(part, rivals(part), depth);
       if (example != null) {
         return example;
       }
@@ -205,7 +218,7 @@ final class Coverage {
 
   private SetType notYetTaken(SetType part) {
     SetType left =
-        sets.isEmpty(part) ? part : sets.subtract(part, sets.unionAll(arms.candidates(part)));
+        sets.isEmpty(part) ? part : sets.subtract(part, sets.unionAll(rivals(part)));
     return sets.isEmpty(left) ? sets.empty() : left;
   }
 }

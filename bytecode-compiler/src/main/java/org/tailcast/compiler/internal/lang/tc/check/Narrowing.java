@@ -27,7 +27,7 @@ final class Narrowing {
   private static final int MOST_LETS = 32;
 
   /** What the narrowing of a whole value by one of its parts may cost. */
-  private static final int STEPS = 50_000;
+  private static final int STEPS = 500_000;
 
   private final Checker checker;
   private final Map<Symbol, Node> definitions = new HashMap<>();
@@ -234,15 +234,13 @@ final class Narrowing {
     Context known = context;
     for (int side = 0; side < 2; side++) {
       Node other = node.operands().get(1 - side);
-      Object constant =
-          other.type().isStatic()
-              ? checker.types.upper(Comparisons.uncast(other).type()).onlyConstant()
-              : null;
+      GradualType type = Comparisons.uncast(other).type();
+      Object constant = type.isStatic() && type.form() != GradualType.Form.PAIR ? checker.types.upper(type).onlyConstant() : null;
       SetType bound =
           constant == null
               ? null
               : Comparisons.bound(checker.sets, node.operator(), holds, side == 0, constant);
-      if (bound != null) {
+      if (bound != null && (holds || !Comparisons.hasManyGaps(checker.types.upper(node.operands().get(side).type())))) {
         known = restrict(node.operands().get(side), bound, known);
       }
     }

@@ -1,5 +1,7 @@
 package org.tailcast.compiler.internal.lang.tc.check;
 
+import org.tailcast.vm.internal.type.set.Box;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,10 +43,14 @@ final class Shapes {
 
   private final GradualTypes types;
   private final SetTypes sets;
+  private SetType lastBound;
+  private SetType lastComplement;
 
   Shapes(GradualTypes types) {
     this.types = types;
     sets = types.sets();
+    lastBound = sets.any();
+    lastComplement = sets.empty();
   }
 
   boolean isEmpty(GradualType type) {
@@ -102,6 +108,25 @@ final class Shapes {
 
   /** The part of a type that lies in a static one. */
   GradualType restrict(GradualType type, SetType bound) {
+    if (type.form() != Form.RECORD) {
+      return restrictAnew(type, bound);
+    }
+    // A chain of tests meets each case of a union once for each outcome of each test.
+    if (areRecordsApart(types.upper(type), bound) && bound.variable() == null) {
+      return types.empty();
+    }
+    return bound.variable() == null && areRecordsApart(types.upper(type), complement(bound)) ? type : restrictAnew(type, bound);
+  }
+
+  private SetType complement(SetType bound) {
+    if (bound != lastBound) {
+      lastComplement = sets.negate(bound);
+      lastBound = bound;
+    }
+    return lastComplement;
+  }
+
+  private GradualType restrictAnew(GradualType type, SetType bound) {
     SetType upper = types.upper(type);
     if (sets.isSubtype(upper, bound)) {
       return type;
@@ -109,7 +134,10 @@ final class Shapes {
     if (!sets.overlap(upper, bound)) {
       return types.empty();
     }
-    if (type.isStatic()) {
+    GradualType body = type.isBinder() ? type.part(0) : type;
+    // Writing a union of records anew would be quadratic in its cases, so the written ones are kept.
+    boolean isOfRecords = body.form() == Form.UNION && body.parts().size() > FEW && body.has(Form.RECORD);
+    if (type.isStatic() && !isOfRecords) {
       return types.reify(sets.isSubtype(bound, upper) ? bound : sets.intersect(upper, bound));
     }
     if (type.isBinder()) {
@@ -129,6 +157,18 @@ final class Shapes {
     }
     gradual.add(types.reify(known));
     return types.intersection(gradual);
+  }
+
+  /** A quick test that two types share no record. */
+  boolean areRecordsApart(SetType left, SetType right) {
+    for (Box one : sets.records().boxes(left)) {
+      for (Box other : sets.records().boxes(right)) {
+        if (sets.records().intersect(one, other) != null) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Of the pairs in a type. */
