@@ -195,10 +195,11 @@ final class Coverage {
       }
     }
     if (!pattern.plainlyMisses(sets.all(Constructor.RECORD))) {
-      for (SetType record : recordCases(subject)) {
-        taken.add(
-            notYetTaken(
-                sets.isSubtype(record, pattern) ? record : sets.intersect(record, pattern)));
+      subjectRecords = subjectRecords == null ? recordCases(subject) : subjectRecords;
+      for (SetType record : subjectRecords) {
+        if (!checker.shapes.areRecordsApart(record, pattern)) {
+          taken.add(notYetTaken(sets.isSubtype(record, pattern) ? record : sets.intersect(record, pattern)));
+        }
       }
     }
     return sets.unionAll(taken);

@@ -28,14 +28,14 @@ final class PatternMatrix {
 
   private record Column(SetType type, int depth) {}
 
-  private enum Fit {
+  private enum Verdict {
     ALWAYS,
     NEVER,
     SOMETIMES
   }
 
   private final SetTypes sets;
-  private final Map<List<SetType>, Fit> fits = new HashMap<>();
+  private final Map<List<SetType>, Verdict> verdicts = new HashMap<>();
   private final List<SetType> columns = new ArrayList<>();
 
   /** The value in prefix order: true for a pair, and false for the next column. */
@@ -130,12 +130,12 @@ final class PatternMatrix {
     List<Row> kept = new ArrayList<>();
     for (Row row : rows) {
       SetType pattern = waiting(row).top();
-      Fit fit = fit(type, pattern);
-      if (fit != Fit.NEVER) {
+      Verdict verdict = verdict(type, pattern);
+      if (verdict != Verdict.NEVER) {
         kept.add(
             new Row(
                 waiting(row).below(),
-                fit == Fit.ALWAYS
+                verdict == Verdict.ALWAYS
                     ? row.tests()
                     : new Chain<>(new Test(column, pattern), row.tests())));
       }
@@ -150,20 +150,20 @@ final class PatternMatrix {
     return false;
   }
 
-  private Fit fit(SetType values, SetType pattern) {
+  private Verdict verdict(SetType values, SetType pattern) {
     if (pattern == sets.any()) {
-      return Fit.ALWAYS;
+      return Verdict.ALWAYS;
     }
     List<SetType> key = List.of(values, pattern);
-    Fit fit = fits.get(key);
-    if (fit == null) {
-      fit =
+    Verdict verdict = verdicts.get(key);
+    if (verdict == null) {
+      verdict =
           !sets.overlap(values, pattern)
-              ? Fit.NEVER
-              : sets.isSubtype(values, pattern) ? Fit.ALWAYS : Fit.SOMETIMES;
-      fits.put(key, fit);
+              ? Verdict.NEVER
+              : sets.isSubtype(values, pattern) ? Verdict.ALWAYS : Verdict.SOMETIMES;
+      verdicts.put(key, verdict);
     }
-    return fit;
+    return verdict;
   }
 
   /** Narrows the columns until no row is left. The row with the fewest ways out goes first. */
@@ -198,11 +198,11 @@ final class PatternMatrix {
   private @Nullable List<Test> undecided(Row row) {
     List<Test> undecided = new ArrayList<>();
     for (Chain<Test> tests = row.tests(); tests != null; tests = tests.below()) {
-      Fit fit = fit(columns.get(tests.top().column()), tests.top().type());
-      if (fit == Fit.NEVER) {
+      Verdict verdict = verdict(columns.get(tests.top().column()), tests.top().type());
+      if (verdict == Verdict.NEVER) {
         return null;
       }
-      if (fit == Fit.SOMETIMES) {
+      if (verdict == Verdict.SOMETIMES) {
         undecided.add(tests.top());
       }
     }
