@@ -156,7 +156,14 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tc/tutorial.md", "tc/reference.md", "tc/data.md", "tc/polymorphism.md", "guide/profile.md"})
+  @ValueSource(
+      strings = {
+        "tc/tutorial.md",
+        "tc/reference.md",
+        "tc/data.md",
+        "tc/polymorphism.md",
+        "guide/profile.md"
+      })
   void pagesShowWhatTheirProgramsPrint(String page) throws IOException {
     Set<String> notRun = new HashSet<>();
     int commands = 0;

@@ -47,6 +47,8 @@ final class Steps {
     }
     if (isInteractive) {
       resolver.dropImportedMains();
+    } else if (resolver.resolution().isOfFirstRelease()) {
+      uses.trustAnnotations();
     }
     Problems.Attempt<Checked> attempt =
         problems.attempt(() -> check(resolver, expression, problems, false));

@@ -1,15 +1,14 @@
 package org.tailcast.compiler.internal.lang.tc.check;
 
-import java.util.List;
-import org.tailcast.vm.internal.type.set.Intervals;
-import org.tailcast.vm.internal.type.set.Sort;
-
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.lang.tc.typed.Node;
 import org.tailcast.compiler.internal.lang.tc.typed.Operator;
+import org.tailcast.vm.internal.type.set.Intervals;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.SetTypes;
+import org.tailcast.vm.internal.type.set.Sort;
 import org.tailcast.vm.internal.value.CodePoint;
 import org.tailcast.vm.internal.value.Numbers;
 
@@ -20,14 +19,17 @@ final class Comparisons {
   private Comparisons() {}
 
   /**
-   * Whether a long chain of tests has left an infinite type with many holes. More of them would be of
-   * no use, and would make the chain take quadratic time.
+   * Whether a long chain of tests has left an infinite type with many holes. More of them would be
+   * of no use, and would make the chain take quadratic time.
    */
   static boolean hasManyGaps(SetType type) {
     List<Intervals.Range> ranges = type.integers().ranges();
-    return (ranges.size() > MOST_GAPS && (ranges.get(0).least() == null || ranges.get(ranges.size() - 1).greatest() == null))
+    return (ranges.size() > MOST_GAPS
+            && (ranges.get(0).least() == null || ranges.get(ranges.size() - 1).greatest() == null))
         || type.characters().ranges().size() > MOST_GAPS
-        || Sort.ALL.stream().map(type::members).anyMatch(members -> members.isCofinite() && members.keys().size() > MOST_GAPS);
+        || Sort.ALL.stream()
+            .map(type::members)
+            .anyMatch(members -> members.isCofinite() && members.keys().size() > MOST_GAPS);
   }
 
   /** A node without the uses that an operator has put around it. */

@@ -78,7 +78,10 @@ final class Coverage {
     }
     tooMany = Math.min(tooMany, rivals.size());
     SetType matched = sets.intersect(subject, pattern);
-    Boolean isTaken = isTooHard ? null : sets.within(allowance(), () -> matrix.missed(matched, rivals, depth) == null);
+    Boolean isTaken =
+        isTooHard
+            ? null
+            : sets.within(allowance(), () -> matrix.missed(matched, rivals, depth) == null);
     isTooHard = isTaken == null;
     return work.apply(
         Boolean.TRUE.equals(isTaken)
@@ -89,7 +92,9 @@ final class Coverage {
   /** Every earlier arm that overlaps some values, and perhaps others. */
   private List<SetType> rivals(SetType values) {
     boolean areRecords = sets.intersect(values, sets.all(Constructor.RECORD)) == values;
-    return arms.candidates(values).stream().filter(arm -> !areRecords || !checker.shapes.areRecordsApart(values, arm)).toList();
+    return arms.candidates(values).stream()
+        .filter(arm -> !areRecords || !checker.shapes.areRecordsApart(values, arm))
+        .toList();
   }
 
   private int allowance() {
@@ -198,7 +203,9 @@ final class Coverage {
       subjectRecords = subjectRecords == null ? recordCases(subject) : subjectRecords;
       for (SetType record : subjectRecords) {
         if (!checker.shapes.areRecordsApart(record, pattern)) {
-          taken.add(notYetTaken(sets.isSubtype(record, pattern) ? record : sets.intersect(record, pattern)));
+          taken.add(
+              notYetTaken(
+                  sets.isSubtype(record, pattern) ? record : sets.intersect(record, pattern)));
         }
       }
     }
@@ -218,8 +225,7 @@ final class Coverage {
   }
 
   private SetType notYetTaken(SetType part) {
-    SetType left =
-        sets.isEmpty(part) ? part : sets.subtract(part, sets.unionAll(rivals(part)));
+    SetType left = sets.isEmpty(part) ? part : sets.subtract(part, sets.unionAll(rivals(part)));
     return sets.isEmpty(left) ? sets.empty() : left;
   }
 }

@@ -235,12 +235,17 @@ final class Narrowing {
     for (int side = 0; side < 2; side++) {
       Node other = node.operands().get(1 - side);
       GradualType type = Comparisons.uncast(other).type();
-      Object constant = type.isStatic() && type.form() != GradualType.Form.PAIR ? checker.types.upper(type).onlyConstant() : null;
+      Object constant =
+          type.isStatic() && type.form() != GradualType.Form.PAIR
+              ? checker.types.upper(type).onlyConstant()
+              : null;
       SetType bound =
           constant == null
               ? null
               : Comparisons.bound(checker.sets, node.operator(), holds, side == 0, constant);
-      if (bound != null && (holds || !Comparisons.hasManyGaps(checker.types.upper(node.operands().get(side).type())))) {
+      if (bound != null
+          && (holds
+              || !Comparisons.hasManyGaps(checker.types.upper(node.operands().get(side).type())))) {
         known = restrict(node.operands().get(side), bound, known);
       }
     }

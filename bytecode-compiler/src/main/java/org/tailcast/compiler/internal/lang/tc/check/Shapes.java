@@ -1,7 +1,5 @@
 package org.tailcast.compiler.internal.lang.tc.check;
 
-import org.tailcast.vm.internal.type.set.Box;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.Rejection;
+import org.tailcast.vm.internal.type.set.Box;
 import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.Literal;
 import org.tailcast.vm.internal.type.set.SetType;
@@ -115,7 +114,9 @@ final class Shapes {
     if (areRecordsApart(types.upper(type), bound) && bound.variable() == null) {
       return types.empty();
     }
-    return bound.variable() == null && areRecordsApart(types.upper(type), complement(bound)) ? type : restrictAnew(type, bound);
+    return bound.variable() == null && areRecordsApart(types.upper(type), complement(bound))
+        ? type
+        : restrictAnew(type, bound);
   }
 
   private SetType complement(SetType bound) {
@@ -135,8 +136,10 @@ final class Shapes {
       return types.empty();
     }
     GradualType body = type.isBinder() ? type.part(0) : type;
-    // Writing a union of records anew would be quadratic in its cases, so the written ones are kept.
-    boolean isOfRecords = body.form() == Form.UNION && body.parts().size() > FEW && body.has(Form.RECORD);
+    // Writing a union of records anew would be quadratic in its cases, so the written ones are
+    // kept.
+    boolean isOfRecords =
+        body.form() == Form.UNION && body.parts().size() > FEW && body.has(Form.RECORD);
     if (type.isStatic() && !isOfRecords) {
       return types.reify(sets.isSubtype(bound, upper) ? bound : sets.intersect(upper, bound));
     }

@@ -32,6 +32,9 @@ public final class Resolution {
   /** The aliases of each name, in all files. */
   final Map<String, Set<Span>> aliases = new HashMap<>();
 
+  /** Whether some definition has a type variable, or some name is the built-in {@code ref}. */
+  boolean hasNewForms;
+
   public Symbol symbol(Term.Name use) {
     return Objects.requireNonNull(symbols.get(use));
   }
@@ -49,9 +52,13 @@ public final class Resolution {
     return Stream.concat(library.stream(), steps.stream()).toList();
   }
 
-  /** Whether the first release might have run it: it has no library, no records and no cells. */
+  /**
+   * Whether the first release might have run it: it has no library, records, cells or variables.
+   */
   public boolean isOfFirstRelease() {
-    return library.isEmpty() && steps.stream().noneMatch(step -> step.file().hasRecordsOrCells());
+    return !hasNewForms
+        && library.isEmpty()
+        && steps.stream().noneMatch(step -> step.file().hasRecordsOrCells());
   }
 
   /** Where the aliases with a name are defined. */

@@ -116,6 +116,7 @@ final class TermResolver {
     Symbol symbol = locals.peek(use.toString());
     symbol = symbol != null ? symbol : program.lookUp(use, unit);
     if (symbol != null) {
+      resolution.hasNewForms |= !symbol.variables().isEmpty();
       return symbol;
     }
     Term.Bind own =
@@ -175,6 +176,7 @@ final class TermResolver {
     if (named.isEmpty()) {
       return List.of();
     }
+    resolution.hasNewForms = true;
     Set<GradualType> owned = new LinkedHashSet<>();
     for (String name : named.keySet()) {
       variables.put(name, program.types.newVariable(name));

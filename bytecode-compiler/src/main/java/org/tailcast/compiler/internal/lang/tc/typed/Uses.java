@@ -21,6 +21,7 @@ public final class Uses {
   private final Map<GradualType, Map<GradualType, Boolean>> plainlyWithin = new HashMap<>();
   private final Map<GradualType, Boolean> holdsLooseInteger = new HashMap<>();
   private final GradualType looseInteger;
+  private boolean trustsAnnotations;
   private final Map<GradualType, GradualType> unknownAsVariable;
 
   public Uses(GradualTypes types) {
@@ -37,6 +38,11 @@ public final class Uses {
    */
   public GradualType looseInteger() {
     return looseInteger;
+  }
+
+  /** For a program without cells and type variables, in which every closure can protect itself. */
+  public void trustAnnotations() {
+    trustsAnnotations = true;
   }
 
   public boolean isFree(GradualType source, GradualType target) {
@@ -107,7 +113,10 @@ public final class Uses {
    * cell has met no cast. With a variable for {@code ?}, it does not.
    */
   private boolean hidesBehindUnknown(GradualType source, GradualType target) {
-    if (source.isStatic() || target.isStatic() || !mayHoldUncast(source, new HashMap<>())) {
+    if (trustsAnnotations
+        || source.isStatic()
+        || target.isStatic()
+        || !mayHoldUncast(source, new HashMap<>())) {
       return false;
     }
     return !sets.isSubtype(
