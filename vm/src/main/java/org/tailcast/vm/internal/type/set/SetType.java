@@ -121,6 +121,7 @@ public final class SetType {
   }
 
   /** False for any value that is no constant. */
+  @SuppressWarnings("ReferenceEquality") // Interning makes all characters one object.
   public boolean hasConstant(Object value) {
     if (value instanceof CodePoint character) {
       return characters == Intervals.CHARACTERS
