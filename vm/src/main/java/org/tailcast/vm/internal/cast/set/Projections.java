@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.value.Annotated;
+import org.tailcast.vm.internal.value.Cell;
 import org.tailcast.vm.internal.value.Pair;
 import org.tailcast.vm.internal.value.RecordValue;
 
@@ -18,6 +20,9 @@ final class Projections {
 
   /** The type of each link; then the one at which the value was held, if the chain has that. */
   private final Fit[] wholes;
+
+  /** The chain without that last type, if it has one. It is more often uniform. */
+  private final @Nullable Chain unheld;
 
   private final Map<List<Fit>, Chain> byParts = new HashMap<>();
 
@@ -31,6 +36,10 @@ final class Projections {
     wholes =
         Stream.concat(chain.links.stream().map(link -> link.fit), Stream.ofNullable(held))
             .toArray(Fit[]::new);
+    unheld =
+        held == null
+            ? null
+            : chain.system.chain(chain.links.stream().map(Link::withoutHeld).toList());
   }
 
   /** Whether all pairs get the same chains. */
@@ -43,7 +52,18 @@ final class Projections {
     return true;
   }
 
+  /** Whether the type at which a part was held cannot matter, as nothing in it needs a guard. */
+  private boolean needsNoGuard(Object part) {
+    int annotation = Chain.annotationOf(part);
+    return annotation != Annotated.NONE
+        ? !chain.system.isVariable(annotation)
+        : !(part instanceof Pair || part instanceof RecordValue || part instanceof Cell);
+  }
+
   Chain onComponent(Pair pair, boolean isFirst) {
+    if (unheld != null && !isUniformOnPairs() && needsNoGuard(isFirst ? pair.first : pair.second)) {
+      return isFirst ? unheld.onFirst(pair) : unheld.onSecond(pair);
+    }
     Fit[] parts = new Fit[wholes.length];
     for (int i = 0; i < parts.length; i++) {
       parts[i] =

@@ -3,7 +3,9 @@ package org.tailcast.vm.internal.cast.set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +73,21 @@ class GuardTest {
     } catch (Blame blame) {
       return blame.getMessage().replaceAll(".*expected (.*), got 1.*", "$1");
     }
+  }
+
+  @Test
+  void eachPairOfAUnionIsGuardedByItsOwnCase() {
+    Chains chains = new Chains();
+    Cast cast = chains.cast("`a * Ref(0) | `b * Ref(Int) | `c * (2 -> 2) | `d * Fun", "?", "l");
+    Outline own = Outline.of("1 -> 1");
+    Map<Object, String> expected = new LinkedHashMap<>();
+    expected.put(chains.pair("d", chains.closure(own, argument -> argument)), "none");
+    expected.put(chains.pair("a", chains.ref(0L)), "0");
+    expected.put(chains.pair("b", chains.ref(0L)), "none");
+    expected.put(chains.pair("c", chains.closure(null, argument -> argument)), "2");
+    expected.forEach(
+        (pair, outcome) ->
+            assertEquals(outcome, refusal(chains, chains.part(cast.apply(pair), 1))));
   }
 
   @Test
