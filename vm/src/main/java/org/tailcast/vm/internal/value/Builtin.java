@@ -22,7 +22,7 @@ public enum Builtin implements Combinator {
   ABS(5, 1, "(Int -> 0..*) & (Float -> Float)"),
   FLOAT_OF_INT(6, 1, "Int -> Float"),
   INT_OF_FLOAT(7, 1, "Float -> Int"),
-  INT_OF_CHAR(8, 1, "Char -> Int"),
+  INT_OF_CHAR(8, 1, "Char -> 0..*"),
   CHAR_OF_INT(9, 1, "Int -> Char"),
   SQRT(10, 1, "Float -> Float"),
   EXP(11, 1, "Float -> Float"),
@@ -38,10 +38,10 @@ public enum Builtin implements Combinator {
   PARSE_INT(21, 1, "String -> Int | `none"),
   PARSE_FLOAT(22, 1, "String -> Float | `none"),
   CONCATENATE(23, 2),
-  STRING_LENGTH(24, 1, "String -> Int"),
+  STRING_LENGTH(24, 1, "String -> 0..*"),
   STRING_GET(25, 2, "String -> Int -> Char"),
   SUBSTRING(26, 3, "String -> Int -> Int -> String"),
-  STRING_INDEX(27, 2, "String -> String -> Int | `none"),
+  STRING_INDEX(27, 2, "String -> String -> 0..* | `none"),
   STRING_OF_CHAR(28, 1, "Char -> String"),
   STRING_OF_CHARS(29, 1, "List(Char) -> String"),
   CHARS_OF_STRING(30, 1, "String -> List(Char)"),
@@ -51,7 +51,18 @@ public enum Builtin implements Combinator {
   ARRAY_MAKE(34, 1),
   ARRAY_GET(35, 2, Kind.VECTOR),
   /** Takes the value first, then the array and the index. */
-  ARRAY_SET(36, 3, Kind.VECTOR);
+  ARRAY_SET(36, 3, Kind.VECTOR),
+  COMPARE(37, 2, "Any -> Any -> -1..1"),
+  HASH(38, 1, "Any -> 0..*"),
+  BIT_AND(39, 2, "Int -> Int -> Int"),
+  BIT_OR(40, 2, "Int -> Int -> Int"),
+  BIT_XOR(41, 2, "Int -> Int -> Int"),
+  SHIFT_LEFT(42, 2, "Int -> Int -> Int"),
+  SHIFT_RIGHT(43, 2, "Int -> Int -> Int"),
+  SPLIT_STRING(44, 2, "String -> String -> List(String)"),
+  JOIN_STRINGS(45, 2, "List(String) -> String -> String"),
+  FORMAT_FLOAT(46, 2, "Float -> Int -> String"),
+  CHAR_CLASS(47, 1, "Char -> `upper | `lower | `letter | `space | `other");
 
   private static final Map<Integer, Builtin> BY_CODE = new HashMap<>();
 
@@ -153,6 +164,17 @@ public enum Builtin implements Combinator {
       case UPPERCASE -> Strings.uppercase(Strings.string(first));
       case LOWERCASE -> Strings.lowercase(Strings.string(first));
       case TRIM -> Strings.trim(Strings.text(first));
+      case COMPARE -> Ordering.compare(first, operands[1]);
+      case HASH -> Ordering.hash(first);
+      case BIT_AND -> Bits.and(first, operands[1]);
+      case BIT_OR -> Bits.or(first, operands[1]);
+      case BIT_XOR -> Bits.xor(first, operands[1]);
+      case SHIFT_LEFT -> Bits.shiftLeft(first, operands[1]);
+      case SHIFT_RIGHT -> Bits.shiftRight(first, operands[1]);
+      case SPLIT_STRING -> Strings.split(Strings.string(first), Strings.string(operands[1]));
+      case JOIN_STRINGS -> Strings.join(first, Strings.string(operands[1]));
+      case FORMAT_FLOAT -> Strings.fixed(real(first), small(operands[1]));
+      case CHAR_CLASS -> Strings.classOf(Strings.character(first).code());
       case ARRAY_MAKE -> Vectors.createReference(small(first), 0L);
       case ARRAY_GET -> Vectors.getReference(array(first), small(operands[1]));
       case ARRAY_SET -> {

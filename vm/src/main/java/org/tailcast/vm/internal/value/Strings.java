@@ -1,6 +1,11 @@
 package org.tailcast.vm.internal.value;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
@@ -10,6 +15,7 @@ final class Strings {
   private static final Pattern REAL =
       Pattern.compile("[+-]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][+-]?[0-9]++)?");
 
+  private static final int MOST_DECIMALS = 1100;
   private static final int FIRST_WINDOW = 256;
   private static final int SHORT_PART = 32;
   private static final char SIGMA = '\u03a3';
@@ -85,7 +91,7 @@ final class Strings {
     }
     for (long window = FIRST_WINDOW + (long) part.length(); ; window *= 2) {
       String start = text.prefix(window);
-      int offset = indexOf(start, part.toString());
+      int offset = indexOf(start, part.toString(), 0);
       if (offset >= 0) {
         return (long) start.codePointCount(0, offset);
       }
@@ -96,16 +102,16 @@ final class Strings {
   }
 
   /** Java's search can take the product of the lengths. That of Knuth, Morris and Pratt cannot. */
-  private static int indexOf(String text, String part) {
+  private static int indexOf(String text, String part, int from) {
     if (part.length() <= SHORT_PART) {
-      return text.indexOf(part);
+      return text.indexOf(part, from);
     }
     int[] borders = new int[part.length() + 1];
     for (int end = 1; end < part.length(); end++) {
       borders[end + 1] = extend(part, borders, borders[end], part.charAt(end));
     }
     int matched = 0;
-    for (int end = 0; end < text.length(); end++) {
+    for (int end = from; end < text.length(); end++) {
       matched = extend(part, borders, matched, text.charAt(end));
       if (matched == part.length()) {
         return end + 1 - matched;
@@ -184,5 +190,49 @@ final class Strings {
       end -= Character.charCount(code);
     }
     return list;
+  }
+
+  /** An empty separator occurs nowhere. */
+  static Object split(String text, String separator) {
+    List<Text> pieces = new ArrayList<>();
+    int start = 0;
+    int end = separator.isEmpty() ? -1 : indexOf(text, separator, 0);
+    for (; end >= 0; end = indexOf(text, separator, start)) {
+      pieces.add(new Text(text.substring(start, end)));
+      start = end + separator.length();
+    }
+    Object list = Pair.of(new Text(text.substring(start)), Atoms.NIL);
+    for (int i = pieces.size() - 1; i >= 0; i--) {
+      list = Pair.of(pieces.get(i), list);
+    }
+    return list;
+  }
+
+  static Text join(Object pieces, String separator) {
+    StringJoiner text = new StringJoiner(separator);
+    for (Pair rest = Pair.behind(pieces); rest != null; rest = Pair.behind(rest.second)) {
+      text.add(string(rest.first));
+    }
+    return new Text(text.toString());
+  }
+
+  /** Rounds the exact value, as C's {@code printf} does. */
+  static Text fixed(double value, long decimals) {
+    if (decimals < 0 || decimals > MOST_DECIMALS) {
+      throw Notation.expected("from 0 to " + MOST_DECIMALS + " decimals", decimals);
+    }
+    return new Text(
+        Double.isFinite(value)
+            ? new BigDecimal(value).setScale((int) decimals, RoundingMode.HALF_EVEN).toPlainString()
+            : Notation.show(value));
+  }
+
+  static String classOf(int code) {
+    if (Character.isLetter(code)) {
+      return Character.isUpperCase(code)
+          ? "upper"
+          : Character.isLowerCase(code) ? "lower" : "letter";
+    }
+    return Character.isWhitespace(code) ? "space" : "other";
   }
 }

@@ -24,6 +24,8 @@ final class BuiltIns {
       case "fst" -> Values.operation(Opcode.FIRST, span, first);
       case "snd" -> Values.operation(Opcode.SECOND, span, first);
       case "ref" -> Values.ref(first, span);
+      case "make_array" -> Values.arrayMake(first, operands.get(1), span);
+      case "length_of_array" -> Values.arrayLength(first, span);
       case "raise" -> Values.raise(first, span);
       default -> Values.builtin(Builtin.valueOf(name.toUpperCase(Locale.ROOT)), operands, span);
     };

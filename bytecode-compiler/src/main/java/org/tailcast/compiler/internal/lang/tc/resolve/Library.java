@@ -28,7 +28,7 @@ public final class Library {
   static final String PRELUDE = "Prelude";
 
   static final List<String> MODULES =
-      List.of("List", "Array", "Map", "Table", "String", "File", "Random");
+      List.of("List", "Array", "Map", "Table", "String", "Char", "File", "Random");
 
   /** Each is defined in the module of its name, and needs no prefix. */
   static final List<String> TYPES = List.of("Map", "Table");

@@ -1,7 +1,7 @@
 package org.tailcast.compiler.internal.lang.tc.resolve;
 
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,16 @@ import org.tailcast.vm.internal.value.Builtin;
 public final class Prelude {
   private static final Map<String, String> TYPES = new HashMap<>();
 
+  /** Those that only the library can name. */
+  private static final Set<String> PRIVATE =
+      Set.of(
+          "make_array",
+          "length_of_array",
+          "split_string",
+          "join_strings",
+          "format_float",
+          "char_class");
+
   static {
     TYPES.put("print", "Any -> Unit");
     TYPES.put("write", "Any -> Unit");
@@ -24,6 +34,8 @@ public final class Prelude {
     TYPES.put("snd", "(Any * Any) -> Any");
     TYPES.put("ref", "a -> Ref(a)");
     TYPES.put("raise", "? -> Empty");
+    TYPES.put("make_array", "Int -> a -> Array(a)");
+    TYPES.put("length_of_array", "Array -> 0..*");
     for (Builtin builtin : Builtin.values()) {
       String type = builtin.type();
       if (type != null) {
@@ -40,10 +52,15 @@ public final class Prelude {
   }
 
   public static Set<String> names() {
-    return Collections.unmodifiableSet(TYPES.keySet());
+    Set<String> names = new HashSet<>(TYPES.keySet());
+    names.removeAll(PRIVATE);
+    return names;
   }
 
-  @Nullable Symbol lookUp(String name) {
+  @Nullable Symbol lookUp(String name, boolean isLibrary) {
+    if (!isLibrary && PRIVATE.contains(name)) {
+      return null;
+    }
     Symbol symbol = symbols.get(name);
     String text = TYPES.get(name);
     if (symbol == null && text != null) {

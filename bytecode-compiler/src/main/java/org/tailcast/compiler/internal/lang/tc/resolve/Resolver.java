@@ -176,7 +176,10 @@ public final class Resolver {
       symbol = earlier != null ? earlier : hostValues.get(name);
     }
     if (symbol == null) {
-      symbol = prelude.lookUp(name);
+      // A file of the library reaches a built-in that it hides as Prelude.name.
+      symbol =
+          prelude.lookUp(
+              isLibrary && Library.PRELUDE.equals(use.module()) ? use.name() : name, isLibrary);
     }
     if (symbol == null && !importsAs(unit, use.module())) {
       String module = Objects.requireNonNullElse(use.module(), Library.PRELUDE);
