@@ -1,7 +1,7 @@
 /**
  * The typed tree: every expression with its type and its place, and every name with its definition.
  *
- * <p>It may use nothing.
+ * <p>It may use the module {@code vm}.
  */
 @NullMarked
 package org.tailcast.compiler.internal.lang.tc.typed;
