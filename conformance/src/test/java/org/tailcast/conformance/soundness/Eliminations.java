@@ -1,6 +1,7 @@
 package org.tailcast.conformance.soundness;
 
 import java.util.List;
+import java.util.Set;
 import org.tailcast.conformance.sets.StaticType;
 import org.tailcast.conformance.sets.StaticType.Arrow;
 import org.tailcast.conformance.sets.StaticType.Pair;
@@ -28,5 +29,11 @@ record Eliminations(Subtyping sets) {
   StaticType component(StaticType type, boolean isFirst) {
     return StaticType.union(
         sets.rectangles(type).stream().map(isFirst ? Pair::first : Pair::second).toList());
+  }
+
+  /** Of the records that have it. */
+  StaticType field(StaticType type, String label) {
+    return StaticType.union(
+        sets.boxes(type, Set.of(label)).stream().map(box -> box.get(label).type()).toList());
   }
 }

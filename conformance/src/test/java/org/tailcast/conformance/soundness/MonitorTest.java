@@ -21,11 +21,18 @@ class MonitorTest {
         "[0, (1, 2)]; 1",
         "[0, (1.0, <fun>)]; 1",
         "(0, (1, <fun>), `red); 1",
-        "(0, ()); 1"
+        "(0, ()); 1",
+        "[0, {a = ref (1, \"a\"), b = [|<fun>|]}]; 0",
+        "[0, {a = [|1|]}]; 1",
+        "[0, {b = ref 1}]; 1"
       })
   void aValueOutsideItsTypeIsAViolation(String line, int violations) {
     StaticType type =
-        new Recursive(Recursive.Form.LIST, INT.times(INT.to(INT)).or(STRING.times(INT)));
+        new Recursive(
+            Recursive.Form.LIST,
+            INT.times(INT.to(INT))
+                .or(STRING.times(INT))
+                .or(StaticType.RECORD.with("a", Types.REF)));
     Monitor monitor = new Monitor();
     monitor.watch(new Variable("x", type, type, Set.of()));
     assertEquals(violations, monitor.judge(line).violations().size());

@@ -1,5 +1,8 @@
 package org.tailcast.conformance.soundness;
 
+import static org.tailcast.conformance.sets.StaticType.RECORD;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -8,6 +11,9 @@ import java.util.stream.Collectors;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.sets.Kind;
 import org.tailcast.conformance.sets.StaticType;
+import org.tailcast.conformance.sets.StaticType.Cell;
+import org.tailcast.conformance.sets.StaticType.Field;
+import org.tailcast.conformance.sets.StaticType.Fields;
 
 /** Writes types, with {@code ?} for some share of their parts. */
 record Notation(Dice dice, int loosePercent) {
@@ -16,12 +22,17 @@ record Notation(Dice dice, int loosePercent) {
   /** A written type, and a static type that holds all its values. */
   record Annotation(String text, StaticType bound) {
     boolean isGradual() {
-      return text.contains("?");
+      return text.replace("?:", "").contains("?");
     }
   }
 
   static String of(StaticType type) {
     return PRECISE.annotate(type).text();
+  }
+
+  /** Variables do not exist at run time, and so allow anything. */
+  static StaticType bound(StaticType type) {
+    return PRECISE.annotate(type).bound();
   }
 
   Annotation annotate(StaticType type) {
@@ -44,19 +55,40 @@ record Notation(Dice dice, int loosePercent) {
           join(" * ", List.of(first, second)), first.bound().times(second.bound()));
     } else if (type instanceof StaticType.Arrow arrow) {
       String text = join(" -> ", List.of(annotate(arrow.domain()), annotate(arrow.result())));
-      return new Annotation(text, text.contains("?") ? StaticType.FUN : arrow);
+      return new Annotation(text, StaticType.FUN);
     } else if (type instanceof StaticType.Union union && !type.equals(StaticType.EMPTY)) {
       List<Annotation> members = annotate(union.members());
       return new Annotation(join(" | ", members), StaticType.union(bounds(members)));
     } else if (type instanceof StaticType.Intersection meet && !type.equals(StaticType.ANY)) {
       List<Annotation> members = annotate(meet.members());
       return new Annotation(join(" & ", members), StaticType.intersection(bounds(members)));
+    } else if (type instanceof Cell cell) {
+      return new Annotation(
+          cell.kind().title() + "(" + annotate(cell.content()).text() + ")",
+          new StaticType.All(cell.kind()));
+    } else if (type instanceof Fields record) {
+      return record(record);
+    } else if (Polymorphism.nameOf(type) != null) {
+      return new Annotation(Polymorphism.nameOf(type), StaticType.ANY);
     } else if (type instanceof Recursive alias) {
       Annotation element = annotate(alias.element());
       return new Annotation(
           title(alias.form()) + "(" + element.text() + ")", alias.of(element.bound()));
     }
     return new Annotation(fixed(type), type);
+  }
+
+  private Annotation record(Fields record) {
+    List<String> parts = new ArrayList<>();
+    Fields bound = record;
+    for (String label : record.listed().keySet()) {
+      boolean isOptional = record.at(label).isOptional();
+      Annotation field = annotate(record.at(label).type());
+      parts.add(label + (isOptional ? "?: " : ": ") + field.text());
+      bound = bound.with(label, new Field(field.bound(), isOptional));
+    }
+    parts.addAll(record.isOpen() ? List.of("..") : List.of());
+    return new Annotation("{" + String.join(", ", parts) + "}", bound);
   }
 
   private static String fixed(StaticType type) {
@@ -71,7 +103,8 @@ record Notation(Dice dice, int loosePercent) {
       return switch (all.kind()) {
         case PAIR -> "(Any * Any)";
         case FUNCTION -> "Fun";
-        default -> title(all.kind());
+        case RECORD -> "{..}";
+        default -> all.kind().title();
       };
     }
     return type.equals(StaticType.ANY) ? "Any" : "Empty";

@@ -8,9 +8,13 @@ import java.util.regex.Pattern;
 import org.tailcast.conformance.sets.Kind;
 import org.tailcast.conformance.sets.StaticType;
 
-/** Reads a printed value as its shape: the type of just that value, with all functions alike. */
+/**
+ * Reads a printed value as its shape: the type of just that value, with all functions alike. So are
+ * all refs and all arrays, since a cell is judged by what is read from it.
+ */
 final class Printed {
-  private static final Pattern TOKEN = Pattern.compile("\\(\\)|\\[]|[(),\\[\\]]|[^(),\\[\\] ]+");
+  private static final Pattern TOKEN =
+      Pattern.compile("\\(\\)|\\[]|\\[\\||\\|]|[(),\\[\\]{}]|[^(),\\[\\]{}| ]+");
 
   private final Deque<String> tokens = new ArrayDeque<>();
 
@@ -30,6 +34,16 @@ final class Printed {
       case "[]" -> StaticType.NIL;
       case "true", "false" -> StaticType.atom(token);
       case "<fun>" -> StaticType.FUN;
+      case "{" -> fields(StaticType.NO_FIELDS);
+      case "ref" -> {
+        value();
+        yield Types.REF;
+      }
+      case "[|" -> {
+        items();
+        yield Types.ARRAY;
+      }
+      case "<cycle>" -> Types.REF.or(Types.ARRAY);
       default -> constant(token);
     };
   }
@@ -41,6 +55,16 @@ final class Printed {
       case "]" -> item.times(StaticType.NIL);
       default -> item;
     };
+  }
+
+  private StaticType fields(StaticType.Fields before) {
+    String token = tokens.remove();
+    if (token.equals("}")) {
+      return before;
+    }
+    return token.equals(",")
+        ? fields(before)
+        : fields(before.with(token, tokens.remove().equals("=") ? value() : StaticType.EMPTY));
   }
 
   private static StaticType constant(String token) {

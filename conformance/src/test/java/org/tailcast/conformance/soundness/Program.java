@@ -1,6 +1,7 @@
 package org.tailcast.conformance.soundness;
 
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.dice.Pruning;
 
@@ -15,7 +16,13 @@ public record Program(String source, Monitor monitor) {
     Monitor monitor = new Monitor();
     String main = new Uses(dice, monitor, pruning).program(dice.between(1, 3));
     String aliases = main.matches("(?s).*(Tree|Stream|Server).*") ? Recursive.DEFINITIONS : "";
-    return new Program(aliases + "let id x = x\nlet main =" + main + "\n", monitor);
+    String definitions =
+        Roads.DEFINITIONS.entrySet().stream()
+            .filter(definition -> main.contains(definition.getKey()))
+            .map(definition -> definition.getValue() + "\n")
+            .collect(Collectors.joining());
+    return new Program(
+        aliases + "let id x = x\n" + definitions + "let main =" + main + "\n", monitor);
   }
 
   /** The program of a seed, without each statement that it does not need to show a fault. */

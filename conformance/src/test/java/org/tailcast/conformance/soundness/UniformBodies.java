@@ -1,13 +1,18 @@
 package org.tailcast.conformance.soundness;
 
+import static org.tailcast.conformance.sets.StaticType.RECORD;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tailcast.conformance.dice.Dice;
+import org.tailcast.conformance.sets.Demands;
+import org.tailcast.conformance.sets.Kind;
 import org.tailcast.conformance.sets.StaticType;
 import org.tailcast.conformance.sets.StaticType.Arrow;
+import org.tailcast.conformance.sets.StaticType.Cell;
 import org.tailcast.conformance.sets.Subtyping;
 
 /** Searches for one body that has every arrow of an overload, without testing its argument. */
@@ -33,6 +38,10 @@ record UniformBodies(Dice dice, Subtyping sets, Eliminations rules) {
             .toList();
     if (!fitting.isEmpty()) {
       return Optional.of(dice.pick(fitting).code());
+    } else if (mayPair
+        && wanted.stream().allMatch(type -> type instanceof Cell cell && cell.kind() == Kind.REF)) {
+      return find(paths, map(wanted, type -> ((Cell) type).content()), false)
+          .map(content -> "(ref " + content + ")");
     } else if (!mayPair || !wanted.stream().allMatch(StaticType.Pair.class::isInstance)) {
       return Optional.empty();
     }
@@ -53,6 +62,13 @@ record UniformBodies(Dice dice, Subtyping sets, Eliminations rules) {
         List<StaticType> types = map(path.types(), type -> rules.component(type, isFirst));
         extend(new Path(code, types), length - 1, paths);
       }
+    }
+    if (sets.isSubtype(all, Types.REF)) {
+      List<StaticType> types = map(path.types(), type -> new Demands(sets).read(type, Kind.REF));
+      extend(new Path("(!" + path.code() + ")", types), length - 1, paths);
+    } else if (sets.isSubtype(all, RECORD.with("a", StaticType.ANY))) {
+      List<StaticType> types = map(path.types(), type -> rules.field(type, "a"));
+      extend(new Path("(" + path.code() + ".a)", types), length - 1, paths);
     }
     for (String constant : Values.constants(sets, rules.domain(all))) {
       List<StaticType> types =

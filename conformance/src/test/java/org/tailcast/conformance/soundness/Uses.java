@@ -5,50 +5,62 @@ import static org.tailcast.conformance.sets.StaticType.FLOAT;
 import static org.tailcast.conformance.sets.StaticType.FUN;
 import static org.tailcast.conformance.sets.StaticType.INT;
 import static org.tailcast.conformance.sets.StaticType.PAIR;
+import static org.tailcast.conformance.sets.StaticType.RECORD;
 import static org.tailcast.conformance.sets.StaticType.STRING;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.dice.Pruning;
+import org.tailcast.conformance.sets.Kind;
 import org.tailcast.conformance.sets.StaticType;
 import org.tailcast.conformance.sets.StaticType.Arrow;
 import org.tailcast.conformance.sets.Subtyping;
 import org.tailcast.conformance.soundness.Notation.Annotation;
-import org.tailcast.conformance.soundness.Types.Change;
 
 /** Statements that show a variable to the monitor, hand it on, and rely on its type. */
 final class Uses {
   private static final List<StaticType> TESTS =
       List.of(FUN, PAIR, INT.times(ANY), INT, STRING, FLOAT);
+  private static final List<StaticType> NEW_TESTS =
+      Stream.concat(Stream.of(Types.REF, Types.ARRAY, RECORD), TESTS.stream()).toList();
 
-  private final Dice dice;
+  final Dice dice;
+  final Pruning pruning;
+  final Subtyping sets = new Subtyping();
+  final Eliminations rules = new Eliminations(sets);
+  final Types types;
+  final Notation notation;
+  final Roads roads;
+  final Values values;
+  final Moves moves = new Moves(this);
+  private final Containers containers = new Containers(this);
   private final Monitor monitor;
-  private final Pruning pruning;
-  private final Subtyping sets = new Subtyping();
-  private final Eliminations rules = new Eliminations(sets);
-  private final Types types;
-  private final Notation notation;
-  private final Values values;
 
   Uses(Dice dice, Monitor monitor, Pruning pruning) {
     this.pruning = pruning;
     this.dice = dice;
     this.monitor = monitor;
-    types = new Types(dice);
-    notation = new Notation(dice, dice.pick(List.of(0, 0, 4, 12)));
-    values = new Values(dice, sets, this);
+    types = new Types(dice, dice.chance(70));
+    notation = new Notation(dice, dice.pick(List.of(0, 0, 4, 12, 25)));
+    roads = new Roads(dice, types.isGrown());
+    values = new Values(this);
   }
 
   /** Makes a value and uses it. */
   String program(int depth) {
-    StaticType type = types.any(depth);
-    while (sets.isEmpty(type)) {
-      type = types.any(depth);
-    }
-    String value = dice.chance(60) ? values.unknown(type, depth + 1) : values.of(type, depth + 1);
+    StaticType type = inhabited(depth);
+    boolean isUnknown = dice.chance(types.isGrown() ? 25 : 60);
+    String value = isUnknown ? values.unknown(type, depth + 1) : values.of(type, depth + 1);
     return bind(value, type, Set.of(), depth + 2);
+  }
+
+  StaticType inhabited(int depth) {
+    StaticType type = types.any(depth);
+    return sets.isEmpty(type) ? inhabited(depth) : type;
   }
 
   String of(Variable variable, int depth) {
@@ -60,26 +72,39 @@ final class Uses {
     if (sets.isEmpty(variable.type())) {
       return watch;
     }
-    boolean isWorthMoving = depth > 0 && sets.overlap(variable.type(), FUN.or(PAIR));
+    boolean isWorthMoving =
+        depth > 0
+            && !variable.has(Feature.SECOND_LOOK)
+            && sets.overlap(
+                variable.type(),
+                StaticType.union(List.of(FUN, PAIR, RECORD, Types.REF, Types.ARRAY)));
     // A value is handed on less often once it has been, to keep programs short.
-    int percent = !isWorthMoving ? 3 : variable.history().contains(Feature.SUPERTYPE) ? 20 : 60;
+    boolean hasMoved =
+        Stream.of(Feature.SUPERTYPE, Feature.UNKNOWN, Feature.POLYMORPHIC_USE)
+            .anyMatch(variable::has);
+    int percent =
+        isWorthMoving ? (hasMoved ? 20 : 60) : depth > 1 && variable.history().isEmpty() ? 60 : 3;
     String use =
         pruning.statement(
             () ->
                 dice.chance(percent)
-                    ? move(variable, dice.chance(30) ? depth - 1 : depth)
+                    ? moves.any(variable, dice.chance(30) ? depth - 1 : depth)
                     : eliminate(variable, depth));
     return use.equals("()") ? watch : "(" + watch + "; " + use + ")";
   }
 
-  private String bind(String code, StaticType type, Set<Feature> history, int depth) {
+  String bind(String code, StaticType type, Set<Feature> history, int depth) {
+    return bind(code, type, history, variable -> of(variable, depth));
+  }
+
+  String bind(String code, StaticType type, Set<Feature> history, Function<Variable, String> body) {
     Annotation annotation = notation.annotate(type);
     Variable variable = declare(type, annotation, history);
     return "\n(let %s : %s = %s in %s)"
-        .formatted(variable.name(), annotation.text(), code, of(variable, depth));
+        .formatted(variable.name(), annotation.text(), code, body.apply(variable));
   }
 
-  private Variable declare(StaticType type, Annotation annotation, Set<Feature> history) {
+  Variable declare(StaticType type, Annotation annotation, Set<Feature> history) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     features.addAll(history);
     features.remove(Feature.GRADUAL_TYPE);
@@ -93,45 +118,6 @@ final class Uses {
     if (holds) {
       features.add(feature);
     }
-  }
-
-  /** Hands the value on, mostly at a supertype, by one of the ways that the language has. */
-  private String move(Variable variable, int depth) {
-    String name = variable.name();
-    StaticType wider = types.vary(variable.type(), Change.WIDER);
-    Set<Feature> history =
-        sets.isSubtype(wider, variable.type())
-            ? variable.history()
-            : variable.after(Feature.SUPERTYPE).history();
-    return switch (dice.below(11)) {
-      case 0 -> {
-        StaticType other = dice.chance(50) ? wider : types.vary(wider, Change.NARROWER);
-        yield bind(values.hide(name), other, variable.after(Feature.UNKNOWN).history(), depth);
-      }
-      case 1 -> {
-        Annotation annotation = notation.annotate(wider);
-        Variable parameter = declare(wider, annotation, history).after(Feature.PARAMETER);
-        yield "\n((fun (%s : %s) -> %s) %s)"
-            .formatted(parameter.name(), annotation.text(), of(parameter, depth), name);
-      }
-      case 2 -> bind("(0, " + name + ")", INT.times(wider), history, depth + 1);
-      case 3 -> bind("[" + name + "]", new Recursive(Recursive.Form.LIST, wider), history, depth);
-      case 4 -> bind("(fun () -> " + name + ")", StaticType.UNIT.to(wider), history, depth + 1);
-      case 5 -> {
-        String code = "(if 0 < 1 then %s else %s)".formatted(name, values.of(wider, 0));
-        yield bind(code, wider, history, depth);
-      }
-      case 6 -> {
-        String code =
-            "(let rec loop (n : Int) (x : %s) : %s = if n < 1 then x else loop (n - 1) x in loop 3 %s)"
-                .formatted(
-                    notation.annotate(variable.type()).text(),
-                    notation.annotate(wider).text(),
-                    name);
-        yield bind(code, wider, variable.after(Feature.LOOP).history(), depth);
-      }
-      default -> bind(name, wider, history, depth);
-    };
   }
 
   private String eliminate(Variable variable, int depth) {
@@ -149,8 +135,19 @@ final class Uses {
           "; ",
           dice.several(1, depth > 2 ? 2 : 1, () -> pruning.statement(() -> call(variable, depth))));
     }
+    for (Kind kind : List.of(Kind.REF, Kind.ARRAY)) {
+      if (sets.isSubtype(type, new StaticType.All(kind))) {
+        return containers.cell(variable, kind, depth);
+      }
+    }
+    if (sets.isSubtype(type, RECORD)) {
+      return containers.record(variable, depth);
+    } else if (!Polymorphism.witnesses(sets, type).isEmpty()) {
+      // A variable may be of any kind, which the atom that stands for it does not show.
+      return "()";
+    }
     boolean isPair = sets.isSubtype(type, PAIR);
-    for (StaticType test : TESTS) {
+    for (StaticType test : types.isGrown() ? NEW_TESTS : TESTS) {
       if (sets.overlap(type, test)
           && !sets.isSubtype(type, test)
           && dice.chance(isPair ? 50 : 90)) {
@@ -191,11 +188,11 @@ final class Uses {
   }
 
   /** What comes of a static variable has its type without an annotation, which might add a cast. */
-  private String derive(String code, StaticType type, Variable source, int depth) {
+  String derive(String code, StaticType type, Variable source, int depth) {
     if (!source.isStatic() || dice.chance(50)) {
       return bind(code, type, source.history(), depth);
     }
-    Variable variable = new Variable(dice.name("v"), type, type, source.history());
+    Variable variable = new Variable(dice.name("v"), type, Notation.bound(type), source.history());
     return "\n(let %s = %s in %s)".formatted(variable.name(), code, of(variable, depth));
   }
 

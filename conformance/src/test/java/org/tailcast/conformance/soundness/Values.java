@@ -2,13 +2,17 @@ package org.tailcast.conformance.soundness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.sets.Clause;
+import org.tailcast.conformance.sets.Kind;
 import org.tailcast.conformance.sets.StaticType;
 import org.tailcast.conformance.sets.StaticType.Arrow;
+import org.tailcast.conformance.sets.StaticType.Cell;
+import org.tailcast.conformance.sets.StaticType.Field;
 import org.tailcast.conformance.sets.Subtyping;
 import org.tailcast.conformance.soundness.Types.Change;
 
@@ -29,13 +33,13 @@ final class Values {
   private final int unknownPercent;
   private final int wrongPercent;
 
-  Values(Dice dice, Subtyping sets, Uses uses) {
-    this.dice = dice;
-    this.sets = sets;
+  Values(Uses uses) {
     this.uses = uses;
-    types = new Types(dice);
-    uniformBodies = new UniformBodies(dice, sets, new Eliminations(sets));
-    unknownPercent = dice.pick(List.of(5, 15, 30));
+    dice = uses.dice;
+    sets = uses.sets;
+    types = uses.types;
+    uniformBodies = new UniformBodies(dice, sets, uses.rules);
+    unknownPercent = dice.pick(List.of(0, 5, 15, 30));
     wrongPercent = dice.pick(List.of(0, 30, 60));
   }
 
@@ -62,12 +66,13 @@ final class Values {
     return hide(make(actual, depth, dice.chance(35)));
   }
 
-  String hide(String code) {
-    return dice.chance(50) ? "(id " + code + ")" : "(" + code + " : ?)";
+  private String hide(String code) {
+    return uses.roads.direct(code);
   }
 
   private String make(StaticType type, int depth, boolean isTyped) {
     List<String> constants = constants(sets, type);
+    constants.addAll(Polymorphism.witnesses(sets, type));
     List<Supplier<String>> others = new ArrayList<>();
     for (StaticType.Pair pair : sets.rectangles(type)) {
       others.add(
@@ -80,6 +85,13 @@ final class Values {
     for (Clause clause : sets.functions(type)) {
       others.add(() -> function(clause, depth - 1, isTyped));
     }
+    if (types.isGrown()) {
+      sets.boxes(type, Set.of()).forEach(box -> others.add(() -> record(box, depth - 1, isTyped)));
+      for (Kind kind : List.of(Kind.REF, Kind.ARRAY)) {
+        sets.clauses(type, kind)
+            .forEach(clause -> others.add(() -> cell(clause, kind, depth - 1, isTyped)));
+      }
+    }
     if (!constants.isEmpty() && (others.isEmpty() || depth <= 0 || dice.chance(20))) {
       return dice.pick(constants);
     }
@@ -88,6 +100,32 @@ final class Values {
 
   private String part(StaticType type, int depth, boolean isTyped) {
     return isTyped ? of(type, depth) : make(type, depth, false);
+  }
+
+  private String record(Map<String, Field> box, int depth, boolean isTyped) {
+    List<String> fields = new ArrayList<>();
+    box.forEach(
+        (label, field) -> {
+          if (!field.isOptional() || (!sets.isEmpty(field.type()) && dice.chance(70))) {
+            boolean isOther = label.equals(Subtyping.OTHER_LABELS);
+            fields.add(isOther ? "z = 0" : label + " = " + part(field.type(), depth, isTyped));
+          }
+        });
+    return "{" + String.join(", ", fields) + "}";
+  }
+
+  private String cell(Clause clause, Kind kind, int depth, boolean isTyped) {
+    List<Cell> views = clause.positives(Cell.class);
+    Cell cell = views.isEmpty() ? new Cell(kind, StaticType.INT) : dice.pick(views);
+    String content = part(cell.content(), depth, isTyped);
+    String made =
+        (kind == Kind.REF ? "(ref %s)" : "[|%s|]").formatted(isTyped ? content : hide(content));
+    if (!isTyped) {
+      return made;
+    }
+    String typed = "(%s : %s)".formatted(made, uses.notation.annotate(cell).text());
+    // No cell has two views, or a negated one, by its own type.
+    return views.size() > 1 || !clause.negatives().isEmpty() ? hide(typed) : typed;
   }
 
   private String function(Clause clause, int depth, boolean isTyped) {
@@ -102,7 +140,9 @@ final class Values {
             ? uniformBodies.find(name, arrows)
             : Optional.empty();
     Variable parameter =
-        isTyped ? new Variable(name, domain, domain, Set.of()) : Variable.unknown(name, domain);
+        isTyped
+            ? new Variable(name, domain, Notation.bound(domain), Set.of())
+            : Variable.unknown(name, domain);
     String body =
         uniform.orElseGet(
             () -> cases(parameter.after(Feature.PARAMETER), arrows, List.of(), depth, isTyped));

@@ -18,7 +18,7 @@ record Variable(String name, StaticType type, StaticType bound, Set<Feature> his
   }
 
   boolean isStatic() {
-    return !history.contains(Feature.GRADUAL_TYPE);
+    return !has(Feature.GRADUAL_TYPE);
   }
 
   Variable after(Feature... features) {
@@ -26,6 +26,14 @@ record Variable(String name, StaticType type, StaticType bound, Set<Feature> his
     longer.addAll(history);
     longer.addAll(List.of(features));
     return new Variable(name, type, bound, longer);
+  }
+
+  boolean has(Feature feature) {
+    return history.contains(feature);
+  }
+
+  Variable when(boolean holds, Feature feature) {
+    return holds ? after(feature) : this;
   }
 
   Variable narrowed(StaticType test) {

@@ -3,8 +3,9 @@
  * sees whether one did. It shares no code with the product.
  *
  * <p>A program makes a value, in typed code or behind {@code ?} and then perhaps wrongly, and hands
- * it on at supertypes and gradual types before it takes it apart or calls it. Each variable is
- * printed where it is bound, and the monitor checks what was printed against the variable's type.
+ * it on at supertypes and gradual types, to untyped code and to polymorphic code, before it takes
+ * it apart, calls it or writes it. Each variable is printed where it is bound, and the monitor
+ * checks what was printed against the variable's type.
  *
  * <p>A new form of type needs a case in {@code Types} (to make it up and vary it), {@code Notation}
  * (to write it), {@code Values} (to make a value), {@code Uses} (to use one) and {@code Printed}
