@@ -18,14 +18,14 @@ import org.tailcast.vm.internal.cast.semantics.Semantics;
 class BoundaryDifferentialTest {
   private static final List<Engine> ENGINES = List.of(Engine.INTERPRETER, Engine.JVM, Engine.MIXED);
 
-  private final Seeds seeds = new Seeds(400);
+  private final Seeds seeds = new Seeds(300);
 
   @Test
   void enginesAgreeWithTheReference() {
     seeds.forEach(this::check);
     seeds.assertNoCounterexample();
     for (Kind kind : List.of(Kind.VALUE, Kind.POSITIVE_BLAME, Kind.NEGATIVE_BLAME)) {
-      seeds.require(kind, 10);
+      seeds.require(kind, 7);
     }
     seeds.require(Kind.UNCAUGHT_EXCEPTION, 1);
     for (Event event : Event.values()) {

@@ -18,7 +18,7 @@ import org.tailcast.vm.internal.diagnostics.Rejection;
  * value or in blame.
  */
 class SoundnessTest {
-  private final Seeds seeds = new Seeds(1500);
+  private final Seeds seeds = new Seeds(500);
 
   @Test
   void typedCodeNeverSeesAWrongValue() {

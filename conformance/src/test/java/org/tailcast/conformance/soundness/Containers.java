@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.sets.Demands;
@@ -27,10 +28,14 @@ record Containers(Uses uses) {
     StaticType taken = demands.safeWrite(cell.type(), kind);
     String place = kind == Kind.REF ? cell.name() : cell.name() + ".(0)";
     List<String> steps = new ArrayList<>();
-    if (!uses.sets.isEmpty(taken) && !cell.has(Feature.SECOND_LOOK) && dice.chance(70)) {
-      steps.add(
-          uses.pruning.statement(
-              () -> "(%s := %s)".formatted(place, uses.values.of(taken, Math.min(depth - 1, 2)))));
+    boolean takesNothing = uses.sets.isEmpty(taken);
+    if (!cell.has(Feature.SECOND_LOOK) && dice.chance(takesNothing ? 25 : 70)) {
+      Supplier<String> content =
+          () ->
+              takesNothing
+                  ? uses.values.unknown(uses.types.basic(), 0)
+                  : uses.values.of(taken, Math.min(depth - 1, 2));
+      steps.add(uses.pruning.statement(() -> "(%s := %s)".formatted(place, content.get())));
     }
     boolean isUnion = uses.sets.clauses(cell.type(), kind).size() > 1;
     steps.add(

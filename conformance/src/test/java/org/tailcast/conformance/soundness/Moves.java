@@ -17,7 +17,7 @@ import org.tailcast.conformance.soundness.Types.Change;
 record Moves(Uses uses) {
   /** What was handed on is looked at again if it can change. */
   String any(Variable variable, int depth) {
-    boolean canChange = Notation.of(variable.type()).matches(".*(Ref|Array).*");
+    boolean canChange = Types.canChange(variable.type());
     String move;
     if (uses.dice.chance(canChange ? 50 : 12)) {
       move =

@@ -126,14 +126,12 @@ record Polymorphism(Uses uses) {
         .formatted(
             header,
             body,
-            uses.bind(
+            uses.lend(
                 uses.values.of(argument, 2),
                 argument,
                 value.history(),
-                held ->
-                    call(function, value, held, answer.apply(instance), isHidden, depth)
-                        + "; "
-                        + uses.of(held.after(Feature.SECOND_LOOK), depth)));
+                held -> call(function, value, held, answer.apply(instance), isHidden, depth),
+                depth));
   }
 
   private String call(

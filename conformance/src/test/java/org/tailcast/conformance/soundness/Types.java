@@ -225,8 +225,14 @@ record Types(Dice dice, boolean isGrown) {
       return alike(type, change == Change.NARROWER);
     } else if (change == Change.WIDER) {
       return dice.chance(15) ? ANY : type.or(basic());
+    } else if (Polymorphism.nameOf(type) != null) {
+      return type;
     }
     return type.equals(INT) ? SMALL : type.equals(ANY) ? any(1) : type.minus(atom("red"));
+  }
+
+  static boolean canChange(StaticType type) {
+    return Notation.of(type).matches(".*(Ref|Array).*");
   }
 
   /** A supertype that a program may test for. */

@@ -216,11 +216,30 @@ final class Uses {
     note(features, Feature.CALL_OF_COMPONENT, before.contains(Feature.COMPONENT));
     note(features, Feature.CALL_AFTER_UNKNOWN, before.contains(Feature.UNKNOWN));
     String value = values.of(argument, Math.min(depth - 1, 2));
-    return derive(
-        "%s (%s : %s)".formatted(function.name(), value, Notation.of(argument)),
-        rules.result(function.type(), argument),
-        function.after(features.toArray(Feature[]::new)),
-        depth - 1);
+    Function<String, String> call =
+        code ->
+            derive(
+                function.name() + " " + code,
+                rules.result(function.type(), argument),
+                function.after(features.toArray(Feature[]::new)),
+                depth - 1);
+    return Types.canChange(argument) && dice.chance(70)
+        ? lend(value, argument, Set.of(), held -> call.apply(held.name()), depth)
+        : call.apply("(%s : %s)".formatted(value, Notation.of(argument)));
+  }
+
+  /** Names a value, lets other code have it, and looks at it again. */
+  String lend(
+      String code,
+      StaticType type,
+      Set<Feature> history,
+      Function<Variable, String> borrower,
+      int depth) {
+    return bind(
+        code,
+        type,
+        history,
+        held -> borrower.apply(held) + "; " + of(held.after(Feature.SECOND_LOOK), depth));
   }
 
   /** The same set, written as one of the domains if it is one. */

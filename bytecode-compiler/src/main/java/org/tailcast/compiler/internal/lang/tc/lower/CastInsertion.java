@@ -28,11 +28,15 @@ public final class CastInsertion {
   private boolean needsRecheck;
   private int genericDepth;
 
+  /** Whether the program makes values that no annotation of their own protects. */
+  private boolean hasUnannotated;
+
   /** A program is {@code open} if code that is not here may have casts. */
   public CastInsertion(GradualTypes types, Uses uses, boolean isOpen) {
     this.types = types;
     this.uses = uses;
     rechecks = isOpen;
+    hasUnannotated = isOpen;
   }
 
   public List<Node.Binding> insert(List<Node.Binding> program) {
@@ -49,17 +53,42 @@ public final class CastInsertion {
       return shared(shared);
     }
     Node inner = node.map(this::visit);
+    hasUnannotated = hasUnannotated || isUnannotated(node);
     types.sets().beginQuery();
     try {
       if (inner instanceof Node.Use use) {
         return use(use);
       }
-      return forgetsOverloads(node) && mustRecheck()
-          ? recheck(inner, inner.type(), "the result of an overloaded function")
-          : inner;
+      if (!forgetsOverloads(node) || !mustRecheck()) {
+        return inner;
+      }
+      Node guarded =
+          node instanceof Node.Call call ? guardArgument(call, (Node.Call) inner) : inner;
+      return recheck(guarded, inner.type(), "the result of an overloaded function");
     } catch (Rejection tooComplex) {
       throw new Rejection(String.valueOf(tooComplex.getMessage()), node.span());
     }
+  }
+
+  /** The one body of such a function takes its argument for a {@code ?}, which has been cast. */
+  private Node guardArgument(Node.Call written, Node.Call call) {
+    GradualType held = typeBeforeUse(written.argument());
+    if (!hasUnannotated || call.argument() instanceof Node.Cast || !isHigherOrder(held)) {
+      return call;
+    }
+    Node argument = recheck(call.argument(), held, "the argument of an overloaded function");
+    return new Node.Call(call.function(), argument, call.type(), call.span());
+  }
+
+  private static boolean isUnannotated(Node node) {
+    GradualType type = node.type();
+    return node instanceof Node.Lambda
+        ? type.has(Form.VARIABLE)
+        : type.has(Form.REF) || type.has(Form.ARRAY);
+  }
+
+  private static GradualType typeBeforeUse(Node node) {
+    return node instanceof Node.Use use ? use.value().type() : node.type();
   }
 
   private boolean mustRecheck() {
@@ -121,7 +150,7 @@ public final class CastInsertion {
   /** Whether the type of a node has been worked out from one that has indistinct overloads. */
   private boolean forgetsOverloads(Node node) {
     if (node instanceof Node.Call call) {
-      return isIndistinct(call.function().type());
+      return isIndistinct(typeBeforeUse(call.function()));
     }
     boolean derives =
         node instanceof Node.If
