@@ -92,13 +92,13 @@ final class MatchRules {
     for (Term last = lastPart(outer);
         last != null && last.span().end() == outer.span().end();
         last = lastPart(last)) {
-      for (Term.Arm arm : last instanceof Term.Match inner ? inner.arms() : List.<Term.Arm>of()) {
+      List<Term.Arm> arms = last instanceof Term.Match inner ? inner.arms() : List.of();
+      for (int i = 0; i < arms.size(); i++) {
+        Term.Arm arm = arms.get(i);
         SetType pattern = checker.types.upper(checker.patterns.typeOf(arm.pattern()));
         boolean isInLine =
             arm.pattern().span().column() <= outer.arms().get(0).pattern().span().column();
-        boolean isLast =
-            arm == ((Term.Match) last).arms().get(((Term.Match) last).arms().size() - 1);
-        if ((isInLine || isLast)
+        if ((isInLine || i == arms.size() - 1)
             && coverage.missed(checker.sets.intersect(pattern, checker.types.upper(subject)))
                 != null) {
           error.addNote(

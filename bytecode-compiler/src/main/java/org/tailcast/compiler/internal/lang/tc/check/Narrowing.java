@@ -31,7 +31,7 @@ final class Narrowing {
 
   private final Checker checker;
   private final Map<Symbol, Node> definitions = new HashMap<>();
-  private final Map<Node, Condition> conditions = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Condition> conditions = new IdentityHashMap<>();
   private int letsLeft;
 
   Narrowing(Checker checker) {
@@ -177,7 +177,8 @@ final class Narrowing {
 
   /** A dead branch, or the constant that a connective implies, may be no way to get here at all. */
   private Context passable(Context context, Node.If choice, Node branch, SetType bound) {
-    boolean isImplied = branch instanceof Node.Constant && branch.span() == choice.span();
+    boolean isImplied =
+        branch instanceof Node.Constant && branch.span().start() == choice.span().start();
     boolean misses = !checker.sets.overlap(checker.types.upper(branch.type()), bound);
     return misses && (isImplied || checker.shapes.isEmpty(branch.type()))
         ? context.unreached(Reach.DEAD)

@@ -173,7 +173,7 @@ public final class CastInsertion {
   }
 
   private boolean isIndistinct(GradualType type) {
-    if (!type.has(Form.INTERSECTION) && !type.has(Form.NEGATION) || !type.has(Form.ARROW)) {
+    if ((!type.has(Form.INTERSECTION) && !type.has(Form.NEGATION)) || !type.has(Form.ARROW)) {
       return false;
     }
     Boolean known = indistinct.get(type);

@@ -23,9 +23,9 @@ public final class Resolution {
   public record Step(Definition.Values definition, Syntax file) {}
 
   /** By the node of syntax that binds or uses it. */
-  final Map<Object, Symbol> symbols = new IdentityHashMap<>();
+  final IdentityHashMap<Object, Symbol> symbols = new IdentityHashMap<>();
 
-  final Map<TypeSyntax, GradualType> types = new IdentityHashMap<>();
+  final IdentityHashMap<TypeSyntax, GradualType> types = new IdentityHashMap<>();
   final List<Step> library = new ArrayList<>();
   final List<Step> steps = new ArrayList<>();
 

@@ -80,7 +80,7 @@ public final class Resolver {
     Set<Symbol> dropped = new HashSet<>();
     resolution.steps.removeIf(
         step ->
-            step.file() != root.syntax
+            step.file().file() != root.syntax.file()
                 && step.definition().group().binds().size() == 1
                 && step.definition().group().binds().get(0).pattern() instanceof Pattern.Name name
                 && name.name().equals("main")

@@ -14,7 +14,7 @@ import org.tailcast.compiler.internal.lang.tc.typed.Symbol;
 public final class SourceUnit {
   final Syntax syntax;
   final Aliases aliases;
-  final Map<Definition.Import, SourceUnit> imports = new IdentityHashMap<>();
+  final IdentityHashMap<Definition.Import, SourceUnit> imports = new IdentityHashMap<>();
 
   /** What it has defined or imported so far. */
   final Map<String, Symbol> values = new HashMap<>();

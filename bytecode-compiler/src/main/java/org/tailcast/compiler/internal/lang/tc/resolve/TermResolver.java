@@ -130,7 +130,7 @@ final class TermResolver {
     if (own != null
         && stray != null
         && stray.start() <= use.span().start()
-        && own == unfinished.peekLast()) {
+        && unfinished.size() == 1) {
       problems.cause(Term.STRAY, stray, own.value().span());
     } else if (own != null && own.value() instanceof Term.Fun) {
       problems.error(

@@ -29,7 +29,7 @@ public final class Problems {
   private final List<Warning> warnings = new ArrayList<>();
 
   /** Errors that explain all the others within a span. */
-  private final Map<Rejection, Span> causes = new IdentityHashMap<>();
+  private final IdentityHashMap<Rejection, Span> causes = new IdentityHashMap<>();
 
   public Rejection error(String message, Span span) {
     Rejection error = new Rejection(message, span);
