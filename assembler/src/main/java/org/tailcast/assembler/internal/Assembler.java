@@ -101,7 +101,9 @@ public final class Assembler implements Faults {
             module.layouts.entries(),
             module.globals,
             functions,
-            Math.max(format, BytecodeModule.formatFor(module.constants.entries()))),
+            Math.max(
+                format,
+                BytecodeModule.formatFor(module.constants.entries(), module.casts.entries()))),
         this);
   }
 

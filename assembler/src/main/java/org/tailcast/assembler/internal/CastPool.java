@@ -74,8 +74,11 @@ final class CastPool {
         (isWritten || line.acceptWord("on"))
             ? line.string("a label in double quotes")
             : UNWRITTEN_LABEL;
+    String writtenTarget =
+        line.acceptWord("expecting") ? line.string("a type in double quotes") : null;
     Span span = line.acceptWord("at") ? sources.position(line) : sources.own(line.since(start));
-    return new CastEntry(source, target, new BlameLabel(text, isWritten, span), CastEntry.LAST);
+    BlameLabel label = new BlameLabel(text, isWritten, span).withWrittenTarget(writtenTarget);
+    return new CastEntry(source, target, label, CastEntry.LAST);
   }
 
   /** How the value that comes out of a cast is held. */

@@ -235,6 +235,9 @@ public final class Disassembler {
           + types.write(cast.target())
           + (label.written() ? " blame " : " on ")
           + Spelling.quoted(label.text())
+          + (label.writtenTarget() == null
+              ? ""
+              : " expecting " + Spelling.quoted(label.writtenTarget()))
           + (" at " + listing.position(label.span()))
           + (cast.next() == CastEntry.LAST ? "" : " then " + pool.name(cast.next()));
     }

@@ -54,8 +54,13 @@ public record BytecodeModule(
         NEWEST_FORMAT);
   }
 
-  /** The earliest format that can hold these constants. */
-  public static int formatFor(List<Constant> constants) {
+  /** The earliest format that can hold these constants and casts. */
+  public static int formatFor(List<Constant> constants, List<CastEntry> casts) {
+    for (CastEntry cast : casts) {
+      if (cast.label().writtenTarget() != null) {
+        return 2;
+      }
+    }
     for (Constant constant : constants) {
       if (constant instanceof Constant.Labels) {
         return 2;

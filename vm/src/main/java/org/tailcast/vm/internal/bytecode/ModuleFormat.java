@@ -16,6 +16,10 @@ final class ModuleFormat {
   static final int DATA_CONSTANT = 3;
   static final int LABELS_CONSTANT = 4;
 
+  // The flags of a label.
+  static final int WRITTEN_LABEL = 1;
+  static final int WRITTEN_TARGET = 2;
+
   private ModuleFormat() {}
 
   static int checksum(byte[] bytes, int length) {

@@ -63,7 +63,8 @@ public final class ModuleReader {
             list(InputLimit.POOL, this::constant),
             list(
                 InputLimit.TYPES, () -> new TypeEntry(text(), list(InputLimit.WIDTH, this::index))),
-            list(InputLimit.POOL, () -> new CastEntry(index(), index(), label(), index() - 1)),
+            list(
+                InputLimit.POOL, () -> new CastEntry(index(), index(), label(format), index() - 1)),
             list(InputLimit.POOL, this::signature),
             list(InputLimit.POOL, this::representations),
             list(InputLimit.POOL, () -> new Global(text(), representation())),
@@ -88,8 +89,14 @@ public final class ModuleReader {
     };
   }
 
-  private BlameLabel label() {
-    return new BlameLabel(text(), octet() != 0, span());
+  private BlameLabel label(int format) {
+    String text = text();
+    int flags = octet();
+    if (format == BytecodeModule.FIRST_FORMAT) {
+      return new BlameLabel(text, flags != 0, span());
+    }
+    BlameLabel label = new BlameLabel(text, (flags & ModuleFormat.WRITTEN_LABEL) != 0, span());
+    return (flags & ModuleFormat.WRITTEN_TARGET) == 0 ? label : label.withWrittenTarget(text());
   }
 
   private Signature signature() {

@@ -76,8 +76,14 @@ public final class ModuleWriter {
     index(cast.source());
     index(cast.target());
     text(cast.label().text());
-    out.write(cast.label().written() ? 1 : 0);
+    String writtenTarget = cast.label().writtenTarget();
+    out.write(
+        (cast.label().written() ? ModuleFormat.WRITTEN_LABEL : 0)
+            | (writtenTarget == null ? 0 : ModuleFormat.WRITTEN_TARGET));
     span(cast.label().span());
+    if (writtenTarget != null) {
+      text(writtenTarget);
+    }
     index(cast.next() + 1);
   }
 

@@ -81,7 +81,8 @@ public final class Verifier {
 
   private static void checkPools(BytecodeModule module) {
     require(
-        module.format() >= BytecodeModule.formatFor(module.constants()), "a shape needs format 2");
+        module.format() >= BytecodeModule.formatFor(module.constants(), module.casts()),
+        "a shape or a written target needs format 2");
     int types = module.types().size();
     for (TypeEntry type : module.types()) {
       for (int part : type.parts()) {

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.diagnostics;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,14 +8,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param written whether the programmer wrote {@code text}; if not, it says what the cast is on
  * @param fault its polarity, which a semantics that has one adds at run time
+ * @param writtenTarget the cast's target as the program has it, if the optimiser has changed that
  */
-public record BlameLabel(String text, boolean written, Span span, Blame.@Nullable Fault fault) {
+public record BlameLabel(
+    String text,
+    boolean written,
+    Span span,
+    Blame.@Nullable Fault fault,
+    @Nullable String writtenTarget) {
   public BlameLabel(String text, boolean written, Span span) {
-    this(text, written, span, null);
+    this(text, written, span, null, null);
   }
 
   public BlameLabel withFault(Blame.Fault polarity) {
-    return new BlameLabel(text, written, span, polarity);
+    return new BlameLabel(text, written, span, polarity, writtenTarget);
+  }
+
+  public BlameLabel withWrittenTarget(@Nullable String target) {
+    return new BlameLabel(text, written, span, fault, target);
   }
 
   /** The label for what goes into the cast value, for which the other party answers. */
@@ -29,6 +40,7 @@ public record BlameLabel(String text, boolean written, Span span, Blame.@Nullabl
         && text.equals(label.text)
         && written == label.written
         && fault == label.fault
+        && Objects.equals(writtenTarget, label.writtenTarget)
         && span.file() == label.span.file()
         && span.start() == label.span.start()
         && span.end() == label.span.end();

@@ -104,7 +104,7 @@ public final class Fragment {
     BlameLabel label =
         written == null
             ? label("an ascription", term)
-            : new BlameLabel(written, true, term.span(), Blame.Fault.VALUE);
+            : new BlameLabel(written, true, term.span()).withFault(Blame.Fault.VALUE);
     return new Expression.Annotation(term(term.value()), type(term.type(), term.span()), label);
   }
 
@@ -139,7 +139,7 @@ public final class Fragment {
   }
 
   private static BlameLabel label(String place, Term term) {
-    return new BlameLabel(place, false, term.span(), Blame.Fault.VALUE);
+    return new BlameLabel(place, false, term.span()).withFault(Blame.Fault.VALUE);
   }
 
   private static Rejection outside(String what, String available, Span span) {

@@ -45,7 +45,11 @@ final class FlowAnalysis {
     }
   }
 
+  /** The two sides of a cast, or of a monotonic reference's change of type. */
+  record Passage(Flow source, Flow target) {}
+
   final FlowGraph graph;
+  private final List<Passage> passages = new ArrayList<>();
   private final Flow base;
   private final Map<Variable, Flow> variables = new HashMap<>();
   private final IdentityHashMap<Expression, Flow> expressions;
@@ -63,6 +67,10 @@ final class FlowAnalysis {
 
   boolean hasCasts() {
     return hasCasts;
+  }
+
+  List<Passage> passages() {
+    return passages;
   }
 
   Flow of(Expression expression) {
@@ -178,6 +186,9 @@ final class FlowAnalysis {
     Flow result = fresh((Type) cast.target());
     graph.impose(value.isBase() ? result.place() : value.place(), (Type) cast.source());
     graph.impose(result.place(), result.type());
+    if (!value.isBase()) {
+      passages.add(new Passage(new Flow((Type) cast.source(), value.place()), result));
+    }
     return read(value.place(), result);
   }
 
@@ -210,7 +221,9 @@ final class FlowAnalysis {
     List<Expression> operands = primitive.operands();
     if (isDynamicField(primitive)) {
       Cast cast = (Cast) operands.get(0);
-      Flow tuple = read(visit(cast.value()).place(), fresh((Type) cast.target()));
+      Flow value = visit(cast.value());
+      Flow tuple = read(value.place(), fresh((Type) cast.target()));
+      passages.add(new Passage(value, tuple));
       expressions.put(cast, tuple);
       hasCasts = true;
       return field(
@@ -244,8 +257,10 @@ final class FlowAnalysis {
   }
 
   private Flow atElementType(Primitive monotonic, Flow cells) {
-    graph.impose(
-        cells.place(), Type.draft(cells.type().constructor(), List.of(elementOf(monotonic))));
+    Type type = Type.draft(cells.type().constructor(), List.of(elementOf(monotonic)));
+    graph.impose(cells.place(), type);
+    Flow view = new Flow(type, cells.place());
+    passages.add(new Passage(view, view));
     return cells;
   }
 

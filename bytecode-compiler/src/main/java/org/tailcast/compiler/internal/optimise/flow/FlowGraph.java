@@ -33,6 +33,9 @@ final class FlowGraph {
   /** A shape without parts has nothing to tell it from another with its head. */
   private final Map<Constructor, Shape> bases = new EnumMap<>(Constructor.class);
 
+  /** Stands for no value. A place that has it beside another shape has no one type. */
+  private final Shape unknown = new Shape(new Head(Constructor.DYN, 0));
+
   private long budget;
 
   FlowGraph(long budget) {
@@ -87,6 +90,11 @@ final class FlowGraph {
     shapes.add(shape);
     arrivals.add(new Arrival(place, shape));
     return shape;
+  }
+
+  /** Keeps a place from getting a type, and with it those that it flows to. */
+  void leaveDynamic(Place place) {
+    arrivals.add(new Arrival(place, unknown));
   }
 
   /** Notes that a cast sees the values in a place at a type. */

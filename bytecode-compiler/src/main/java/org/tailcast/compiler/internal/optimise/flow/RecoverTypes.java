@@ -26,6 +26,9 @@ public final class RecoverTypes {
       if (versions != null) {
         analysis = new FlowAnalysis(versions, types);
       }
+      if (semantics == Semantics.LAZY_D) {
+        BlamedTypes.keep(analysis);
+      }
       Retyper retyper = new Retyper(analysis, types);
       Lambda retyped = (Lambda) retyper.rewrite(versions == null ? program : versions);
       // In the other semantics, a more precise type can move a failure or change its label.

@@ -37,7 +37,7 @@ final class Refinement {
     Map<Shape, List<Shape>> holders = new HashMap<>();
     Deque<Shape> found = new ArrayDeque<>();
     for (Shape shape : graph.shapes()) {
-      boolean isVaried = shape.isRagged();
+      boolean isVaried = shape.isRagged() || shape.keepsItsTypes;
       for (int i = shape.typedParts.nextSetBit(0); i >= 0; i = shape.typedParts.nextSetBit(i + 1)) {
         Shape part = shape.parts.get(i).onlyShape();
         isVaried |= part == null;
@@ -64,7 +64,7 @@ final class Refinement {
         return false;
       }
     }
-    return !shape.isRagged();
+    return !shape.isRagged() && !shape.keepsItsTypes;
   }
 
   /** The type of a place that has none, or Dyn if its values have no type in common. */

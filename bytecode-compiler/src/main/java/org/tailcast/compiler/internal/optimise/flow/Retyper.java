@@ -87,10 +87,15 @@ final class Retyper {
   private Expression project(Cast cast, Type target) {
     Expression value = rewrite(cast.value());
     Type source = sourceOf(cast);
-
+    BlameLabel label = cast.label();
+    if (target != cast.target()
+        && (source.constructor() != target.constructor()
+            || source.partCount() != target.partCount())) {
+      label = label.withWrittenTarget(cast.target().toString());
+    }
     return (source == dyn && analysis.of(cast.value()).place().shapes().isEmpty())
-        ? new Cast(value, source, target, cast.label())
-        : cast(value, source, target, cast.label());
+        ? new Cast(value, source, target, label)
+        : cast(value, source, target, label);
   }
 
   /**

@@ -18,6 +18,9 @@ final class Shape {
   /** The fewest parts that a value has. A tuple that is only taken apart sets no bound. */
   int narrowest = Integer.MAX_VALUE;
 
+  /** Whether blame may name the type that one of its values has kept. Set after all merging. */
+  boolean keepsItsTypes;
+
   private Shape parent = this;
 
   Shape(Head head) {

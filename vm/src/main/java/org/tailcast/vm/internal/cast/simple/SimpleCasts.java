@@ -142,7 +142,11 @@ public abstract class SimpleCasts implements CastSystem {
     heap.refine(MonotonicVector.of(reference), target, label);
   }
 
-  public Blame blame(BlameLabel label, Type expected, Object value, Type actual) {
-    return new Blame(label, expected.toString(), new ValuePrinter(this).describe(value, actual));
+  public final Blame blame(BlameLabel label, Type expected, Object value, Type actual) {
+    return blame(label, expected.toString(), value, actual);
+  }
+
+  public final Blame blame(BlameLabel label, String expected, Object value, Type actual) {
+    return new Blame(label, expected, new ValuePrinter(this).describe(value, actual));
   }
 }

@@ -38,7 +38,7 @@ public sealed interface Expression {
 
     /** The label for an operator that is no function. */
     BlameLabel operatorLabel() {
-      return new BlameLabel("a call of a Dyn value", false, span, label.fault());
+      return new BlameLabel("a call of a Dyn value", false, span, label.fault(), null);
     }
   }
 

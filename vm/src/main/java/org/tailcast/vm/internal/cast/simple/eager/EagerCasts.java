@@ -17,22 +17,19 @@ public final class EagerCasts extends SimpleCasts {
   private final Interner<EagerCoercion> interner = new Interner<>();
   private final Map<List<Object>, EagerCoercion> casts = new HashMap<>();
   private final Map<List<EagerCoercion>, EagerCoercion> compositions = new HashMap<>();
-  private Rounds rounds;
+  private final Rounds rounds;
 
   public EagerCasts(List<TypeEntry> pool, TupleLayouts layouts, Blaming blaming) {
     super(pool, layouts, blaming);
-    rounds = roundsOfPool();
-  }
-
-  /** How many rounds must be kept depends on the deepest type. */
-  private Rounds roundsOfPool() {
-    return new Rounds(pool(), blaming() == Blaming.D ? new Agreement(types()) : null);
+    rounds = new Rounds(blaming == Blaming.D ? new Agreement(types()) : null);
+    rounds.allowFor(pool());
   }
 
   @Override
   public void addTypes(List<TypeEntry> entries) {
+    int known = pool().size();
     super.addTypes(entries);
-    rounds = roundsOfPool();
+    rounds.allowFor(pool().subList(known, pool().size()));
   }
 
   @Override

@@ -19,18 +19,20 @@ import org.tailcast.vm.internal.type.simple.Type;
  * proved.
  */
 final class Rounds {
-  private final int margin;
   private final @Nullable Agreement agreement;
+  private int margin = 1;
 
   /** With an {@code agreement}, as under D, stretches that contradict themselves are kept whole. */
-  Rounds(List<Type> types, @Nullable Agreement agreement) {
+  Rounds(@Nullable Agreement agreement) {
     this.agreement = agreement;
+  }
+
+  /** Widens the margin, if one of these types is the deepest so far. */
+  void allowFor(List<Type> types) {
     Map<Type, Integer> depths = new HashMap<>();
-    int deepest = 0;
     for (Type type : types) {
-      deepest = Math.max(deepest, depth(type, depths));
+      margin = Math.max(margin, 1 + depth(type, depths));
     }
-    margin = deepest + 1;
   }
 
   /** A recursive type counts as deep as one unfolding. */

@@ -36,8 +36,9 @@ final class CoercionMaker {
     if (!SimpleCasts.headsMatch(source, target)) {
       return new Mismatch(identity, source, target, label, 0);
     }
-    Coercion draft = drafts.get(List.of(source, target, label));
-    return draft != null ? draft : middle(source, target, label);
+    BlameLabel ofParts = label.writtenTarget() == null ? label : label.withWrittenTarget(null);
+    Coercion draft = drafts.get(List.of(source, target, ofParts));
+    return draft != null ? draft : middle(source, target, ofParts);
   }
 
   private Coercion middle(Type source, Type target, BlameLabel label) {

@@ -8,9 +8,7 @@ import java.util.Set;
 import org.tailcast.vm.internal.bytecode.TypeEntry;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.simple.Blaming;
-import org.tailcast.vm.internal.cast.simple.HeadBlame;
 import org.tailcast.vm.internal.cast.simple.SimpleCasts;
-import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
 import org.tailcast.vm.internal.type.graph.Interner;
 import org.tailcast.vm.internal.type.simple.Type;
@@ -30,14 +28,6 @@ public final class LazyCasts extends SimpleCasts {
   @Override
   public Cast make(Type source, Type target, BlameLabel label) {
     return coercion(source, target, label);
-  }
-
-  /** Lazy D is the one semantics under which casts remain after types are recovered. */
-  @Override
-  public Blame blame(BlameLabel label, Type expected, Object value, Type actual) {
-    return blaming() == Blaming.D
-        ? HeadBlame.of(label, expected, value, actual, this)
-        : super.blame(label, expected, value, actual);
   }
 
   Coercion identity() {

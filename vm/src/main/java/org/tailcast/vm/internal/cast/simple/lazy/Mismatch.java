@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.cast.simple.lazy;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
@@ -39,7 +40,8 @@ final class Mismatch extends Coercion {
   }
 
   private Blame blame(Object value) {
-    return system.blame(label, target, middle().convert(value), source);
+    String expected = Objects.requireNonNullElse(label.writtenTarget(), target.toString());
+    return system.blame(label, expected, middle().convert(value), source);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.cast.simple.meet;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,14 @@ import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.simple.Blaming;
 import org.tailcast.vm.internal.cast.simple.SimpleCasts;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
-import org.tailcast.vm.internal.type.simple.Constructor;
 import org.tailcast.vm.internal.type.simple.Type;
 import org.tailcast.vm.internal.value.TupleLayouts;
 
 /** The run time of Ye and Oliveira's λe, in which a closure carries one type. */
 public final class MeetCasts extends SimpleCasts {
   private final Map<List<Object>, Threesome> table = new HashMap<>();
+  private final Map<List<Cast>, Cast> compositions = new HashMap<>();
+  private final Map<List<Threesome>, Stages> stages = new HashMap<>();
 
   public MeetCasts(List<TypeEntry> pool, TupleLayouts layouts) {
     super(pool, layouts, Blaming.NONE);
@@ -39,28 +41,42 @@ public final class MeetCasts extends SimpleCasts {
     return threesome;
   }
 
-  Cast compose(Threesome first, Cast pending) {
-    Threesome second = pending instanceof Stages stages ? stages.first() : (Threesome) pending;
-    Type meet = types().meet(first.middle, second.middle);
-    if (meet == null) {
-      // The value will fail at the second, unless it is a tuple that is cut short there.
-      boolean mayPass = mayShorten(first.middle, second.middle);
-      return new Stages(first, mayPass ? pending : second);
+  Cast compose(Cast first, Cast pending) {
+    List<Cast> key = List.of(first, pending);
+    Cast composed = compositions.get(key);
+    if (composed == null) {
+      if (compositions.size() > TABLE_LIMIT) {
+        compositions.clear();
+        stages.clear();
+      }
+      List<Threesome> steps = new ArrayList<>();
+      append(first, steps);
+      append(pending, steps);
+      composed = steps.size() == 1 ? steps.get(0) : intern(Stages.shorten(steps));
+      compositions.put(key, composed);
     }
-    Threesome merged = threesome(first.source, meet, second.target, second.label);
-    return pending instanceof Stages stages ? merged.before(stages.rest()) : merged;
+    return composed;
   }
 
-  private boolean mayShorten(Type first, Type second) {
-    if (!first.is(Constructor.TUPLE) || !headsMatch(first, second) || first.isEmpty()) {
-      return false;
-    }
-    for (int i = 0; i < second.partCount(); i++) {
-      if (!types().consistent(first.part(i), second.part(i))
-          && !mayShorten(first.part(i), second.part(i))) {
-        return false;
+  private Stages intern(List<Threesome> steps) {
+    Stages fresh = new Stages(this, steps);
+    Stages earlier = stages.putIfAbsent(steps, fresh);
+    return earlier == null ? fresh : earlier;
+  }
+
+  private void append(Cast cast, List<Threesome> steps) {
+    for (Threesome step : cast instanceof Stages list ? list.steps : List.of((Threesome) cast)) {
+      Threesome last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+      if (last == null) {
+        steps.add(step);
+      } else if (last.isIdentity()) {
+        steps.set(steps.size() - 1, step);
+      } else if (last.middle == step.middle && last.middle.partCount() == 0) {
+        // Of two casts through one base type, only the first can fail.
+        steps.set(steps.size() - 1, threesome(last.source, last.middle, step.target, last.label));
+      } else if (!step.isIdentity()) {
+        steps.add(step);
       }
     }
-    return true;
   }
 }

@@ -1,5 +1,6 @@
 package org.tailcast.vm.internal.cast.simple.meet;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.Cast;
 import org.tailcast.vm.internal.cast.CastFunction;
@@ -23,6 +24,10 @@ final class Threesome implements Cast, FunctionCast, GuardedProxy.Guard {
   final Type middle;
   final Type target;
   final BlameLabel label;
+
+  /** Equal for equal casts, of which there can be several once the table has started afresh. */
+  final List<Object> key;
+
   private final MeetCasts system;
 
   private final @Nullable Threesome[] outward;
@@ -37,6 +42,7 @@ final class Threesome implements Cast, FunctionCast, GuardedProxy.Guard {
     this.middle = middle;
     this.target = target;
     this.label = label;
+    key = List.of(source, middle, target, label);
     outward = new Threesome[middle.partCount()];
     inward = new Threesome[middle.partCount()];
   }
