@@ -17,8 +17,9 @@ final class Commands {
 
   static int execute(String[] arguments, Terminal terminal) {
     try {
-      PlainRun run = PlainRun.parse(arguments);
-      int exitCode = run != null ? RunCommand.run(run, terminal) : dispatch(arguments, terminal);
+      String[] line = Scripts.withSeparator(arguments);
+      PlainRun run = PlainRun.parse(line);
+      int exitCode = run != null ? RunCommand.run(run, terminal) : dispatch(line, terminal);
       // A write may have failed on another thread, or be waiting in the buffer.
       terminal.flush();
       return exitCode;

@@ -22,6 +22,7 @@ final class CompareCommand implements Command {
             "Run a program under every semantics of its language, and show where they differ.",
             "tailcast compare examples/semantics.grift");
     return Program.addFileOptions(spec, "A source file")
+        .addPositional(Program.words())
         .addOption(
             OptionSpec.builder("--timeout")
                 .type(double.class)
@@ -37,11 +38,12 @@ final class CompareCommand implements Command {
     program.keepCasts();
     Duration timeout =
         LimitOptions.timeout(arguments.matchedOptionValue("--timeout", DEFAULT_SECONDS));
+    List<String> words = Options.of(arguments).words();
     SharedInput input = new SharedInput(terminal.in());
     List<Trial> trials = new ArrayList<>();
     try {
       for (Semantics semantics : program.allSemantics()) {
-        trials.add(Trial.run(program, semantics, input.fromStart(), timeout));
+        trials.add(Trial.run(program, semantics, input.fromStart(), words, timeout));
       }
     } catch (Failure failure) {
       return program.report(failure, terminal);

@@ -14,6 +14,8 @@ final class DebugCommand implements Command {
             "Debug a program, in the terminal or in a browser.",
             "tailcast debug examples/pay.grift --web");
     return Program.addOptions(spec)
+        .addPositional(Program.words())
+        .addOption(Program.filesOption())
         .addOption(
             OptionSpec.builder("--input")
                 .type(String.class)

@@ -19,6 +19,7 @@ import org.tailcast.debugger.internal.terminal.Link;
 import org.tailcast.debugger.internal.terminal.Prompt;
 import org.tailcast.debugger.internal.terminal.Screen;
 import org.tailcast.debugger.internal.terminal.TerminalClient;
+import org.tailcast.vm.internal.diagnostics.Exit;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
@@ -140,7 +141,7 @@ final class Debugging {
     Program program = new Program(options).orFrom(terminal);
     int exitCode;
     try {
-      host.load(DebuggingToolchain.load(program, options, input));
+      host.load(DebuggingToolchain.load(program, options, input, terminal.err()));
       exitCode = asUsage(work);
     } catch (Failure rejected) {
       exitCode = program.report(rejected, terminal);
@@ -151,8 +152,8 @@ final class Debugging {
 
   private static int outcome(Host host, Options options, Terminal terminal) {
     Failure failure = host.serve().orElse(null);
-    if (failure == null) {
-      return ExitCode.SUCCESS;
+    if (failure == null || failure instanceof Exit) {
+      return failure == null ? ExitCode.SUCCESS : ExitCode.of(failure);
     }
     terminal
         .err()

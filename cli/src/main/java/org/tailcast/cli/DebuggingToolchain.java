@@ -1,8 +1,10 @@
 package org.tailcast.cli;
 
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
@@ -12,11 +14,14 @@ import org.tailcast.debugger.internal.Debuggee;
 import org.tailcast.debugger.internal.Toolchain;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.Failure;
 
 /** Compiles for the debugger, and words its failures, as {@code run} would. */
 final class DebuggingToolchain implements Toolchain {
-  static Debuggee load(Program program, Options options, InputStream usualInput) {
+  static Debuggee load(
+      Program program, Options options, InputStream usualInput, OutputStream errors) {
+    Environment environment = options.environment(errors);
     VerifiedModule module = program.loadForDebugging();
     String input = options.value("--input", String.class);
     return new Debuggee(
@@ -24,11 +29,13 @@ final class DebuggingToolchain implements Toolchain {
         module,
         program.variableTypes(),
         LimitOptions.read(options),
-        input == null ? usualInput : UserFiles.open(input));
+        input == null ? usualInput : UserFiles.open(input),
+        environment);
   }
 
   @Override
-  public Debuggee load(String file, Map<String, String> given) {
+  public Debuggee load(
+      String file, Map<String, String> given, List<String> arguments, OutputStream errors) {
     Map<String, Object> values = new HashMap<>();
     given.forEach(
         (name, text) ->
@@ -47,12 +54,17 @@ final class DebuggingToolchain implements Toolchain {
           }
 
           @Override
+          public List<String> words() {
+            return arguments;
+          }
+
+          @Override
           public <T> @Nullable T value(String name, Class<T> type) {
             return type.cast(values.get(name));
           }
         };
     try {
-      return load(new Program(options), options, InputStream.nullInputStream());
+      return load(new Program(options), options, InputStream.nullInputStream(), errors);
     } catch (UsageError e) {
       throw new DebugError(String.valueOf(e.getMessage()));
     }

@@ -1,6 +1,7 @@
 package org.tailcast.cli;
 
 import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Exit;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.Rejection;
@@ -20,6 +21,9 @@ final class ExitCode {
   static int of(Failure failure) {
     if (failure instanceof Rejection) {
       return REJECTED;
+    }
+    if (failure instanceof Exit exit) {
+      return exit.code();
     }
     if (failure instanceof Blame) {
       return BLAME;

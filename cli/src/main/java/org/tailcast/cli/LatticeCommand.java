@@ -24,7 +24,7 @@ final class LatticeCommand implements Command {
                 .auxiliaryTypes(String.class)
                 .paramLabel("FILE")
                 .description(
-                    "A source file, or - for standard input; with --merge, the JSON of each part.")
+                    "A source file, or - for standard input, and after -- its arguments; with --merge, the JSON of each part.")
                 .build())
         .addOption(
             LanguageOptions.language(

@@ -16,6 +16,7 @@ import org.tailcast.lattice.internal.Report;
 import org.tailcast.lattice.internal.Sweep;
 import org.tailcast.lattice.internal.SweepJson;
 import org.tailcast.lattice.internal.Variant;
+import org.tailcast.vm.internal.console.DiskEnvironment;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import picocli.CommandLine.ParseResult;
 
@@ -57,7 +58,7 @@ final class LatticeOutput {
     try {
       return UserFiles.path(name).toAbsolutePath();
     } catch (IOException e) {
-      throw new UsageError("cannot write " + name + ": " + UserFiles.reason(e));
+      throw new UsageError("cannot write " + name + ": " + DiskEnvironment.reason(e));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.tailcast.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.frontend.SourceDecoder;
@@ -106,7 +108,8 @@ final class LatticeRequest {
   }
 
   private Sweep measure(LatticeOutput output) {
-    if (files.size() > 1) {
+    List<String> words = files.subList(1, files.size());
+    if (!words.isEmpty() && !arguments.originalArgs().contains("--")) {
       throw new UsageError("lattice takes one program; to join parts, use --merge");
     }
     Options options =
@@ -121,10 +124,19 @@ final class LatticeRequest {
     Sample sample = subject.sample(options.samples(), options.seed());
     output.keep(sample.variants(), subject.extension());
     byte[] input = subject.mayReadInput() ? readInput() : new byte[0];
-    try (ProcessRunner runner = new ProcessRunner(Main.class, subject, input)) {
-      return new Sweeper(Plan.of(subject, sample, options, input), sample.variants(), runner)
+    try (ProcessRunner runner = new ProcessRunner(Main.class, subject, input, words)) {
+      return new Sweeper(
+              Plan.of(subject, sample, options, given(input, words)), sample.variants(), runner)
           .run(shard, new Progress(terminal.err(), terminal.isWatched()));
     }
+  }
+
+  /** All that parts must have had in common to be merged. */
+  private static byte[] given(byte[] input, List<String> words) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    all.writeBytes(input);
+    words.forEach(word -> all.writeBytes(("\0" + word).getBytes(StandardCharsets.UTF_8)));
+    return all.toByteArray();
   }
 
   private Subject subject(String operand) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.tailcast.vm.internal.console.DiskEnvironment;
 
 /** Writes a file that a user names: whole or not at all, and never over an input. */
 final class OutputFile {
@@ -42,7 +43,7 @@ final class OutputFile {
         Files.write(target, bytes);
       }
     } catch (IOException e) {
-      throw new UsageError("cannot write " + name + ": " + UserFiles.reason(e));
+      throw new UsageError("cannot write " + name + ": " + DiskEnvironment.reason(e));
     }
   }
 

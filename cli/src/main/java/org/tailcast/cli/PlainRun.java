@@ -1,6 +1,7 @@
 package org.tailcast.cli;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.frontend.service.Languages;
@@ -14,6 +15,7 @@ import org.tailcast.vm.internal.runtime.Tier;
 final class PlainRun implements Options {
   private final Map<String, Object> values = new HashMap<>();
   private String file = "";
+  private List<String> words = List.of();
 
   private PlainRun() {}
 
@@ -29,6 +31,10 @@ final class PlainRun implements Options {
       if (isOperand(word) && run.file.isEmpty()) {
         run.file = word;
         continue;
+      }
+      if (word.equals(SEPARATOR)) {
+        run.words = List.of(arguments).subList(next, arguments.length);
+        break;
       }
       Object value = next < arguments.length ? convert(word, arguments[next++]) : null;
       if (value == null || run.values.put(word, value) != null) {
@@ -47,6 +53,7 @@ final class PlainRun implements Options {
       case "--semantics" -> spelled(text, Semantics.values());
       case "--language" -> Languages.named(text);
       case "--tier" -> spelled(text, Tier.values());
+      case "--files" -> spelled(text, FileAccess.values());
       case "--eval" -> isOperand(text) ? text : null;
       default -> null;
     };
@@ -64,6 +71,11 @@ final class PlainRun implements Options {
   @Override
   public String file() {
     return file;
+  }
+
+  @Override
+  public List<String> words() {
+    return words;
   }
 
   @Override

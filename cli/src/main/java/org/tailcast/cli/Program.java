@@ -120,6 +120,24 @@ final class Program {
                 "The language, if the extension does not say.", language -> true));
   }
 
+  static PositionalParamSpec words() {
+    return PositionalParamSpec.builder()
+        .index("1..*")
+        .arity("0..*")
+        .type(String[].class)
+        .paramLabel("WORD")
+        .description("After --, the program's own arguments.")
+        .build();
+  }
+
+  static OptionSpec filesOption() {
+    return Command.choice(
+        "--files",
+        "Whether the program uses the real files, writes only to memory, or has none.",
+        FileAccess.class,
+        FileAccess.values());
+  }
+
   static PositionalParamSpec file(String description) {
     return PositionalParamSpec.builder()
         .index("0")
@@ -220,6 +238,9 @@ final class Program {
 
   private Language sourceLanguage() {
     Language chosen = language != null ? language : Languages.ofFile(name);
+    if (chosen == null && Scripts.isScript(bytes())) {
+      chosen = Languages.named(Scripts.LANGUAGE);
+    }
     if (chosen == null && isPiped()) {
       throw new UsageError("cannot tell the language of " + name + ": use --language");
     }

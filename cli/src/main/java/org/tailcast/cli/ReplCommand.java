@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
@@ -13,6 +14,7 @@ import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.repl.internal.Repl;
 import org.tailcast.repl.internal.Surroundings;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.InputLimit;
 import org.tailcast.vm.internal.diagnostics.Rejection;
@@ -104,6 +106,11 @@ final class ReplCommand implements Command {
     @Override
     public PrintStream err() {
       return terminal.err();
+    }
+
+    @Override
+    public Environment environment() {
+      return FileAccess.REAL.environment(List.of(), terminal.err());
     }
 
     @Override

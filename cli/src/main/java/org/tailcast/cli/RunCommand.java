@@ -3,6 +3,8 @@ package org.tailcast.cli;
 import java.util.Objects;
 import org.tailcast.compiler.internal.frontend.Diagnostic;
 import org.tailcast.compiler.internal.optimise.Optimisation;
+import org.tailcast.vm.internal.console.Console;
+import org.tailcast.vm.internal.diagnostics.Exit;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.RunError;
@@ -21,6 +23,8 @@ final class RunCommand implements Command {
         Command.named(
             "run", "Run a program.", "tailcast run examples/grift/odd-even.grift --stats");
     return LimitOptions.addTo(Program.addOptions(spec))
+        .addPositional(Program.words())
+        .addOption(Program.filesOption())
         .addOption(
             Command.choice(
                 "--tier",
@@ -59,10 +63,12 @@ final class RunCommand implements Command {
     if (program.isWithout(Optimisation.FUSE_INSTRUCTIONS)) {
       settings = settings.withoutFusion();
     }
+    Console console =
+        new Console(terminal.in(), terminal.out(), options.environment(terminal.err()));
     Machine machine = null;
     int exitCode = ExitCode.SUCCESS;
     try {
-      machine = new Machine(program.load(), settings, terminal.in(), terminal.out());
+      machine = new Machine(program.load(), settings, console);
 
       machine.run();
       if (!program.hasResult()) {
@@ -72,6 +78,8 @@ final class RunCommand implements Command {
                 Diagnostic.printable(program.name())
                     + ": warning: there is no main to print; --eval names an expression");
       }
+    } catch (Exit exit) {
+      exitCode = exit.code();
     } catch (Failure failure) {
       exitCode = program.report(failure, terminal);
       if (failure instanceof LimitReached limit) {

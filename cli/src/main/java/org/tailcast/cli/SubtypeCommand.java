@@ -31,7 +31,8 @@ final class SubtypeCommand implements Command {
                 .arity("0..2")
                 .type(String[].class)
                 .paramLabel("TYPE")
-                .description("The subtype, then the supertype.")
+                .description(
+                    "The subtype, then the supertype. They may hold records ({x: Int, ..}), Ref(T), Array(T), ranges ('a'..'z') and type variables (a).")
                 .build())
         .addOption(
             Command.flag("--batch", "Read queries from stdin: a type, a tab and a type a line."));

@@ -1,19 +1,24 @@
 package org.tailcast.cli;
 
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.console.Console;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.Blame;
 import org.tailcast.vm.internal.diagnostics.BlameLabel;
+import org.tailcast.vm.internal.diagnostics.Exit;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
+import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.machine.Machine;
 import org.tailcast.vm.internal.runtime.RunLimits;
 import org.tailcast.vm.internal.runtime.Settings;
-import org.tailcast.vm.internal.link.Statistics;
 import org.tailcast.vm.internal.runtime.Tier;
 
 /**
@@ -28,13 +33,21 @@ record Trial(
     OutputSummary output,
     @Nullable Statistics statistics) {
 
-  static Trial run(Program program, Semantics semantics, InputStream in, Duration timeout) {
+  static Trial run(
+      Program program,
+      Semantics semantics,
+      InputStream in,
+      List<String> arguments,
+      Duration timeout) {
     OutputSummary output = new OutputSummary();
     Machine machine;
     try {
       Settings settings =
           Settings.of(Tier.AUTO).withExactStatistics().withLimits(RunLimits.NONE.withTime(timeout));
-      machine = new Machine(program.load(semantics), settings, in, output);
+      Environment environment =
+          FileAccess.SCRATCH.environment(arguments, OutputStream.nullOutputStream());
+      machine =
+          new Machine(program.load(semantics), settings, new Console(in, output, environment));
     } catch (Rejection rejection) {
       return new Trial(semantics, rejection, false, output, null);
     }
@@ -51,6 +64,9 @@ record Trial(
   String outcome() {
     if (failure == null || wasCutOff) {
       return wasCutOff ? "cut off" : "value";
+    }
+    if (failure instanceof Exit exit) {
+      return "exit " + exit.code();
     }
     return switch (ExitCode.of(failure)) {
       case ExitCode.REJECTED -> "rejected";

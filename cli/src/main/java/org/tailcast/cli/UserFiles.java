@@ -4,15 +4,11 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import org.tailcast.vm.internal.console.DiskEnvironment;
 import org.tailcast.vm.internal.diagnostics.InputLimit;
 
 /** Finds and reads the files that a user names, and says plainly why it cannot. */
@@ -33,7 +29,7 @@ final class UserFiles {
       limit.require(Files.size(path(name)), null);
       return readBounded(in, limit);
     } catch (IOException e) {
-      throw new UsageError("cannot read " + name + ": " + reason(e));
+      throw new UsageError("cannot read " + name + ": " + DiskEnvironment.reason(e));
     }
   }
 
@@ -51,7 +47,7 @@ final class UserFiles {
     try {
       return Files.newInputStream(path(name));
     } catch (IOException e) {
-      throw new UsageError("cannot read " + name + ": " + reason(e));
+      throw new UsageError("cannot read " + name + ": " + DiskEnvironment.reason(e));
     }
   }
 
@@ -63,7 +59,7 @@ final class UserFiles {
     try { // The buffer keeps a FileInputStream from seeking, which fails on a pipe.
       return readBounded(new BufferedInputStream(in), limit);
     } catch (IOException e) {
-      throw new UsageError("cannot read the input: " + reason(e));
+      throw new UsageError("cannot read the input: " + DiskEnvironment.reason(e));
     }
   }
 
@@ -100,7 +96,7 @@ final class UserFiles {
     try {
       return path(file).resolveSibling(path(relative)).toString();
     } catch (IOException e) {
-      throw new UsageError("cannot read " + relative + ": " + reason(e));
+      throw new UsageError("cannot read " + relative + ": " + DiskEnvironment.reason(e));
     }
   }
 
@@ -109,7 +105,7 @@ final class UserFiles {
     try {
       return path(name).toRealPath();
     } catch (IOException e) {
-      throw new UsageError("cannot read " + name + ": " + reason(e));
+      throw new UsageError("cannot read " + name + ": " + DiskEnvironment.reason(e));
     }
   }
 
@@ -135,16 +131,5 @@ final class UserFiles {
     } catch (IllegalArgumentException e) {
       throw new IOException("this name is not valid in the current locale", e);
     }
-  }
-
-  static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-    return Objects.requireNonNullElse(reason, "input/output error").toLowerCase(Locale.ROOT);
   }
 }

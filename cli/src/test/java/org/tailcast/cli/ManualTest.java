@@ -64,7 +64,7 @@ class ManualTest {
           "json",
           """
           {"name": "Ada", "tags": [true, null, [], {}], "sizes": [0, -12, 0.0025, 100.0]}
-          (-12, "Ada", `missing)
+          (-12, "Ada", `none)
           true
           123456789012345678901234567890
           "tab\\t quote\\" slash/ bell\\u0007 A"
@@ -141,6 +141,26 @@ class ManualTest {
   void onlyTheTypedExamplesRunWithoutCasts(String name, boolean isTyped) {
     String report = tailcast("run", "--tier", "interpreter", "--stats", example(name)).err();
     assertEquals(isTyped, report.lines().anyMatch(row -> row.matches("casts applied +0")), report);
+  }
+
+  @Test
+  void theSummaryReadsQuotedFieldsWithoutACast() {
+    String expected =
+        """
+        6 rows
+        name: 6 distinct, most often "Mercury"
+        kind: 2 distinct, most often "rocky"
+        radius in km: from 2440.0 to 69911.0, mean 24399.33
+        named after: 3 distinct, most often "the messenger, in Latin"
+        """;
+    assertEquals(
+        new Result(0, expected, ""),
+        tailcast("run", example("summary"), "--", "../examples/tc/planets.csv"));
+    assertEquals(
+        "1 rows\na: 1 distinct, most often \"x\\\"\\n\"\n",
+        Result.withInput("a\r\n\"x\"\"\n\"\r\n", "run", example("summary")).out());
+    String report = Result.withInput("a,b\n1,x", "run", example("summary"), "--stats").err();
+    assertTrue(report.lines().anyMatch(row -> row.matches("casts applied +0")), report);
   }
 
   @Test

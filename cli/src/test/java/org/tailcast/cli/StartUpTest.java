@@ -34,7 +34,7 @@ class StartUpTest {
       })
   void aPlainRunIsReadAsPicocliReadsIt(String commandLine) {
     String[] plain = commandLine.split(" ");
-    String[] unusual = (commandLine + " --").split(" ");
+    String[] unusual = (commandLine + " --files=real").split(" ");
     assertNotNull(PlainRun.parse(plain));
     assertNull(PlainRun.parse(unusual));
     assertEquals(tailcast(unusual), tailcast(plain));

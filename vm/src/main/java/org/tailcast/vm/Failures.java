@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Exit;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
@@ -39,6 +40,9 @@ final class Failures {
           calls,
           blame.label().text(),
           fault == null ? null : TailcastException.Blame.Fault.valueOf(fault.name()));
+    }
+    if (failure instanceof Exit exit) {
+      return new TailcastException.Exited(reason, position, calls, exit.code());
     }
     if (failure instanceof LimitReached limit) {
       return new TailcastException.Limit(

@@ -45,7 +45,7 @@ public final class Instance {
     this.program = program;
     machine =
         Failures.whileLoading(
-            () -> new Machine(program.module, options.settings(), options.input, options.output));
+            () -> new Machine(program.module, options.settings(), options.console()));
   }
 
   void start(Map<String, Object> hostValues) {

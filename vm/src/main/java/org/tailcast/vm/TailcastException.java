@@ -115,6 +115,23 @@ public abstract sealed class TailcastException extends RuntimeException {
     }
   }
 
+  /** The program has called {@code exit}, with any code. That ends its run or call, and no more. */
+  public static final class Exited extends TailcastException {
+    private static final long serialVersionUID = 1L;
+
+    private final int code;
+
+    Exited(String reason, @Nullable Position position, List<Call> calls, int code) {
+      super(reason, position, calls);
+      this.code = code;
+    }
+
+    /** From 0 to 255. */
+    public int code() {
+      return code;
+    }
+  }
+
   /** Any other run-time error, such as a division by zero or an exception in a host function. */
   public static final class RunError extends TailcastException {
     private static final long serialVersionUID = 1L;

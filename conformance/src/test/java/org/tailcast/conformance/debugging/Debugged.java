@@ -20,6 +20,7 @@ import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.VariableTypes;
 import org.tailcast.vm.internal.cast.semantics.Admission;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.inspect.Activation;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.runtime.RunLimits;
@@ -44,7 +45,8 @@ record Debugged(Engine engine, ByteArrayOutputStream out) {
             Admission.admit(subject.module()),
             subject.types(),
             RunLimits.NONE,
-            new ByteArrayInputStream(subject.input().getBytes(StandardCharsets.UTF_8)));
+            new ByteArrayInputStream(subject.input().getBytes(StandardCharsets.UTF_8)),
+            Environment.none());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     return new Debugged(
         new Engine(debuggee, new Timeline(debuggee, out, () -> false, spacing)), out);

@@ -1,5 +1,7 @@
 package org.tailcast.debugger.internal;
 
+import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import org.tailcast.vm.internal.diagnostics.Failure;
 
@@ -10,7 +12,8 @@ public interface Toolchain {
    *
    * @param options by the names that they have on the command line, without the dashes
    */
-  Debuggee load(String file, Map<String, String> options);
+  Debuggee load(
+      String file, Map<String, String> options, List<String> arguments, OutputStream errors);
 
   /** The diagnostic that a run would print, without colour. */
   String explain(Failure failure, String file);

@@ -40,7 +40,7 @@ public final class ProcessRunner implements Runner, AutoCloseable {
   private boolean isClosed;
 
   /** {@code main} is the class that has the command {@code run}. */
-  public ProcessRunner(Class<?> main, Subject subject, byte[] input) {
+  public ProcessRunner(Class<?> main, Subject subject, byte[] input, List<String> arguments) {
     try {
       folder = Files.createTempDirectory("tailcast-lattice");
     } catch (IOException e) {
@@ -55,6 +55,9 @@ public final class ProcessRunner implements Runner, AutoCloseable {
     List<String> command = java();
     command.addAll(List.of(main.getName(), "run", source.toString()));
     command.addAll(List.of("--semantics", subject.semantics().toString()));
+    // Each run must find the same files.
+    command.addAll(List.of("--files", "scratch", "--"));
+    command.addAll(arguments);
     builder =
         new ProcessBuilder(command)
             .redirectInput(in.toFile())

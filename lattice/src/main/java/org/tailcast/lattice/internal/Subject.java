@@ -9,6 +9,7 @@ import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
 import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
+import org.tailcast.vm.internal.bytecode.Constant;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
 import org.tailcast.vm.internal.diagnostics.Rejection;
@@ -20,6 +21,9 @@ public final class Subject {
   private static final Set<Opcode> READERS =
       Set.of(
           Opcode.READ_INT, Opcode.READ_FLOAT, Opcode.READ_BOOL, Opcode.READ_BYTE, Opcode.READ_LINE);
+
+  /** The request by which the {@code system} instruction reads. */
+  private static final Constant READ_ALL = new Constant.Datum("\"read_all\"");
 
   private final Compilation compilation;
   private final BytecodeModule module;
@@ -64,8 +68,9 @@ public final class Subject {
   /** Whether its code has an instruction that reads. */
   public boolean mayReadInput() {
     return module.functions().stream()
-        .flatMap(function -> function.code().stream())
-        .anyMatch(instruction -> READERS.contains(instruction.opcode()));
+            .flatMap(function -> function.code().stream())
+            .anyMatch(instruction -> READERS.contains(instruction.opcode()))
+        || module.constants().contains(READ_ALL);
   }
 
   public String extension() {
@@ -77,7 +82,7 @@ public final class Subject {
   }
 
   public List<SourceFile> files() {
-    return compilation.sources();
+    return compilation.sources().stream().filter(file -> !file.isLibrary()).toList();
   }
 
   Semantics semantics() {

@@ -50,8 +50,21 @@ final class EntryWords implements Parser, Completer {
       while (start > 0 && isInName(line.charAt(start - 1))) {
         start--;
       }
+      start = withNamespace(before, start);
     }
     return new Word(line, cursor, before.substring(start));
+  }
+
+  /** Where a name starts if a namespace, which has a capital, and a point come before it. */
+  private int withNamespace(String text, int start) {
+    if (start == 0 || text.charAt(start - 1) != '.') {
+      return start;
+    }
+    int first = start - 1;
+    while (first > 0 && isInName(text.charAt(first - 1))) {
+      first--;
+    }
+    return Character.isUpperCase(text.charAt(first)) ? first : start;
   }
 
   private static boolean follows(String line, Directive directive) {

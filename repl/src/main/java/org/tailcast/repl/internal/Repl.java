@@ -18,6 +18,7 @@ import org.tailcast.compiler.internal.frontend.service.Languages;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.diagnostics.Exit;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
@@ -45,6 +46,7 @@ public final class Repl {
   private int count;
   private int firstFailure;
   private boolean hasQuit;
+  private @Nullable Exit exit;
   private volatile boolean hasInputEnded;
 
   public Repl(
@@ -59,11 +61,22 @@ public final class Repl {
 
   private Session newSession(Semantics semantics) {
     return new Session(
-        language, semantics, settings, new ProgramInput(() -> programLines.get()), screen);
+        language,
+        semantics,
+        settings,
+        new ProgramInput(() -> programLines.get()),
+        screen,
+        surroundings.environment());
+  }
+
+  /** Returns the code with which an entry has exited, if one has. */
+  public int run(@Nullable SourceFile file) {
+    int code = converse(file);
+    return exit == null ? code : exit.code();
   }
 
   /** Returns 0 on a terminal. On a pipe it returns the exit code of the first failure, if any. */
-  public int run(@Nullable SourceFile file) {
+  private int converse(@Nullable SourceFile file) {
     Editor editor =
         surroundings.isInteractive()
             ? Editor.open(language, entries, () -> session.words(), this::interrupt)
@@ -126,6 +139,9 @@ public final class Repl {
     hasInputEnded = false;
     try {
       work.run();
+    } catch (Exit asked) {
+      exit = asked;
+      hasQuit = true;
     } catch (Failure failure) {
       report(failure);
     } catch (OutOfMemoryError full) {

@@ -16,6 +16,7 @@ import org.tailcast.compiler.internal.frontend.phrase.Interaction;
 import org.tailcast.compiler.internal.frontend.phrase.TopLevel;
 import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.Rejection;
@@ -37,10 +38,15 @@ final class Session {
   private TopLevel topLevel;
 
   Session(
-      Language language, Semantics semantics, Settings settings, InputStream in, OutputStream out) {
+      Language language,
+      Semantics semantics,
+      Settings settings,
+      InputStream in,
+      OutputStream out,
+      Environment environment) {
     this.semantics = semantics;
     compiler = new EntryCompiler(language, semantics);
-    emptyWorkspace = () -> new Workspace(semantics, settings, in, out);
+    emptyWorkspace = () -> new Workspace(semantics, settings, in, out, environment);
     workspace = emptyWorkspace.get();
     interaction = Objects.requireNonNull(language.interaction());
     topLevel = interaction.topLevel().apply(semantics);

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 
@@ -14,6 +15,8 @@ public interface Surroundings {
   OutputStream out();
 
   PrintStream err();
+
+  Environment environment();
 
   boolean colour();
 

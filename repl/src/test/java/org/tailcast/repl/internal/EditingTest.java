@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.runtime.Settings;
 import org.tailcast.vm.internal.runtime.Tier;
@@ -25,7 +26,8 @@ class EditingTest {
         language.semantics().get(0),
         Settings.of(Tier.AUTO),
         InputStream.nullInputStream(),
-        OutputStream.nullOutputStream());
+        OutputStream.nullOutputStream(),
+        Environment.none());
   }
 
   @ParameterizedTest
@@ -49,6 +51,12 @@ class EditingTest {
           grift ! (+ 1                                 ! true
           grift ! (+ 1$  2)                            ! false
           grift ! #| open                              ! true
+          tc    ! {x = 1,                              ! true
+          tc    ! {x = 1, y = [|1|]}                   ! false
+          tc    ! [|1,$  2                             ! true
+          tc    ! [||]                                 ! false
+          tc    ! [1] |>                               ! true
+          tc    ! (ref 1) :=                           ! true
           gcl   ! 1 +$  2;;                            ! false
           grady ! one : Nat                            ! true
           grady ! one : Nat$one =$  1;                 ! false
@@ -66,6 +74,9 @@ class EditingTest {
     "tc, let total = 1, 1+tot, total",
     "tc, let total = 1, (string_l, string_length",
     "tc, type Shape = Int, fun (s : Sha, Shape",
+    "tc, 1, (List.map_i, List.map_index",
+    "tc, 1, File.read_, File.read_all",
+    "tc, let index = 1, a.(ind, index",
     "tc, 1, :se, :semantics",
     "tc, 1, :l ../examples/tc/sh, ../examples/tc/shapes.tc",
     "grift, (define my-cell 1), (+ my-c, my-cell",

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.service.Language;
 import org.tailcast.compiler.internal.frontend.service.Languages;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
 import org.tailcast.vm.internal.runtime.RunLimits;
@@ -32,7 +33,8 @@ class ScalingTest {
         language.semantics().get(0),
         Settings.of(Tier.INTERPRETER).withLimits(RunLimits.NONE.withCancellation(() -> false)),
         InputStream.nullInputStream(),
-        OutputStream.nullOutputStream());
+        OutputStream.nullOutputStream(),
+        Environment.none());
   }
 
   @ParameterizedTest

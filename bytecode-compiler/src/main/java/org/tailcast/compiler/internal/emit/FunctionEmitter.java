@@ -81,7 +81,7 @@ final class FunctionEmitter {
     } else if (expression instanceof Call call) {
       int signature = prepare(call);
       code.add(isCast ? Opcode.TAILCAST : Opcode.TAILCALL, signature, Math.max(casts, 0), span);
-    } else if (expression instanceof DirectCall call) {
+    } else if (expression instanceof DirectCall call && !module.entersLibrary(call)) {
       values(call.arguments());
       Opcode opcode = isCast ? Opcode.TAILCAST_DIRECT : Opcode.TAILCALL_DIRECT;
       code.add(opcode, call.procedure(), Math.max(casts, 0), span);

@@ -30,9 +30,11 @@ public final class ModuleEmitter {
   final Pool<Variable> globals = new Pool<>();
   private final List<CastEntry> casts = new ArrayList<>();
 
+  private final List<Procedure> procedures;
   final VariableTypes variableTypes;
 
-  private ModuleEmitter(VariableTypes variableTypes) {
+  private ModuleEmitter(List<Procedure> procedures, VariableTypes variableTypes) {
+    this.procedures = procedures;
     this.variableTypes = variableTypes;
   }
 
@@ -41,7 +43,7 @@ public final class ModuleEmitter {
       List<SourceFile> sources,
       Semantics semantics,
       VariableTypes variableTypes) {
-    ModuleEmitter module = new ModuleEmitter(variableTypes);
+    ModuleEmitter module = new ModuleEmitter(procedures, variableTypes);
     List<BytecodeFunction> functions = new ArrayList<>();
     for (Procedure procedure : procedures) {
       functions.add(new FunctionEmitter(module, procedure).emit());
@@ -56,6 +58,15 @@ public final class ModuleEmitter {
         module.layouts.entries(),
         module.globalEntries(),
         functions);
+  }
+
+  /**
+   * Such a call keeps its frame even in tail position, so that a failure can point at it. A library
+   * makes no tail call of a function that it is given, so no loop grows by that.
+   */
+  boolean entersLibrary(Expression.DirectCall call) {
+    return procedures.get(call.procedure()).body().span().file().isLibrary()
+        && !call.span().file().isLibrary();
   }
 
   /** Adds a cast that is followed by the entry {@code next}, and returns its index. */

@@ -87,7 +87,10 @@ public final class Engine implements AutoCloseable {
     }
     Stepper state = timeline.state();
     int depth = state.depth();
-    return next -> stride.isOver(depth, state.depth(), lines.startsLine(next));
+    boolean entersLibrary = stride == Stride.STEPI || stride == Stride.NEXTI;
+    return next ->
+        stride.isOver(depth, state.depth(), lines.startsLine(next))
+            && (entersLibrary || !next.isInLibrary());
   }
 
   /** Goes to a time, or to the end if that comes first. Breakpoints do not stop it. */
@@ -138,7 +141,9 @@ public final class Engine implements AutoCloseable {
     Stop there = origin("The uncaught exception is raised here.");
     Predicate<Operation> raises =
         next ->
-            (next.opcode() == Opcode.RAISE || next.opcode() == Opcode.BUILTIN)
+            (next.opcode() == Opcode.RAISE
+                    || next.opcode() == Opcode.BUILTIN
+                    || next.opcode().isCall())
                 && next.instruction().span().equals(site);
     motion =
         () -> {

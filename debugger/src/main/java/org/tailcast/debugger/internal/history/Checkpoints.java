@@ -16,7 +16,7 @@ final class Checkpoints {
   private static final int FEWEST = 2;
 
   /** A snapshot, and how far the program had got in its input, its clock and its output. */
-  record Checkpoint(Snapshot snapshot, long input, long clock, long output) {
+  record Checkpoint(Snapshot snapshot, long input, long clock, long output, long environment) {
     long time() {
       return snapshot.time();
     }

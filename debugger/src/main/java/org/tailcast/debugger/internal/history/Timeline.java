@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.debugger.internal.DebugError;
 import org.tailcast.debugger.internal.Debuggee;
 import org.tailcast.debugger.internal.history.Checkpoints.Checkpoint;
+import org.tailcast.vm.internal.diagnostics.Exit;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.inspect.Snapshot;
@@ -32,11 +33,16 @@ public final class Timeline implements AutoCloseable {
 
   private static final int SHARE_OF_HEAP = 5;
 
-  /** How a run ends: with the instruction at a time, which may fail. */
-  public record Ending(long time, @Nullable Failure failure) {}
+  /** How a run ends: with the instruction at a time, which may fail or exit. */
+  public record Ending(long time, @Nullable Failure cause) {
+    public @Nullable Failure failure() {
+      return cause instanceof Exit ? null : cause;
+    }
+  }
 
   private final RecordedInput input;
   private final RecordedClock clock = new RecordedClock();
+  private final RecordedEnvironment environment;
   private final OutputOnce output;
   private final Stepper stepper;
   private final Checkpoints checkpoints;
@@ -60,10 +66,11 @@ public final class Timeline implements AutoCloseable {
    */
   public Timeline(Debuggee debuggee, OutputStream out, BooleanSupplier isWanted, long spacing) {
     input = new RecordedInput(debuggee.input(), isWanted);
+    environment = new RecordedEnvironment(debuggee.environment());
     output = new OutputOnce(out);
-    stepper = new Stepper(debuggee.module(), debuggee.limits(), input, output, clock);
+    stepper = new Stepper(debuggee.module(), debuggee.limits(), input, output, environment, clock);
     leastSpacing = spacing;
-    passed = new Checkpoint(Objects.requireNonNull(stepper.snapshot(Long.MAX_VALUE)), 0, 0, 0);
+    passed = new Checkpoint(Objects.requireNonNull(stepper.snapshot(Long.MAX_VALUE)), 0, 0, 0, 0);
     checkpoints = new Checkpoints(passed);
     due = spacing;
   }
@@ -166,6 +173,7 @@ public final class Timeline implements AutoCloseable {
     input.position = checkpoint.input();
     clock.position = checkpoint.clock();
     output.position = checkpoint.output();
+    environment.position = checkpoint.environment();
     isTorn = false;
     pass(checkpoint);
   }
@@ -183,7 +191,9 @@ public final class Timeline implements AutoCloseable {
     }
     passed.snapshot().release();
     stepper.restore(snapshot);
-    pass(new Checkpoint(snapshot, input.position, clock.position, output.position));
+    pass(
+        new Checkpoint(
+            snapshot, input.position, clock.position, output.position, environment.position));
     checkpoints.add(passed, mostBytes);
   }
 
@@ -230,6 +240,7 @@ public final class Timeline implements AutoCloseable {
     try {
       input.close();
       clock.close();
+      environment.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -86,7 +86,7 @@ public final class Host {
     return new Session(this, connection, token);
   }
 
-  /** Serves until the program is over, and returns its failure if it has met one. */
+  /** Serves until the program is over, and returns its failure or its exit, if it has met one. */
   public Optional<Failure> serve() {
     return LargeStack.call(
         () -> {
@@ -95,7 +95,7 @@ public final class Host {
               takeTurn();
             }
             Timeline.Ending ending = engine == null ? null : engine.timeline().ending();
-            return Optional.ofNullable(ending == null ? null : ending.failure());
+            return Optional.ofNullable(ending == null ? null : ending.cause());
           } catch (Failure fatal) {
             finish(fatal);
             return Optional.of(fatal);
@@ -142,7 +142,7 @@ public final class Host {
     Timeline.Ending ending = timeline.ending();
     boolean isEnd = stop.reason() == Stop.Reason.END;
     if (isEnd && ending != null && !waitsAtEnd(ending.failure())) {
-      finish(ending.failure());
+      finish(ending.cause());
       return;
     }
     endWasShown = isEnd || (endWasShown && timeline.isAtEnd());

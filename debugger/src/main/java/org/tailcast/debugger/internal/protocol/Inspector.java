@@ -21,6 +21,7 @@ import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetFunctionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetInstructionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SourceArguments;
+import org.eclipse.lsp4j.debug.SourcePresentationHint;
 import org.eclipse.lsp4j.debug.SourceResponse;
 import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StackFramePresentationHint;
@@ -148,6 +149,11 @@ final class Inspector {
     }
     Span span = Lines.spanOf(operation.routine().function(), operation.index());
     frame.setSource(sources.describe(span.file()));
+    if (operation.isInLibrary()) {
+      // An editor then shows the caller.
+      frame.setPresentationHint(StackFramePresentationHint.SUBTLE);
+      frame.getSource().setPresentationHint(SourcePresentationHint.DEEMPHASIZE);
+    }
     frame.setLine(sources.line(span));
     frame.setColumn(sources.column(span));
     frame.setEndLine(sources.line(Sources.endOf(span)));

@@ -1,7 +1,9 @@
 package org.tailcast.debugger.internal.protocol;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,6 +29,7 @@ import org.tailcast.debugger.internal.engine.Stop;
 import org.tailcast.debugger.internal.engine.Stride;
 import org.tailcast.debugger.internal.history.Timeline;
 import org.tailcast.vm.internal.diagnostics.Blame;
+import org.tailcast.vm.internal.diagnostics.Exit;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.ProgramException;
 
@@ -218,14 +221,28 @@ public final class Session {
     }
     Map<String, String> given = new HashMap<>();
     LAUNCH_OPTIONS.forEach(name -> given.compute(name, (key, none) -> text(arguments, key)));
+    OutputStream errors =
+        new ProgramOutput(OutputStream.nullOutputStream(), text -> output("stderr", text));
     try {
-      host.load(host.toolchain.load(program, given));
+      host.load(host.toolchain.load(program, given, words(arguments), errors));
     } catch (Failure rejected) {
       String diagnostic = host.toolchain.explain(rejected, program);
       output("stderr", diagnostic);
       throw new DebugError(diagnostic.lines().findFirst().orElse(""));
     }
     admit(arguments);
+  }
+
+  private static List<String> words(JsonObject arguments) {
+    JsonElement given = arguments.get("args");
+    if (given == null || given.isJsonNull()) {
+      return List.of();
+    }
+    if (!given.isJsonArray()
+        || !given.getAsJsonArray().asList().stream().allMatch(JsonElement::isJsonPrimitive)) {
+      throw new DebugError("args must be a list of strings");
+    }
+    return given.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
   }
 
   private void attach(JsonObject arguments) {
@@ -351,7 +368,7 @@ public final class Session {
   }
 
   void exited(@Nullable Failure failure) {
-    if (failure != null) {
+    if (failure != null && !(failure instanceof Exit)) {
       output("stderr", host.toolchain.explain(failure, host.engine().debuggee().name()));
     }
     ExitedEventArguments exit = new ExitedEventArguments();

@@ -53,11 +53,13 @@ public record View(
   public record Request(int level, int firstFrame, int frames) {}
 
   /** A span of a source, which is named by its reference. */
-  public record Place(int source, String file, int line, int column, int start, int end) {
+  public record Place(
+      int source, String file, boolean isLibrary, int line, int column, int start, int end) {
     static Place of(Span span, Sources sources) {
       return new Place(
           sources.reference(span.file()),
           span.file().name(),
+          span.file().isLibrary(),
           span.line(),
           span.column(),
           span.start(),

@@ -152,9 +152,18 @@ public final class TerminalClient {
         }
       }
     }
+    while (stop.getReason().equals("exception") && isInLibrary(view) && level < view.depth()) {
+      level++;
+      view = view();
+    }
     if (!stop.getReason().equals("end")) {
       displays.position(view, withInstruction || stop.getReason().equals("exception"));
     }
+  }
+
+  private static boolean isInLibrary(View view) {
+    View.Place place = view.place();
+    return place != null && place.isLibrary();
   }
 
   private void choose(int wanted) {

@@ -59,7 +59,7 @@ public final class Evaluator {
 
   private static Set<Opcode> effects() {
     Set<Opcode> effects = EnumSet.range(Opcode.READ_INT, Opcode.TIMER_READ);
-    effects.addAll(List.of(Opcode.READ_LINE, Opcode.PRINT_STRING, Opcode.DEFINE));
+    effects.addAll(List.of(Opcode.READ_LINE, Opcode.PRINT_STRING, Opcode.SYSTEM, Opcode.DEFINE));
     return effects;
   }
 

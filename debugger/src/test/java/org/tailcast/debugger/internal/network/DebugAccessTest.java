@@ -10,6 +10,7 @@ import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.net.InetAddress;
@@ -50,6 +51,7 @@ import org.tailcast.debugger.internal.terminal.TerminalClient;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.cast.semantics.Admission;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
@@ -66,7 +68,8 @@ class DebugAccessTest {
   /** No client here may load a program, and the one that runs does not fail. */
   private static final class Unused implements Toolchain {
     @Override
-    public Debuggee load(String file, Map<String, String> options) {
+    public Debuggee load(
+        String file, Map<String, String> options, List<String> arguments, OutputStream errors) {
       throw new AssertionError("a client has loaded " + file);
     }
 
@@ -102,7 +105,8 @@ class DebugAccessTest {
             Admission.admit(module),
             compilation.variableTypes(),
             RunLimits.NONE,
-            new PipedInputStream(typed)));
+            new PipedInputStream(typed),
+            Environment.none()));
     listener =
         mode == Host.Mode.PAGE
             ? WebServer.listen(LOOPBACK, SECRET, host)

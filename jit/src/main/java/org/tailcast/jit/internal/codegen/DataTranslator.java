@@ -1,6 +1,8 @@
 package org.tailcast.jit.internal.codegen;
 
+import static org.objectweb.asm.Opcodes.DUP_X2;
 import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.List;
@@ -75,6 +77,12 @@ final class DataTranslator {
         code.pushConstant(run.console(), Console.class);
         code.visitInsn(SWAP);
         code.callVirtual(Console.class, "printString", "(" + OBJECT + ")V");
+      }
+      case SYSTEM -> {
+        code.pushConstant(run.console(), Console.class);
+        code.visitInsn(DUP_X2);
+        code.visitInsn(POP);
+        code.callVirtual(Console.class, "system", "(" + OBJECT + OBJECT + ")" + OBJECT);
       }
       default -> console(operation);
     }

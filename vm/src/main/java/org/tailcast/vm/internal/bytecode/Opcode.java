@@ -209,7 +209,9 @@ public enum Opcode {
       0xd1, "ref ->", "Pop frames up to the nearest handler, and give it a packet of this value."),
   RERAISE(0xd2, "ref ->", "`raise` a packet again, from its first position."),
   IS_PACKET(0xd3, "ref -> int", "1 if the value is a packet, else 0."),
-  PACKET_VALUE(0xd4, Kind.PACKET, "ref -> ref", "The value that was raised.");
+  PACKET_VALUE(0xd4, Kind.PACKET, "ref -> ref", "The value that was raised."),
+
+  SYSTEM(0xe0, "ref ref -> ref", "Make the request that a string names, with the value on top.");
 
   private static final @Nullable Opcode[] BY_CODE = new Opcode[256];
 

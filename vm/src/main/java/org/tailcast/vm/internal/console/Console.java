@@ -11,17 +11,19 @@ import org.tailcast.vm.internal.value.Characters;
 import org.tailcast.vm.internal.value.Notation;
 import org.tailcast.vm.internal.value.Text;
 
-/** Performs the input, output and timer instructions, for both tiers. */
+/** Performs the input, output, timer and system instructions, for both tiers. */
 public final class Console {
   private final Output output;
   private final Input input;
+  private final Environment environment;
   private @Nullable Long started;
   private @Nullable Long stopped;
   private @Nullable LongSupplier clock;
 
-  public Console(InputStream in, OutputStream out) {
+  public Console(InputStream in, OutputStream out, Environment environment) {
     output = new Output(out);
     input = new Input(in, output);
+    this.environment = environment;
   }
 
   /**
@@ -72,6 +74,10 @@ public final class Console {
     return line == null ? Atoms.END_OF_FILE : new Text(line);
   }
 
+  public Object system(Object request, Object operand) {
+    return new SystemCalls(this, input, environment).perform(request, operand);
+  }
+
   public void flush() {
     output.flush();
   }
@@ -93,7 +99,7 @@ public final class Console {
     };
   }
 
-  private long now() {
+  long now() {
     return clock == null ? System.nanoTime() : clock.getAsLong();
   }
 

@@ -60,6 +60,17 @@ final class Input {
     return line.endsWith("\r") ? line.substring(0, line.length() - 1) : line;
   }
 
+  /** Throws if what is left is too large to hold. */
+  byte[] readAll() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    while (peek(0) != END) {
+      DiskEnvironment.requireRoomFor(bytes.size());
+      bytes.write(buffer, position, limit - position);
+      position = limit;
+    }
+    return bytes.toByteArray();
+  }
+
   long readInt() {
     skipSpace();
     if (!isDigit(peek(signLength(0)))) {

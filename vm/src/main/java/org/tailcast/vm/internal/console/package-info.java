@@ -1,5 +1,5 @@
 /**
- * What a program sees of the world: its input, its output and a timer.
+ * What a program sees of the world: its input, its output, a timer, its arguments and files.
  *
  * <p>It may use {@code bytecode}, {@code diagnostics} and {@code value}.
  */

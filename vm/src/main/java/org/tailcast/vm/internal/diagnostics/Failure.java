@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A fault of the program or its input. Any other exception is a bug in Tailcast. */
 public abstract sealed class Failure extends RuntimeException
-    permits Rejection, Blame, RunError, LimitReached, ProgramException {
+    permits Rejection, Blame, RunError, LimitReached, ProgramException, Exit {
   private static final long serialVersionUID = 1L;
 
   private final transient @Nullable Span span;
@@ -43,6 +43,7 @@ public abstract sealed class Failure extends RuntimeException
   }
 
   public void addNote(Note note) {
-    notes.add(note);
+    Span place = note.span();
+    notes.add(place != null && place.file().isLibrary() ? new Note(note.message(), null) : note);
   }
 }

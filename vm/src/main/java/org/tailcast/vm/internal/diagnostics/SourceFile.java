@@ -25,6 +25,11 @@ public final class SourceFile {
     return name;
   }
 
+  /** Whether it comes with a language, as a name like {@code <List>} says. Reports leave it out. */
+  public boolean isLibrary() {
+    return name.startsWith("<") && name.endsWith(">") && Character.isUpperCase(name.charAt(1));
+  }
+
   public String text() {
     return text;
   }

@@ -13,6 +13,7 @@ import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.cast.CastCarrier;
 import org.tailcast.vm.internal.cast.CastCounter;
 import org.tailcast.vm.internal.console.Console;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.CallSite;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
@@ -57,13 +58,14 @@ public final class Stepper {
       RunLimits limits,
       InputStream in,
       OutputStream out,
+      Environment environment,
       LongSupplier clock) {
     run =
         new Run(
             module,
             Universe.of(module.module()),
             Settings.forStepping(RunLimits.NONE.withDepth(limits.depth())),
-            new Console(in, out),
+            new Console(in, out, environment),
             new InterpreterTier(new Instruments()));
     run.console().useClock(clock);
     counter = run.casts().counter();

@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.interpreter;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.Opcode;
@@ -324,7 +325,9 @@ public final class Interpreter {
 
   private void locate(Raised raised) {
     if (state.code != null && !state.code.operation.opcode().isCall()) {
-      raised.setCallStack(state.code.operation.site());
+      List<Operation> sites = state.innermostSites();
+      sites.removeIf(Operation::isInLibrary);
+      raised.setCallStack(sites.isEmpty() ? List.of() : sites.get(0).site());
     } else {
       run.callStack().addInterpreter(state.innermostSites());
       handlers.locate(raised);

@@ -42,6 +42,9 @@ final class OtherOperations {
       case RECORD, RECORD_WITH, ARRAY, BUILTIN, SHOW, THUNK, TYPE_MAKE, CAST_MAKE, CAST_DELAY ->
           combine(operation, at, to);
       case READ_LINE -> stack.references[to] = run.console().readLine();
+      case SYSTEM ->
+          stack.references[to] =
+              run.console().system(stack.references[at], stack.references[at + 1]);
       case PRINT_STRING -> run.console().printString(stack.references[at]);
       case PRINT_TEXT -> run.console().print(operation.text());
       default -> {

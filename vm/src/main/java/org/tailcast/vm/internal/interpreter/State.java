@@ -54,7 +54,7 @@ public final class State {
       }
     }
     for (int frame = dump.depth(); frame > 0 && sites.size() < CallStack.MAXIMUM_SITES; frame--) {
-      if (dump.returnPoint(frame) instanceof Action call) {
+      if (dump.returnPoint(frame) instanceof Action call && !call.operation.isInLibrary()) {
         sites.add(call.operation);
       }
     }

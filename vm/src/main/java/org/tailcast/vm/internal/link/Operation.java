@@ -137,10 +137,17 @@ public final class Operation {
     return selector;
   }
 
-  /** A call stack of this instruction alone. */
+  public boolean isInLibrary() {
+    return instruction().span().file().isLibrary();
+  }
+
+  /** A call stack of this instruction alone, which is empty in a library. */
   public List<CallSite> site() {
     if (site == null) {
-      site = List.of(new CallSite(routine.function().name(), instruction().span()));
+      site =
+          isInLibrary()
+              ? List.of()
+              : List.of(new CallSite(routine.function().name(), instruction().span()));
     }
     return site;
   }

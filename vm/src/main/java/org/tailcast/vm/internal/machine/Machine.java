@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.console.Console;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.Failure;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.inspect.Instruments;
@@ -37,18 +38,16 @@ public final class Machine {
 
   /** Throws a {@code Rejection} if the module's types do not fit its semantics. */
   public Machine(VerifiedModule module, Settings settings, InputStream in, OutputStream out) {
-    this(module, Universe.of(module.module()), settings, in, out);
+    this(module, settings, new Console(in, out, Environment.none()));
   }
 
-  Machine(
-      VerifiedModule module,
-      Universe universe,
-      Settings settings,
-      InputStream in,
-      OutputStream out) {
+  public Machine(VerifiedModule module, Settings settings, Console console) {
+    this(module, Universe.of(module.module()), settings, console);
+  }
+
+  Machine(VerifiedModule module, Universe universe, Settings settings, Console console) {
     instruments = new Instruments();
-    run =
-        new Run(module, universe, settings, new Console(in, out), new InterpreterTier(instruments));
+    run = new Run(module, universe, settings, console, new InterpreterTier(instruments));
     instruments.attachTo(run);
   }
 

@@ -18,6 +18,8 @@ import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.CastSystem;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
+import org.tailcast.vm.internal.console.Console;
+import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.link.GlobalCell;
 import org.tailcast.vm.internal.link.Linker;
@@ -43,6 +45,7 @@ public final class Workspace {
   private final Settings settings;
   private final InputStream in;
   private final OutputStream out;
+  private final Environment environment;
   private final TupleLayouts layouts = new TupleLayouts();
   private final CastSystem casts;
 
@@ -56,10 +59,16 @@ public final class Workspace {
   private Inheritance inheritance = new Inheritance();
   private @Nullable Machine machine;
 
-  public Workspace(Semantics semantics, Settings settings, InputStream in, OutputStream out) {
+  public Workspace(
+      Semantics semantics,
+      Settings settings,
+      InputStream in,
+      OutputStream out,
+      Environment environment) {
     this.settings = settings;
     this.in = in;
     this.out = out;
+    this.environment = environment;
     casts =
         new SharedCasts(
             semantics.open(List.of(), layouts),
@@ -112,7 +121,8 @@ public final class Workspace {
     VerifiedModule own = Verifier.verify(withPlainNames(module));
     casts.addTypes(module.types());
     VerifiedModule whole = machine == null ? own : Concatenation.of(machine.module(), own);
-    return new Machine(whole, new Universe(casts, layouts, sharing), chosen, in, out);
+    return new Machine(
+        whole, new Universe(casts, layouts, sharing), chosen, new Console(in, out, environment));
   }
 
   /** As run-time errors should spell them. */

@@ -26,7 +26,9 @@ public final class Handlers {
 
   /** What a {@code raise} throws. */
   public Raised raise(Object value, Operation raise) {
-    return count == 0 ? new Raised(value) : new Raised(value, raise.site());
+    return count == 0 || raise.site().isEmpty()
+        ? new Raised(value)
+        : new Raised(value, raise.site());
   }
 
   /**

@@ -7,6 +7,7 @@ public final class Atoms {
   public static final String NIL = "nil";
   public static final String NONE = "none";
   public static final String END_OF_FILE = "eof";
+  public static final String IO_ERROR = "io_error";
 
   private Atoms() {}
 

@@ -6,9 +6,11 @@ import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.core.Expression;
 import org.tailcast.compiler.internal.core.Expression.Let;
 import org.tailcast.compiler.internal.core.Values;
+import org.tailcast.compiler.internal.lang.tc.resolve.Prelude;
 import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.value.Builtin;
+import org.tailcast.vm.internal.value.Text;
 import org.tailcast.vm.internal.value.Unit;
 
 /** The bodies of the built-in functions. Each is a lambda around its instruction. */
@@ -17,6 +19,10 @@ final class BuiltIns {
 
   static Expression body(String name, List<Expression> operands, Span span) {
     Expression first = operands.get(0);
+    if (name.startsWith(Prelude.SYSTEM)) {
+      Text request = new Text(name.substring(Prelude.SYSTEM.length()));
+      return Values.operation(Opcode.SYSTEM, span, Values.literal(request, span), first);
+    }
     return switch (name) {
       case "print" -> thenUnit(Values.printLine(Builtin.DISPLAY, first, span));
       case "write" -> thenUnit(Values.print(Builtin.DISPLAY, first, span));

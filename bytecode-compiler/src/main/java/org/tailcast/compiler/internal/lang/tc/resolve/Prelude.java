@@ -16,7 +16,10 @@ import org.tailcast.vm.internal.value.Builtin;
 public final class Prelude {
   private static final Map<String, String> TYPES = new HashMap<>();
 
-  /** Those that only the library can name. */
+  /** Marks a request of the {@code system} instruction, which only the library can name. */
+  public static final String SYSTEM = "system_";
+
+  /** The others that only the library can name. */
   private static final Set<String> PRIVATE =
       Set.of(
           "make_array",
@@ -36,6 +39,15 @@ public final class Prelude {
     TYPES.put("raise", "? -> Empty");
     TYPES.put("make_array", "Int -> a -> Array(a)");
     TYPES.put("length_of_array", "Array -> 0..*");
+    TYPES.put(SYSTEM + "arguments", "Unit -> List(String)");
+    TYPES.put(SYSTEM + "clock", "Unit -> Float");
+    TYPES.put(SYSTEM + "exit", "Int -> Empty");
+    TYPES.put(SYSTEM + "print_error", "String -> Unit");
+    TYPES.put(SYSTEM + "read_all", "Unit -> String");
+    TYPES.put(SYSTEM + "read_file", "String -> String");
+    TYPES.put(SYSTEM + "write_file", "String * String -> Unit");
+    TYPES.put(SYSTEM + "append_file", "String * String -> Unit");
+    TYPES.put(SYSTEM + "file_exists", "String -> Bool");
     for (Builtin builtin : Builtin.values()) {
       String type = builtin.type();
       if (type != null) {
@@ -53,12 +65,16 @@ public final class Prelude {
 
   public static Set<String> names() {
     Set<String> names = new HashSet<>(TYPES.keySet());
-    names.removeAll(PRIVATE);
+    names.removeIf(Prelude::isPrivate);
     return names;
   }
 
+  private static boolean isPrivate(String name) {
+    return PRIVATE.contains(name) || name.startsWith(SYSTEM);
+  }
+
   @Nullable Symbol lookUp(String name, boolean isLibrary) {
-    if (!isLibrary && PRIVATE.contains(name)) {
+    if (!isLibrary && isPrivate(name)) {
       return null;
     }
     Symbol symbol = symbols.get(name);
