@@ -1,9 +1,9 @@
 package org.tailcast.conformance.properties;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.tailcast.conformance.engine.Compiled;
 import org.tailcast.conformance.engine.Engine;
@@ -17,46 +17,64 @@ import org.tailcast.vm.internal.cast.semantics.Semantics;
 class GradualGuaranteeTest {
   private static final int VARIANTS = 4;
 
+  /** How each form shows in the text. */
+  private static final Map<String, String> FORMS =
+      Map.of(
+          "polymorphism",
+          "generic",
+          "record",
+          "{a",
+          "write",
+          " := ",
+          "ref",
+          "(ref ",
+          "array",
+          "[|");
+
   private final Seeds seeds = new Seeds(150);
 
   @Test
   void preciseProgramsRunWithoutCastsAndLessPreciseOnesPrintTheSame() {
-    seeds.forEach(
-        seed -> {
-          Program program = new Program(seed);
-          String expected = preciseOutput(seed, program.precise());
-          seeds.met(expected.lines().count() > 2 ? "long output" : "short output");
-          for (int variant = 0; variant < VARIANTS; variant++) {
-            String text = program.loosened(variant);
-            // Variants take turns with the engines, as running each in all would test little more.
-            Engine engine = Engine.values()[Math.floorMod(seed + variant, Engine.values().length)];
-            Compiled loose = Compiled.of(Passes.ALL, Shipped.TC, Semantics.SET, text);
-            assertOutput(expected, loose.run(engine, ""), where(engine, seed, text));
-            seeds.met(loose.module().casts().isEmpty() ? "no casts" : "casts");
-          }
-        });
+    seeds.forEach(this::check);
+    seeds.assertNoCounterexample();
     seeds.require("long output", 50);
     seeds.require("casts", 50 * VARIANTS);
+    FORMS.keySet().forEach(form -> seeds.require(form, 10));
   }
 
-  private static String preciseOutput(long seed, String text) {
-    Compiled plain = Compiled.of(Passes.NONE, Shipped.TC, Semantics.SET, text);
-    Engine.Result expected = plain.run(Engine.INTERPRETER, "");
-    assertNull(expected.failure(), where(Engine.INTERPRETER, seed, text));
-    assertEquals(List.of(), plain.module().casts(), "casts on seed " + seed + ":\n" + text);
-    Compiled optimised = Compiled.of(Passes.ALL, Shipped.TC, Semantics.SET, text);
-    for (Engine engine : List.of(Engine.INTERPRETER, Engine.JVM, Engine.MIXED)) {
-      assertOutput(expected.output(), optimised.run(engine, ""), where(engine, seed, text));
+  /** The program that has no polymorphism and is not optimised says what all the others print. */
+  private void check(long seed) {
+    Program program = new Program(seed);
+    String plain = program.monomorphic();
+    Engine.Result reference =
+        Engine.INTERPRETER.run(Passes.NONE, Shipped.TC, Semantics.SET, plain, "");
+    assertNull(reference.failure(), () -> "seed " + seed + ":\n" + plain);
+    String expected = reference.output();
+    seeds.met(expected.lines().count() > 2 ? "long output" : "short output");
+    String precise = program.precise();
+    FORMS.forEach((form, mark) -> seeds.met(precise.contains(mark) ? form : "no " + form));
+    if (compare(seed, precise, expected, List.of(Engine.INTERPRETER, Engine.JVM, Engine.MIXED))) {
+      seeds.refute(seed, () -> "it has casts\n" + precise);
     }
-    return expected.output();
+    for (int variant = 0; variant < VARIANTS; variant++) {
+      // Variants take turns with the engines, as running each in all would test little more.
+      Engine engine = Engine.values()[Math.floorMod(seed + variant, Engine.values().length)];
+      boolean hasCasts = compare(seed, program.loosened(variant), expected, List.of(engine));
+      seeds.met(hasCasts ? "casts" : "no casts");
+    }
   }
 
-  private static void assertOutput(String expected, Engine.Result result, String where) {
-    assertNull(result.failure(), where);
-    assertEquals(expected, result.output(), where);
-  }
-
-  private static String where(Engine engine, long seed, String text) {
-    return engine + " on seed " + seed + ":\n" + text;
+  /** Returns whether the program has casts. */
+  private boolean compare(long seed, String text, String expected, List<Engine> engines) {
+    Compiled compiled = Compiled.of(Passes.ALL, Shipped.TC, Semantics.SET, text);
+    for (Engine engine : engines) {
+      Engine.Result result = compiled.run(engine, "");
+      if (result.failure() != null || !result.output().equals(expected)) {
+        seeds.refute(
+            seed, () -> engine + " gave " + result.failure() + " after\n" + result.output() + text);
+        break;
+      }
+    }
+    return compiled.module() != null && !compiled.module().casts().isEmpty();
   }
 }

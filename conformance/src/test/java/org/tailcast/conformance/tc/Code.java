@@ -14,6 +14,12 @@ record Code(String template, List<Object> parts) {
   /** A parameter, whose annotation may be left out. */
   record Parameter(String name, Type type) {}
 
+  /** Polymorphic code, and the same with a copy of its definition for each use. */
+  record Generic(Code polymorphic, Code monomorphic) {}
+
+  /** Code with a type in place of a variable. */
+  record Copy(Code code, Type.Variable variable, Type instance) {}
+
   static Code of(String template, Object... parts) {
     return new Code(template, List.of(parts));
   }

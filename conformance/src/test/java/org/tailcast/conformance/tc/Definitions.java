@@ -14,11 +14,12 @@ record Definitions(Expressions expressions) {
   record Definition(Code code, Variable variable) {}
 
   Definition any(Scope scope, int depth) {
-    return switch (expressions.dice.below(10)) {
+    return switch (expressions.dice.below(12)) {
       case 0, 1, 2 -> function(scope, depth);
       case 3 -> fold(scope, depth);
       case 4 -> loop(scope, depth);
       case 5 -> overloaded(scope, depth);
+      case 6, 7 -> new Generics(expressions).define(scope, depth);
       default -> value(scope, depth);
     };
   }

@@ -83,7 +83,10 @@ final class Expressions {
   static boolean canEliminate(Type type) {
     List<Type> members = Relations.members(type);
     return members.stream().allMatch(Pair.class::isInstance)
-        || (members.size() == 1 && members.get(0) instanceof Overload)
+        || (members.size() == 1
+            && (members.get(0) instanceof Overload
+                || members.get(0) instanceof Type.Fields
+                || members.get(0) instanceof Type.Cell))
         || (members.get(0) instanceof Arrow first
             && members.stream()
                 .allMatch(
@@ -92,7 +95,12 @@ final class Expressions {
 
   Typed eliminate(Typed subject, Scope scope, int depth) {
     List<Type> members = Relations.members(subject.type());
-    if (members.get(0) instanceof Pair) {
+    if (members.get(0) instanceof Type.Fields record) {
+      String label = dice.pick(List.copyOf(record.fields().keySet()));
+      return new Typed(Code.of("($.$)", subject.code(), label), record.fields().get(label));
+    } else if (members.get(0) instanceof Type.Cell cell) {
+      return access(subject.code(), cell, scope, depth);
+    } else if (members.get(0) instanceof Pair) {
       boolean isFirst = dice.chance(50);
       List<Type> parts =
           members.stream()
@@ -112,5 +120,17 @@ final class Expressions {
     return new Typed(
         Code.of("($ $)", subject.code(), of(domain, scope, depth)),
         Relations.union(arrows.stream().map(Arrow::result).toList()));
+  }
+
+  /** Reads a cell, perhaps after a write. */
+  private Typed access(Code cell, Type.Cell type, Scope scope, int depth) {
+    String name = dice.name("cell");
+    Code place = type.place(Code.of(name));
+    Code write =
+        dice.chance(50)
+            ? Code.of("$ := $; ", place, of(type.content(), scope.witnesses(), depth))
+            : Code.of("");
+    Code read = Code.of(type.kind().equals("Ref") ? "!$" : "$", place);
+    return new Typed(Code.of("(let $ = $ in $$)", name, cell, write, read), type.content());
   }
 }

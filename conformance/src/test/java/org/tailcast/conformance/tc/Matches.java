@@ -2,6 +2,8 @@ package org.tailcast.conformance.tc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.tailcast.conformance.dice.Dice;
@@ -78,6 +80,12 @@ record Matches(Expressions expressions) {
       bound.addAll(second.bound());
       Code code = Code.of(dice.word("($, $)", "($, $)", "($ :: $)"), first.code(), second.code());
       return new Pattern(code, new Pair(first.matched(), second.matched()), bound);
+    }
+    if (type instanceof Type.Fields record && depth > 0 && testPercent < 100 && dice.chance(70)) {
+      String label = dice.pick(List.copyOf(record.fields().keySet()));
+      Pattern field = pattern(record.fields().get(label), depth - 1, testPercent);
+      Type matched = new Type.Fields(new TreeMap<>(Map.of(label, field.matched())), true);
+      return new Pattern(Code.of("{$ = $}", label, field.code()), matched, field.bound());
     }
     if (type instanceof Atom || (type instanceof Range range && range.least() == range.most())) {
       return new Pattern(expressions.values.literal(type), type, List.of());

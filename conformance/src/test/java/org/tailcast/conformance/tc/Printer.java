@@ -2,8 +2,10 @@ package org.tailcast.conformance.tc;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,10 +16,13 @@ import org.tailcast.conformance.tc.Type.Alias;
 final class Printer {
   private final Dice dice;
   private final int loosePercent;
+  private final boolean isMonomorphic;
+  private final Map<Type, Type> instances = new HashMap<>();
   private final Set<Alias> mentioned = EnumSet.noneOf(Alias.class);
   private final Set<Alias> fixed = EnumSet.noneOf(Alias.class);
 
-  Printer(Dice dice, int loosePercent) {
+  Printer(Dice dice, int loosePercent, boolean isMonomorphic) {
+    this.isMonomorphic = isMonomorphic;
     this.dice = dice;
     this.loosePercent = loosePercent;
   }
@@ -49,6 +54,11 @@ final class Printer {
       return text.toString();
     } else if (part instanceof Type type) {
       return type(type, true);
+    } else if (part instanceof Code.Generic generic) {
+      return print(isMonomorphic ? generic.monomorphic() : generic.polymorphic());
+    } else if (part instanceof Code.Copy copy) {
+      instances.put(copy.variable(), copy.instance());
+      return print(copy.code());
     } else if (part instanceof Code.Fixed fixed) {
       return type(fixed.type(), false);
     } else if (part instanceof Code.Parameter parameter) {
@@ -70,6 +80,14 @@ final class Printer {
     Function<Type, String> part = each -> type(each, mayLoosen);
     if (type instanceof Type.Named named) {
       return named.name();
+    } else if (type instanceof Type.Variable variable) {
+      return isMonomorphic ? part.apply(instances.get(variable)) : variable.name();
+    } else if (type instanceof Type.Cell cell) {
+      return cell.kind() + "(" + part.apply(cell.content()) + ")";
+    } else if (type instanceof Type.Fields record) {
+      return record.fields().entrySet().stream()
+          .map(field -> field.getKey() + ": " + part.apply(field.getValue()))
+          .collect(Collectors.joining(", ", "{", record.isOpen() ? ", ..}" : "}"));
     } else if (type instanceof Type.Atom atom) {
       return "`" + atom.name();
     } else if (type instanceof Type.Range range) {

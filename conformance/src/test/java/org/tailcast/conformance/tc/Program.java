@@ -41,12 +41,17 @@ public final class Program {
 
   /** The text without {@code ?}. */
   public String precise() {
-    return new Printer(dice(0), 0).program(code);
+    return new Printer(dice(0), 0, false).program(code);
+  }
+
+  /** The same, with a copy of each polymorphic definition for each of its uses. */
+  public String monomorphic() {
+    return new Printer(dice(0), 0, true).program(code);
   }
 
   /** A less precise text. Successive variants range from a few changes to very many. */
   public String loosened(int variant) {
-    return new Printer(dice(variant), loosePercent(variant)).program(code);
+    return new Printer(dice(variant), loosePercent(variant), false).program(code);
   }
 
   private static int loosePercent(int variant) {

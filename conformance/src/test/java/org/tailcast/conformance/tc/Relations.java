@@ -39,6 +39,13 @@ final class Relations {
       return overload.arrows().stream().anyMatch(arrow -> isSubtype(arrow, target, fuel));
     } else if (source instanceof Range inner && target instanceof Range outer) {
       return outer.least() <= inner.least() && inner.most() <= outer.most();
+    } else if (source instanceof Type.Fields inner && target instanceof Type.Fields outer) {
+      return (outer.isOpen() || (!inner.isOpen() && inner.fields().size() == outer.fields().size()))
+          && outer.fields().keySet().stream()
+              .allMatch(
+                  label ->
+                      inner.fields().containsKey(label)
+                          && isSubtype(inner.fields().get(label), outer.fields().get(label), fuel));
     } else if (source instanceof Pair inner && target instanceof Pair outer) {
       return isSubtype(inner.first(), outer.first(), fuel)
           && isSubtype(inner.second(), outer.second(), fuel);
@@ -74,8 +81,12 @@ final class Relations {
   /** A supertype that can be tested for. It has no alias, as a definition may be loosened. */
   static Type outline(Type type, int depth) {
     Type plain = unfold(type);
-    if (depth == 0) {
+    if (depth == 0 || plain instanceof Type.Variable) {
       return Type.ANY;
+    } else if (plain instanceof Type.Cell cell) {
+      return new Type.Named(cell.kind());
+    } else if (plain instanceof Type.Fields record) {
+      return record.map(field -> outline(field, depth - 1));
     } else if (plain instanceof Union union) {
       return union(union.members().stream().map(member -> outline(member, depth)).toList());
     } else if (plain instanceof Pair pair) {
@@ -107,10 +118,22 @@ final class Relations {
       return areDisjoint(right, left);
     } else if (left instanceof Range one && right instanceof Range other) {
       return one.most() < other.least() || other.most() < one.least();
+    } else if (left instanceof Type.Fields one && right instanceof Type.Fields other) {
+      return excludes(one, other) || excludes(other, one);
     } else if (left instanceof Pair one && right instanceof Pair other) {
       return areDisjoint(one.first(), other.first()) || areDisjoint(one.second(), other.second());
     }
     return !left.equals(right) && !left.equals(Type.ANY) && !right.equals(Type.ANY);
+  }
+
+  /** Whether one has a field that the other cannot have. */
+  private static boolean excludes(Type.Fields one, Type.Fields other) {
+    return one.fields().keySet().stream()
+        .anyMatch(
+            label ->
+                other.fields().containsKey(label)
+                    ? areDisjoint(one.fields().get(label), other.fields().get(label))
+                    : !other.isOpen());
   }
 
   /** Whether {@code =} is safe on it, however the program's aliases are loosened. */
@@ -119,9 +142,15 @@ final class Relations {
       return union.members().stream().allMatch(Relations::isComparable);
     } else if (type instanceof Pair pair) {
       return isComparable(pair.first()) && isComparable(pair.second());
+    } else if (type instanceof Type.Fields record) {
+      return !record.isOpen()
+          && record.fields().values().stream().allMatch(Relations::isComparable);
     } else if (type instanceof Applied applied) {
       return applied.alias() == Alias.LIST && isComparable(applied.argument());
     }
-    return !(type instanceof Arrow || type instanceof Overload || type.equals(Type.ANY));
+    return !(type instanceof Arrow
+        || type instanceof Overload
+        || type instanceof Type.Variable
+        || type.equals(Type.ANY));
   }
 }

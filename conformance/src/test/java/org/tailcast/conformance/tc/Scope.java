@@ -24,6 +24,11 @@ record Scope(List<Variable> variables) {
     return new Scope(more);
   }
 
+  /** What a value that is written to a cell may use, so that it cannot call itself through it. */
+  Scope witnesses() {
+    return new Scope(where(each -> each.type() instanceof Type.Variable));
+  }
+
   List<Variable> where(Predicate<Variable> condition) {
     return variables.stream().filter(condition).toList();
   }

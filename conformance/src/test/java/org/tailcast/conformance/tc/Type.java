@@ -1,6 +1,9 @@
 package org.tailcast.conformance.tc;
 
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** A static type as it is written. */
 sealed interface Type {
@@ -29,6 +32,47 @@ sealed interface Type {
   record Arrow(Type domain, Type result) implements Type {}
 
   record Overload(List<Arrow> arrows) implements Type {}
+
+  record Fields(SortedMap<String, Type> fields, boolean isOpen) implements Type {
+    Fields map(UnaryOperator<Type> change) {
+      SortedMap<String, Type> changed = new TreeMap<>(fields);
+      changed.replaceAll((label, field) -> change.apply(field));
+      return new Fields(changed, isOpen);
+    }
+
+    Fields with(String label, Type type) {
+      SortedMap<String, Type> more = new TreeMap<>(fields);
+      more.put(label, type);
+      return new Fields(more, isOpen);
+    }
+  }
+
+  /** The kind is {@code Ref} or {@code Array}. */
+  record Cell(String kind, Type content) implements Type {
+    /** The text of what it holds or, for an array, of its first item. */
+    Code place(Code cell) {
+      return Code.of(kind.equals("Ref") ? "$" : "$.(0)", cell);
+    }
+  }
+
+  record Variable(String name) implements Type {
+    /** No overload mentions a variable. */
+    Type replaceIn(Type type, Type instance) {
+      UnaryOperator<Type> replace = part -> replaceIn(part, instance);
+      if (type instanceof Pair pair) {
+        return new Pair(replace.apply(pair.first()), replace.apply(pair.second()));
+      } else if (type instanceof Arrow arrow) {
+        return new Arrow(replace.apply(arrow.domain()), replace.apply(arrow.result()));
+      } else if (type instanceof Union union) {
+        return Relations.union(union.members().stream().map(replace).toList());
+      } else if (type instanceof Applied applied) {
+        return new Applied(applied.alias(), replace.apply(applied.argument()));
+      } else if (type instanceof Cell cell) {
+        return new Cell(cell.kind(), replace.apply(cell.content()));
+      }
+      return type instanceof Fields record ? record.map(replace) : equals(type) ? instance : type;
+    }
+  }
 
   /** A use of an alias. */
   record Applied(Alias alias, Type argument) implements Type {

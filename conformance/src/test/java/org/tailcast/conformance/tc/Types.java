@@ -2,6 +2,8 @@ package org.tailcast.conformance.tc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.tc.Type.Alias;
 import org.tailcast.conformance.tc.Type.Applied;
@@ -12,17 +14,25 @@ import org.tailcast.conformance.tc.Type.Pair;
 import org.tailcast.conformance.tc.Type.Range;
 import org.tailcast.conformance.tc.Type.Union;
 
-/** Makes up types, all of them inhabited, and takes them apart. */
-record Types(Dice dice) {
+/** Makes up types, all of them inhabited, and takes them apart. The variable may be null. */
+record Types(Dice dice, Type.Variable variable) {
+  static final List<String> LABELS = List.of("a", "b", "c");
+
+  Types(Dice dice) {
+    this(dice, null);
+  }
+
   Type any(int depth) {
-    return switch (depth <= 0 ? 0 : dice.below(12)) {
-      case 0, 1 -> basic();
+    return switch (depth <= 0 ? 0 : dice.below(16)) {
+      case 0, 1 -> variable != null && dice.chance(70) ? variable : basic();
       case 2, 3 -> new Pair(any(depth - 1), any(depth - 1));
       case 4, 5 -> Relations.union(dice.several(2, 3, () -> any(depth - 1)));
       case 6 -> Relations.union(dice.several(2, 3, () -> new Pair(basic(), any(depth - 1))));
       case 7 -> new Applied(Alias.LIST, any(depth - 1));
       case 8 -> alias(depth);
-      case 9 -> dice.chance(70) ? overload(depth) : functions(depth);
+      case 9 -> dice.chance(70) ? new Types(dice).overload(depth) : functions(depth);
+      case 10, 11 -> record(depth);
+      case 12, 13 -> new Type.Cell(dice.word("Ref", "Array"), any(depth - 1));
       default -> new Arrow(any(depth - 1), any(depth - 1));
     };
   }
@@ -39,6 +49,12 @@ record Types(Dice dice) {
       case 12 -> dice.pick(List.of(Type.CHAR, Type.UNIT, Type.ANY));
       default -> new Atom(dice.word("red", "green", "blue"));
     };
+  }
+
+  private Type record(int depth) {
+    SortedMap<String, Type> fields = new TreeMap<>();
+    dice.several(1, 3, () -> dice.pick(LABELS)).forEach(label -> fields.put(label, any(depth - 1)));
+    return new Type.Fields(fields, dice.chance(40));
   }
 
   Applied alias(int depth) {

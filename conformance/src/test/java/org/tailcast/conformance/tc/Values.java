@@ -1,5 +1,6 @@
 package org.tailcast.conformance.tc;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.tc.Type.Alias;
@@ -39,6 +40,16 @@ record Values(Expressions expressions) {
           "($, $)",
           expressions.of(pair.first(), scope, less),
           expressions.of(pair.second(), scope, less));
+    } else if (type instanceof Type.Variable) {
+      return Code.of(dice.pick(scope.where(each -> each.type().equals(type))).name());
+    } else if (type instanceof Type.Fields record) {
+      return record(record, scope, less);
+    } else if (type instanceof Type.Cell cell) {
+      // Were the whole annotation ?, the first content would settle the type of the cell.
+      return Code.of(
+          cell.kind().equals("Ref") ? "(ref $ : Ref($))" : "([|$|] : Array($))",
+          expressions.of(cell.content(), scope, less),
+          cell.content());
     } else if (type instanceof Arrow arrow) {
       return function(arrow, scope, depth);
     } else if (type instanceof Overload overload) {
@@ -47,6 +58,24 @@ record Values(Expressions expressions) {
       return of(expressions.types.any(depth < 0 ? 0 : 1), scope, less);
     }
     return depth > 0 ? operation(type, scope, less) : literal(type);
+  }
+
+  private Code record(Type.Fields type, Scope scope, int depth) {
+    Dice dice = expressions.dice;
+    if (depth >= 0 && dice.chance(25)) {
+      String label = dice.pick(List.copyOf(type.fields().keySet()));
+      Code base = expressions.of(type.with(label, expressions.types.any(1)), scope, depth);
+      return Code.of(
+          "{$ with $ = $}", base, label, expressions.of(type.fields().get(label), scope, depth));
+    }
+    Type.Fields whole = type.isOpen() && dice.chance(50) ? type.with("other", Type.ANY) : type;
+    List<Code> fields = new ArrayList<>();
+    whole
+        .fields()
+        .forEach(
+            (label, field) ->
+                fields.add(Code.of("$ = $", label, expressions.of(field, scope, depth))));
+    return Code.of("{$}", Code.join(", ", fields));
   }
 
   private Code function(Arrow arrow, Scope scope, int depth) {
@@ -70,7 +99,7 @@ record Values(Expressions expressions) {
     Scope inner = scope.with(name, domain);
     Code body = expressions.of(result, inner, depth);
     return depth >= -1 && expressions.dice.chance(40)
-        ? Code.of("($; $)", expressions.observers.of(name, domain, Scope.EMPTY, 1), body)
+        ? Code.of("($; $)", expressions.observers.of(name, domain, scope.witnesses(), 1), body)
         : body;
   }
 
