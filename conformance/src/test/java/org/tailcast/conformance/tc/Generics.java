@@ -14,7 +14,7 @@ record Generics(Expressions expressions) {
   Definition define(Scope scope, int depth) {
     Dice dice = expressions.dice;
     Type.Variable variable = new Type.Variable(dice.name("t"));
-    Types types = new Types(dice, variable);
+    Types types = new Types(dice, variable, true);
     Code.Parameter parameter = new Code.Parameter(dice.name("x"), types.any(dice.between(1, 2)));
     Type result = types.any(dice.below(3));
     String function = dice.name("generic");

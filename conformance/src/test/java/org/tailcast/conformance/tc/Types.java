@@ -15,11 +15,11 @@ import org.tailcast.conformance.tc.Type.Range;
 import org.tailcast.conformance.tc.Type.Union;
 
 /** Makes up types, all of them inhabited, and takes them apart. The variable may be null. */
-record Types(Dice dice, Type.Variable variable) {
+record Types(Dice dice, Type.Variable variable, boolean hasCells) {
   static final List<String> LABELS = List.of("a", "b", "c");
 
   Types(Dice dice) {
-    this(dice, null);
+    this(dice, null, true);
   }
 
   Type any(int depth) {
@@ -30,9 +30,9 @@ record Types(Dice dice, Type.Variable variable) {
       case 6 -> Relations.union(dice.several(2, 3, () -> new Pair(basic(), any(depth - 1))));
       case 7 -> new Applied(Alias.LIST, any(depth - 1));
       case 8 -> alias(depth);
-      case 9 -> dice.chance(70) ? new Types(dice).overload(depth) : functions(depth);
+      case 9 -> dice.chance(70) ? overload(depth) : functions(depth);
       case 10, 11 -> record(depth);
-      case 12, 13 -> new Type.Cell(dice.word("Ref", "Array"), any(depth - 1));
+      case 12, 13 -> hasCells ? new Type.Cell(dice.word("Ref", "Array"), any(depth - 1)) : basic();
       default -> new Arrow(any(depth - 1), any(depth - 1));
     };
   }
@@ -69,6 +69,9 @@ record Types(Dice dice, Type.Variable variable) {
 
   /** The kinds of intersection that {@link Values#overloaded} can implement. */
   Overload overload(int depth) {
+    if (variable != null || hasCells) {
+      return new Types(dice, null, false).overload(depth);
+    }
     if (dice.chance(15)) {
       Type shared = basic();
       return new Overload(dice.several(2, 2, () -> caller(shared, any(depth - 1))));

@@ -110,18 +110,25 @@ public final class Uses {
 
   /**
    * The least reading of {@code ? * Ref(Int)} is empty and so lies within {@code ?}, although the
-   * cell has met no cast. With a variable for {@code ?}, it does not.
+   * cell has met no cast. With a variable for {@code ?}, it does not. And to a later cast {@code
+   * Ref(Int) | ?} is {@code Any}, which would take no write.
    */
   private boolean hidesBehindUnknown(GradualType source, GradualType target) {
-    if (trustsAnnotations
-        || source.isStatic()
-        || target.isStatic()
-        || !mayHoldUncast(source, new HashMap<>())) {
+    if (trustsAnnotations || target.isStatic()) {
+      return false;
+    } else if ((source.has(Form.REF) || source.has(Form.ARRAY))
+        && target.reaches(this::isAtLeast)) {
+      return true;
+    } else if (source.isStatic() || !mayHoldUncast(source, new HashMap<>())) {
       return false;
     }
     return !sets.isSubtype(
         types.erased(types.substitute(source, unknownAsVariable)),
         types.erased(types.substitute(target, unknownAsVariable)));
+  }
+
+  private boolean isAtLeast(GradualType type) {
+    return type.form() == Form.UNION && type.parts().contains(types.unknown());
   }
 
   /** Whether a value may hold a function or a cell that has not come by way of {@code ?}. */
