@@ -73,7 +73,10 @@ final class Printer {
     if (!mayLoosen || !dice.chance(loosePercent)) {
       return form(type, mayLoosen);
     }
-    return dice.chance(60) ? "?" : "(" + form(type, true) + " & ?)";
+    // Instantiation by form does not see a variable through an intersection in a union.
+    return dice.chance(60) || type instanceof Type.Variable
+        ? "?"
+        : "(" + form(type, true) + " & ?)";
   }
 
   private String form(Type type, boolean mayLoosen) {

@@ -217,7 +217,9 @@ final class Instantiation {
             argument ->
                 argument.term instanceof Term.Fun && argument.pattern.form() != Form.ARROW));
     for (Argument argument : hinted) {
-      argument.check(Goal.hint(hint(argument.pattern, given())));
+      // A hint is an upper bound, so it must not become the result type of a fun.
+      boolean isOpen = argument.term instanceof Term.Fun && argument.pattern.form() == Form.ARROW;
+      argument.check(new Goal(hint(argument.pattern, given()), null, isOpen ? 1 : 0));
     }
   }
 
