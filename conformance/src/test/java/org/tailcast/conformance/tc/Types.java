@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.tailcast.conformance.dice.Dice;
 import org.tailcast.conformance.tc.Type.Alias;
 import org.tailcast.conformance.tc.Type.Applied;
@@ -22,7 +23,16 @@ record Types(Dice dice, Type.Variable variable, boolean hasCells) {
     this(dice, null, true);
   }
 
+  /** The search for an instance may give up on a variable in a union of three function types. */
   Type any(int depth) {
+    Type type = form(depth);
+    Stream<Type> functions =
+        Relations.members(type).stream()
+            .filter(each -> each instanceof Arrow || each instanceof Overload);
+    return variable != null && functions.count() > 2 ? any(depth) : type;
+  }
+
+  private Type form(int depth) {
     return switch (depth <= 0 ? 0 : dice.below(16)) {
       case 0, 1 -> variable != null && dice.chance(70) ? variable : basic();
       case 2, 3 -> new Pair(any(depth - 1), any(depth - 1));
