@@ -49,6 +49,7 @@ final class Rehearsal {
     }
     execute("run", file, "--stats");
     execute("check", file, "--casts");
+    execute("repl", file);
   }
 
   private static void execute(String... arguments) {

@@ -38,8 +38,11 @@ public class HeapAlarm {
 
     @Override
     public void check() {
-      if (Thread.currentThread() instanceof LargeStack.Worker<?> worker && worker.isStarved()) {
-        throw FULL;
+      if (Thread.currentThread() instanceof LargeStack.Worker<?> worker) {
+        worker.waitWhileHeld();
+        if (worker.isStarved()) {
+          throw FULL;
+        }
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.diagnostics;
 
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class LargeStack {
   /** Address space only: a page costs memory once the stack has reached it. */
   private static final long BYTES = 512L << 20;
+
+  private static final long HELD_NANOSECONDS = 1_000_000;
 
   private LargeStack() {}
 
@@ -31,6 +34,7 @@ public final class LargeStack {
     private @Nullable T result;
     private @Nullable Throwable thrown;
     private volatile boolean isStarved;
+    private volatile boolean isHeld;
 
     Worker(Supplier<T> work) {
       super(null, null, "tailcast", BYTES);
@@ -50,6 +54,17 @@ public final class LargeStack {
     /** Has the work fail at the next check of an armed {@link HeapAlarm}. */
     public void starve() {
       isStarved = true;
+    }
+
+    /** While it is held, the work waits at the next check of an armed {@link HeapAlarm}. */
+    public void setHeld(boolean held) {
+      isHeld = held;
+    }
+
+    void waitWhileHeld() {
+      while (isHeld) {
+        LockSupport.parkNanos(HELD_NANOSECONDS);
+      }
     }
 
     public boolean isStarved() {

@@ -8,7 +8,6 @@ import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.util.ArrayList;
 import java.util.List;
-import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 
 /**
  * Tells when the heap is as good as full. The JVM says so only when a collection frees nothing at
@@ -16,10 +15,10 @@ import org.tailcast.vm.internal.diagnostics.HeapAlarm;
  */
 final class HeapGauge {
   /**
-   * Below this share of the heap in use, the JVM's management classes are not loaded. Loading them
-   * must end before the heap is full.
+   * Below this share of the heap in use, the JVM's management classes are not loaded. It is more
+   * than the young objects take by default.
    */
-  private static final double WORTH_WATCHING = 0.2;
+  private static final double WORTH_WATCHING = 0.4;
 
   // Shares of the heap that are in use after a collection.
   private static final double CROWDED = 0.6;
@@ -73,6 +72,9 @@ final class HeapGauge {
       }
     }
     lastPaused = pausedMilliseconds();
+    // A first reading loads what later ones need, while there is room for that.
+    isStalled();
+    shareAfterCollection();
   }
 
   static boolean isNeeded() {
@@ -93,7 +95,7 @@ final class HeapGauge {
 
   /**
    * Whether collecting takes most of the time, and leaves a heap that is full, nearly full and
-   * growing, or of no use. It arms the {@link HeapAlarm} in good time.
+   * growing, or of no use.
    */
   boolean isFull() {
     long pause = pausedMilliseconds() - lastPaused;
@@ -107,9 +109,6 @@ final class HeapGauge {
     boolean hasNoRoom =
         pause >= LONG_PAUSE_MILLISECONDS && Runtime.getRuntime().maxMemory() - used() < ROOM_TO_ASK;
     double share = hasNoRoom ? 1 : shareAfterCollection();
-    if (share >= CROWDED) {
-      HeapAlarm.arm();
-    }
     long collectionsBefore = lastCollections;
     stalls =
         (!hasNoRoom && isStalled() && share >= CROWDED && pausedShare >= NEARLY_ALWAYS)

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.vm.internal.diagnostics.HeapAlarm;
 import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 
@@ -69,10 +70,10 @@ public final class Watchdog {
     }
   }
 
-  private boolean isHeapFull(Thread worker) {
+  private boolean isHeapFull(LargeStack.Worker<?> worker) {
     try {
       if (heap == null && !lacksGauge && HeapGauge.isNeeded()) {
-        heap = new HeapGauge(worker);
+        heap = openGauge(worker);
       }
       return heap != null && heap.isFull();
     } catch (OutOfMemoryError full) {
@@ -81,6 +82,17 @@ public final class Watchdog {
       lacksGauge = true;
       heap = null;
       return false;
+    }
+  }
+
+  /** The run waits meanwhile, as it can fill a small heap sooner than the gauge's classes load. */
+  private static HeapGauge openGauge(LargeStack.Worker<?> worker) {
+    HeapAlarm.arm();
+    worker.setHeld(true);
+    try {
+      return new HeapGauge(worker);
+    } finally {
+      worker.setHeld(false);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.value;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Objects;
 import org.tailcast.vm.internal.diagnostics.RunError;
@@ -43,7 +44,7 @@ public final class Notation extends Printer<Object> {
   @Override
   protected String open(Object value) {
     return switch (Kind.of(value)) {
-      case INTEGER -> value.toString();
+      case INTEGER -> value instanceof BigInteger large ? Digits.show(large) : value.toString();
       case FLOAT -> real((Double) value);
       case ATOM -> atom((String) value);
       case STRING -> quote(visible((Text) value), '"');

@@ -1,8 +1,6 @@
 package org.tailcast.vm.internal.value;
 
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.Map;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.diagnostics.RunError;
 
@@ -25,27 +23,13 @@ public final class Numbers {
   /** Twenty million digits. Repeated squaring would take hours to get further and fill a heap. */
   private static final int MOST_PRODUCT_BITS = 1 << 26;
 
-  /** Java reads a numeral in quadratic time, which is the quickest way up to this length. */
-  private static final int SHORT_NUMERAL = 500;
-
   private Numbers() {}
 
   /** The integer of a well-formed decimal numeral, which may have a sign. */
   public static Object parse(String numeral) {
     int start = (numeral.charAt(0) == '-' || numeral.charAt(0) == '+') ? 1 : 0;
-    BigInteger magnitude = digits(numeral, start, numeral.length(), new HashMap<>());
+    BigInteger magnitude = Digits.parse(numeral.substring(start));
     return integer(numeral.charAt(0) == '-' ? magnitude.negate() : magnitude);
-  }
-
-  private static BigInteger digits(
-      String numeral, int start, int end, Map<Integer, BigInteger> powersOfFive) {
-    if (end - start <= SHORT_NUMERAL) {
-      return new BigInteger(numeral.substring(start, end));
-    }
-    int low = (end - start) / 2;
-    BigInteger power = powersOfFive.computeIfAbsent(low, BigInteger.valueOf(5)::pow);
-    BigInteger high = digits(numeral, start, end - low, powersOfFive);
-    return high.multiply(power).shiftLeft(low).add(digits(numeral, end - low, end, powersOfFive));
   }
 
   /** The one representation of an integer. */

@@ -143,6 +143,7 @@ class TextTest {
     for (int length = 1; length < 5000; length += 1 + length / 3) {
       String numeral = random(random, 1, "", "-", "+") + random(random, length, "0", "0", "3", "9");
       assertEquals(Numbers.integer(new BigInteger(numeral)), Numbers.parse(numeral));
+      assertEquals(new BigInteger(numeral).toString(), Notation.show(Numbers.parse(numeral)));
     }
     assertEquals(
         BigInteger.TEN.pow(MILLION).subtract(BigInteger.ONE),

@@ -8,15 +8,21 @@ import org.tailcast.vm.internal.type.simple.Types;
  * Gives each Dyn the type of the values that can reach it, and drops the casts that leaves idle.
  */
 public final class RecoverTypes {
+  /** In expressions, some 20,000 short functions. The analysis would take seconds beyond it. */
+  private static final int LARGEST_PROGRAM = 250_000;
+
   private RecoverTypes() {}
 
   /**
    * The program must have all its types from {@code types}. It comes back as it is if it is too
-   * tangled to analyse.
+   * large or too tangled to analyse.
    *
    * @param specialises whether to make versions of the functions that are used at several types
    */
   public static Lambda run(Lambda program, Types types, Semantics semantics, boolean specialises) {
+    if (Copier.size(program) > LARGEST_PROGRAM) {
+      return program;
+    }
     try {
       FlowAnalysis analysis = new FlowAnalysis(program, types);
       if (!analysis.hasCasts()) {
