@@ -218,7 +218,7 @@ final class Instantiation {
                 argument.term instanceof Term.Fun && argument.pattern.form() != Form.ARROW));
     for (Argument argument : hinted) {
       // A hint is an upper bound, so it must not become the result type of a fun.
-      boolean isOpen = argument.term instanceof Term.Fun && argument.pattern.form() == Form.ARROW;
+      boolean isOpen = argument.term instanceof Term.Fun && argument.pattern.has(Form.ARROW);
       argument.check(new Goal(hint(argument.pattern, given()), null, isOpen ? 1 : 0));
     }
   }

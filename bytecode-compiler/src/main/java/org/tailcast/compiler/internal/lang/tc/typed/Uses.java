@@ -128,7 +128,7 @@ public final class Uses {
   }
 
   private boolean isAtLeast(GradualType type) {
-    return type.form() == Form.UNION && type.parts().contains(types.unknown());
+    return type.form() == Form.UNION && !type.isStatic() && types.erased(type) == sets.any();
   }
 
   /** Whether a value may hold a function or a cell that has not come by way of {@code ?}. */
