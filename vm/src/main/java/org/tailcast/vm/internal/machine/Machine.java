@@ -9,6 +9,7 @@ import org.tailcast.vm.internal.cast.Boundary;
 import org.tailcast.vm.internal.console.Console;
 import org.tailcast.vm.internal.console.Environment;
 import org.tailcast.vm.internal.diagnostics.Failure;
+import org.tailcast.vm.internal.diagnostics.LargeStack;
 import org.tailcast.vm.internal.diagnostics.LimitReached;
 import org.tailcast.vm.internal.inspect.Instruments;
 import org.tailcast.vm.internal.inspect.Profile;
@@ -59,7 +60,19 @@ public final class Machine {
   /** Does some work on the run's values, on a large stack and with the limits counted afresh. */
   public <T> T perform(Supplier<T> work) {
     meter().refill();
-    return new Watchdog(run.settings().limits(), meter()).watch(() -> reportingFailures(work));
+    Supplier<T> withReserve =
+        () -> {
+          reserve = new byte[RESERVE_BYTES];
+          return work.get();
+        };
+    return new Watchdog(run.settings().limits(), meter())
+        .watch(() -> reportingFailures(withReserve));
+  }
+
+  /** The same for work that is sure to end at once, which is spared a thread to watch it. */
+  <T> T performBriefly(Supplier<T> work) {
+    meter().refill();
+    return LargeStack.call(() -> reportingFailures(work));
   }
 
   /** Calls a function value with boxed arguments, from work that is being performed. */
@@ -92,7 +105,6 @@ public final class Machine {
 
   private <T> T reportingFailures(Supplier<T> work) {
     try {
-      reserve = new byte[RESERVE_BYTES];
       return work.get();
     } catch (Failure failure) {
       recoverFrom(failure);

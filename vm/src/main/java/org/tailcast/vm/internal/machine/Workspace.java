@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.bytecode.Concatenation;
 import org.tailcast.vm.internal.bytecode.Global;
+import org.tailcast.vm.internal.bytecode.Instruction;
+import org.tailcast.vm.internal.bytecode.Opcode;
 import org.tailcast.vm.internal.bytecode.VerifiedModule;
 import org.tailcast.vm.internal.bytecode.Verifier;
 import org.tailcast.vm.internal.cast.CastSystem;
@@ -41,6 +45,19 @@ import org.tailcast.vm.internal.value.TupleLayouts;
 public final class Workspace {
   /** No language allows it in a name. */
   private static final char MARK = '`';
+
+  private static final Set<Opcode> BRIEF =
+      Set.of(
+          Opcode.CONSTANT,
+          Opcode.LITERAL,
+          Opcode.WRAP,
+          Opcode.LOAD,
+          Opcode.STORE,
+          Opcode.DROP,
+          Opcode.GLOBAL,
+          Opcode.DEFINE,
+          Opcode.CLOSURE,
+          Opcode.RETURN);
 
   private final Settings settings;
   private final InputStream in;
@@ -108,13 +125,34 @@ public final class Workspace {
       cells.add(new GlobalCell(globals.get(names.size()).name()));
       names.add(global.name());
     }
-    runner.perform(() -> runner.call(runner.routine(start)));
+    Supplier<Object> work = () -> runner.call(runner.routine(start));
+    if (onlyDefines(module)) {
+      runner.performBriefly(work);
+    } else {
+      runner.perform(work);
+    }
     for (int i = firstGlobal; i < names.size(); i++) {
       if (names.get(i).indexOf(MARK) >= 0 && cells.get(i).isDefined()) {
         definitions.putIfAbsent(names.get(i), cells.get(i));
       }
     }
     next.defineWaiting();
+  }
+
+  /** Whether a module does no more than name constants and functions. */
+  private static boolean onlyDefines(BytecodeModule module) {
+    // Casting a function only wraps it, unless types are computed by code.
+    boolean computesTypes = Semantics.spelled(module.semantics()) == Semantics.LDLC;
+    Opcode previous = Opcode.RETURN;
+    for (Instruction instruction : module.functions().get(0).code()) {
+      Opcode opcode = instruction.opcode();
+      boolean wraps = opcode == Opcode.CAST && previous == Opcode.CLOSURE && !computesTypes;
+      if (!wraps && !BRIEF.contains(opcode)) {
+        return false;
+      }
+      previous = opcode;
+    }
+    return true;
   }
 
   private Machine load(BytecodeModule module, Settings chosen, Inheritance sharing) {
