@@ -10,6 +10,8 @@ public enum Optimisation {
   RECOVER_TYPES,
   /** Makes a version of a function for each kind of argument that it is used with. */
   SPECIALISE,
+  /** Makes a test of a cast whose wrapper would check nothing. */
+  TRIM_CASTS,
   /** Replaces a variable that only names another, so that more calls are direct. */
   PROPAGATE_COPIES,
 
@@ -18,7 +20,7 @@ public enum Optimisation {
 
   /** Whether the casts that run may differ from those that the program has as written. */
   public boolean removesCasts() {
-    return this == RECOVER_TYPES || this == SPECIALISE;
+    return this == RECOVER_TYPES || this == SPECIALISE || this == TRIM_CASTS;
   }
 
   @Override

@@ -5,12 +5,14 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.List;
 import org.tailcast.vm.internal.cast.TypeTest;
+import org.tailcast.vm.internal.link.Entry;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.value.ArrayCell;
 import org.tailcast.vm.internal.value.Combinator;
 import org.tailcast.vm.internal.value.Data;
 import org.tailcast.vm.internal.value.Numbers;
 import org.tailcast.vm.internal.value.Pair;
+import org.tailcast.vm.internal.value.QuickBuiltins;
 import org.tailcast.vm.internal.value.RefCell;
 import org.tailcast.vm.internal.value.Representation;
 import org.tailcast.vm.internal.value.Selector;
@@ -61,6 +63,7 @@ final class ValueTranslator {
           code.callStatic(ArrayCell.class, "set", "(" + OBJECT + OBJECT + OBJECT + ")V");
       case ARRAY_LENGTH -> code.callStatic(ArrayCell.class, "length", UNARY);
       case SAME -> compare(code, Data.class, "same");
+      case WAITS -> compare(code, Entry.class, "waits");
       case NUMBER_ADD -> code.callStatic(Numbers.class, "add", BINARY);
       case NUMBER_SUBTRACT -> code.callStatic(Numbers.class, "subtract", BINARY);
       case NUMBER_MULTIPLY -> code.callStatic(Numbers.class, "multiply", BINARY);
@@ -87,7 +90,7 @@ final class ValueTranslator {
   static void combine(Code code, Operation operation) {
     List<Representation> operands = operation.effect().pops();
     Code helper = code.owner.helper("combine", "(" + Names.descriptors(operands) + ")" + OBJECT);
-    helper.pushConstant(operation.combinator(), Combinator.class);
+    helper.pushConstant(QuickBuiltins.of(operation.combinator()), Combinator.class);
     helper.loadBoxed(operands, 0);
     helper.callVirtual(Combinator.class, "apply", "(" + Names.OBJECTS + ")" + OBJECT);
     helper.endReturning(Representation.REFERENCE);

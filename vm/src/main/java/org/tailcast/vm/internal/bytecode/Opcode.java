@@ -211,6 +211,8 @@ public enum Opcode {
   IS_PACKET(0xd3, "ref -> int", "1 if the value is a packet, else 0."),
   PACKET_VALUE(0xd4, Kind.PACKET, "ref -> ref", "The value that was raised."),
 
+  WAITS(0xd5, "ref ref -> int", "1 if a value is a closure, cast or not, with so many parameters."),
+
   SYSTEM(0xe0, "ref ref -> ref", "Make the request that a string names, with the value on top.");
 
   private static final @Nullable Opcode[] BY_CODE = new Opcode[256];

@@ -7,4 +7,14 @@ public interface FunctionCast {
 
   /** Casts the boxed arguments in place, and returns the cast for the result. */
   Cast enter(Object[] arguments);
+
+  /** Whether {@link #enter(Object, Object[])} can take so many arguments. */
+  default boolean takes(int count) {
+    return count == arity();
+  }
+
+  /** The same, for a call that gives the function under the cast all that it waits for. */
+  default Cast enter(Object function, Object[] arguments) {
+    return enter(arguments);
+  }
 }

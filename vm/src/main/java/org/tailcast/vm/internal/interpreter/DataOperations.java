@@ -1,6 +1,7 @@
 package org.tailcast.vm.internal.interpreter;
 
 import org.tailcast.vm.internal.bytecode.Opcode;
+import org.tailcast.vm.internal.link.Entry;
 import org.tailcast.vm.internal.link.Operation;
 import org.tailcast.vm.internal.value.ArrayCell;
 import org.tailcast.vm.internal.value.Data;
@@ -44,6 +45,7 @@ final class DataOperations {
   static boolean compare(Opcode opcode, Object left, Object right) {
     return switch (opcode) {
       case SAME -> Data.same(left, right);
+      case WAITS -> Entry.waits(left, right);
       case IS_PACKET -> left instanceof Raised;
       case ORDER_LESS -> Numbers.less(left, right);
       case ORDER_LESS_EQUAL -> Numbers.lessEqual(left, right);

@@ -37,7 +37,13 @@ final class Kinds {
       case LESS, GREATER_EQUAL -> Action.LESS;
       case LESS_EQUAL, GREATER -> Action.LESS_EQUAL;
       case RECORD_GET, RECORD_FIELD, REF, REF_GET, ARRAY_LENGTH, PACKET_VALUE -> Action.UNARY;
-      case SAME, IS_PACKET, ORDER_LESS, ORDER_LESS_EQUAL, ORDER_GREATER_EQUAL, ORDER_GREATER ->
+      case SAME,
+          WAITS,
+          IS_PACKET,
+          ORDER_LESS,
+          ORDER_LESS_EQUAL,
+          ORDER_GREATER_EQUAL,
+          ORDER_GREATER ->
           Action.COMPARE;
       case PAIR,
           ARRAY_MAKE,

@@ -23,12 +23,21 @@ public abstract class Entry {
   /** The entry of the closure under a cast function, if both take so many arguments. */
   public static @Nullable Entry under(Object function, int arity) {
     return function instanceof CastFunction wrapped
-            && wrapped.cast().arity() == arity
+            && wrapped.cast().takes(arity)
             && wrapped.function() instanceof Block closure
             && closure.layout instanceof Routine routine
             && routine.arity() == arity
         ? routine.entry()
         : null;
+  }
+
+  /** The {@code waits} instruction. */
+  public static boolean waits(Object function, Object count) {
+    Object bare = function instanceof CastFunction wrapped ? wrapped.function() : function;
+    return bare instanceof Block closure
+        && closure.layout instanceof Routine routine
+        && count instanceof Long arity
+        && routine.arity() == arity;
   }
 
   /** The entry of a value that is a closure of a compiled function. */

@@ -63,6 +63,11 @@ public abstract class Routine extends Layout {
     return annotation;
   }
 
+  @Override
+  public int annotation(int held) {
+    return function.annotation(held);
+  }
+
   public final int index() {
     return index;
   }

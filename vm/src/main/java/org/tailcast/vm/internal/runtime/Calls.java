@@ -47,7 +47,7 @@ public final class Calls {
       return call(partial.function(), partial.followedBy(values), word);
     }
     int arity = Partial.arityOf(callee);
-    if (values.length != arity) {
+    if (values.length != arity && Entry.under(callee, values.length) == null) {
       return values.length < arity
           ? new Partial(callee, values)
           : callTwice(callee, values, arity, word);
@@ -67,7 +67,7 @@ public final class Calls {
   /** Starts a call of a cast function, and returns the cast for its result. */
   public Cast castArguments(CastFunction function, Object[] values) {
     statistics.countCast();
-    return function.cast().enter(values);
+    return function.cast().enter(function.function(), values);
   }
 
   /** Ends a call of a cast function, which is a tail call under that cast. */

@@ -134,7 +134,7 @@ public enum Builtin implements Combinator {
       case ABS ->
           first instanceof Double real
               ? (Object) Math.abs(real)
-              : Numbers.integer(Numbers.big(first).abs());
+              : Numbers.less(first, 0L) ? Numbers.subtract(0L, first) : first;
       case FLOAT_OF_INT ->
           first instanceof Long small ? small.doubleValue() : Numbers.big(first).doubleValue();
       case INT_OF_FLOAT -> truncate(real(first));

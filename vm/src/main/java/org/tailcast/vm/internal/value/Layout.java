@@ -37,6 +37,11 @@ public class Layout implements Annotated {
     return NONE;
   }
 
+  /** That of a partial application to so many arguments. */
+  public int annotation(int held) {
+    return NONE;
+  }
+
   /** What a cast system takes a bare block of this layout to be tagged with. */
   public final @Nullable Object tag() {
     return tag;

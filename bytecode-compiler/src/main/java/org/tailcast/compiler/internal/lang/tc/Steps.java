@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.lang.tc.check.Checker;
+import org.tailcast.compiler.internal.lang.tc.flow.IdleCasts;
 import org.tailcast.compiler.internal.lang.tc.lower.CastInsertion;
+import org.tailcast.compiler.internal.lang.tc.lower.CastTrimming;
 import org.tailcast.compiler.internal.lang.tc.lower.Lowering;
 import org.tailcast.compiler.internal.lang.tc.resolve.Prelude;
 import org.tailcast.compiler.internal.lang.tc.resolve.Resolver;
@@ -15,6 +17,7 @@ import org.tailcast.compiler.internal.lang.tc.syntax.Syntax;
 import org.tailcast.compiler.internal.lang.tc.syntax.Term;
 import org.tailcast.compiler.internal.lang.tc.typed.Node;
 import org.tailcast.compiler.internal.lang.tc.typed.Uses;
+import org.tailcast.compiler.internal.optimise.Optimisation;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 
 /** The steps from a parsed file to the core, with what the entries of a REPL share. */
@@ -72,7 +75,21 @@ final class Steps {
         bindings, expression == null ? null : checker.expression(expression), resolver.scope());
   }
 
-  List<Binding> lower(List<Node.Binding> bindings) {
-    return lowering.bindings(new CastInsertion(types, uses, isInteractive).insert(bindings), false);
+  List<Binding> lower(List<Node.Binding> bindings, Compilation compilation) {
+    CastInsertion insertion = new CastInsertion(types, uses, isInteractive);
+    List<Node.Binding> checked = insertion.insert(bindings);
+    if (insertion.hasCast() && !isInteractive) {
+      IdleCasts idle = new IdleCasts(types);
+      if (compilation.uses(Optimisation.RECOVER_TYPES)) {
+        idle.analyse(checked);
+      }
+      checked =
+          CastTrimming.run(
+              checked,
+              types,
+              idle,
+              compilation.uses(Optimisation.TRIM_CASTS) && uses.isUnknownAlwaysCast());
+    }
+    return lowering.bindings(checked, false);
   }
 }

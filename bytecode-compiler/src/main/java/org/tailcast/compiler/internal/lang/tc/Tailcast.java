@@ -54,7 +54,7 @@ final class Tailcast {
     for (String name : compilation.exports()) {
       bindings.add(export(name, program.scope(), steps.types, compilation));
     }
-    List<Binding> lowered = steps.lower(bindings);
+    List<Binding> lowered = steps.lower(bindings, compilation);
     if (shown != null) {
       Span span = shown.definition();
       Use value = new Use(steps.lowering.variable(shown), span);

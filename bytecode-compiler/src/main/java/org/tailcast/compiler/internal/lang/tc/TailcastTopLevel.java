@@ -72,13 +72,13 @@ final class TailcastTopLevel implements TopLevel {
     if (result != null) {
       Symbol shown = Symbol.temporary("shown", result.type(), result.span());
       bindings.add(new Node.Binding(shown, result));
-      List<Binding> lowered = steps.lower(bindings);
+      List<Binding> lowered = steps.lower(bindings, compilation);
       return new Phrase(
           lowered,
           List.of(new Answer(Answer.UNNAMED, typeOf(shown), steps.lowering.variable(shown))),
           this);
     }
-    List<Binding> lowered = steps.lower(bindings);
+    List<Binding> lowered = steps.lower(bindings, compilation);
     List<Answer> answers = new ArrayList<>();
     for (Node.Binding binding : bindings) {
       Symbol symbol = binding.symbol();

@@ -15,11 +15,14 @@ import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.value.Annotated;
+import org.tailcast.vm.internal.value.Atoms;
 import org.tailcast.vm.internal.value.Block;
 import org.tailcast.vm.internal.value.Cell;
+import org.tailcast.vm.internal.value.Layout;
 import org.tailcast.vm.internal.value.Pair;
 import org.tailcast.vm.internal.value.RecordValue;
 import org.tailcast.vm.internal.value.RefCell;
+import org.tailcast.vm.internal.value.Unit;
 
 /**
  * The casts on a value or pending on a frame, in the order in which they apply.
@@ -42,12 +45,18 @@ final class Chain implements Cast, FunctionCast {
   private final int typeCount;
   private final boolean admitsFunctions;
   private final @Nullable Link refusesFunctions;
+  private final boolean takesIntegers;
+  private final @Nullable Object someConstant;
+  private final @Nullable Object otherConstant;
 
   private final @Nullable Composition[] recent = new Composition[RECENT];
   private @Nullable Cast lastPending;
   private Chain lastComposition = this;
   private int lastAnnotation = Annotated.NONE;
   private Chain lastAwoken = this;
+  private @Nullable Layout lastLayout;
+  private int lastHeld;
+  private Chain lastOnPartial = this;
   private @Nullable Chain onFirst;
   private @Nullable Chain onSecond;
   private Discipline.@Nullable Call onCall;
@@ -72,6 +81,15 @@ final class Chain implements Cast, FunctionCast {
     typeCount = (int) links.stream().map(link -> link.fit).distinct().count();
     admitsFunctions = admits;
     refusesFunctions = refuses;
+    takesIntegers = all.integers().isAll();
+    List<Object> common = new ArrayList<>();
+    for (Object constant : List.of(Atoms.TRUE, Unit.VALUE, Atoms.NIL, Atoms.FALSE)) {
+      if (all.hasConstant(constant)) {
+        common.add(constant);
+      }
+    }
+    someConstant = common.isEmpty() ? null : common.get(0);
+    otherConstant = common.isEmpty() ? null : common.get(common.size() - 1);
   }
 
   /** Lets go of other chains, so that a chain in use does not keep a whole old table alive. */
@@ -84,6 +102,15 @@ final class Chain implements Cast, FunctionCast {
 
   @Override
   public Object apply(Object value) {
+    return plainlyPasses(value) ? value : applyInFull(value);
+  }
+
+  /** Small enough to be inlined wherever a chain is not known beforehand. */
+  private boolean plainlyPasses(Object value) {
+    return value instanceof Long ? takesIntegers : value == someConstant || value == otherConstant;
+  }
+
+  private Object applyInFull(Object value) {
     if (value instanceof CastFunction || value instanceof Block) {
       return wrapFunction(value);
     }
@@ -275,14 +302,46 @@ final class Chain implements Cast, FunctionCast {
 
   @Override
   public Cast enter(Object[] arguments) {
+    return enter(arguments, 0);
+  }
+
+  @Override
+  public boolean takes(int count) {
+    return count > 0;
+  }
+
+  /** A partial application does nothing, so the casts on each can be had without making it. */
+  @Override
+  public Cast enter(Object function, Object[] arguments) {
+    Chain result = enter(arguments, 0);
+    for (int held = 1; held < arguments.length; held++) {
+      result = result.onPartial((Block) function, held).enter(arguments, held);
+    }
+    return result;
+  }
+
+  private Chain onPartial(Block closure, int held) {
+    if (closure.layout != lastLayout || held != lastHeld) {
+      Chain merged = awaken(closure.layout.annotation(held));
+      if (merged.refusesFunctions != null) {
+        throw merged.refusesFunctions.blame(system, closure);
+      }
+      lastOnPartial = merged;
+      lastLayout = closure.layout;
+      lastHeld = held;
+    }
+    return lastOnPartial;
+  }
+
+  private Chain enter(Object[] arguments, int position) {
+    Object argument = arguments[position];
     Discipline.Call call = onCall;
     if (call == null) {
-      call = system.discipline.call(this, arguments[0]);
+      call = system.discipline.call(this, argument);
       onCall = call.isUniform() ? call : null;
     }
-    // The unit of a thunk is the commonest argument, and an atom needs only to be recognised.
-    if (!call.argument().meet.isItsAtom(arguments[0])) {
-      arguments[0] = call.argument().apply(arguments[0]);
+    if (!call.argument().plainlyPasses(argument)) {
+      arguments[position] = call.argument().applyInFull(argument);
     }
     return call.result();
   }

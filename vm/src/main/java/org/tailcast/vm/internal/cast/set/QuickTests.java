@@ -108,7 +108,13 @@ final class QuickTests {
         return new IsInstance(sort.constant("0").getClass());
       }
     }
-    return fit;
+    SetTypes sets = fit.sets();
+    if (sets.isSubtype(sets.allPairs(), fit.type)) {
+      return new Either(new IsPair(new Always(), new Always()), fit);
+    }
+    return fit.type.integers().isAll()
+        ? new IntegerOr(fit.type.members(Sort.FLOAT).isAll(), fit)
+        : fit;
   }
 
   private record Always() implements TypeTest {
@@ -129,6 +135,28 @@ final class QuickTests {
     @Override
     public boolean testInteger(long value) {
       return value >= least && value <= greatest;
+    }
+  }
+
+  /** The operands of untyped arithmetic. */
+  private record IntegerOr(boolean hasFloats, Fit otherwise) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      return value instanceof Long
+          || (hasFloats && value instanceof Double)
+          || otherwise.test(value);
+    }
+
+    @Override
+    public boolean testInteger(long value) {
+      return true;
+    }
+  }
+
+  private record Either(TypeTest likely, Fit otherwise) implements TypeTest {
+    @Override
+    public boolean test(Object value) {
+      return likely.test(value) || otherwise.test(value);
     }
   }
 

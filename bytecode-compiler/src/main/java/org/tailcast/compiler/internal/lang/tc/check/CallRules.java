@@ -241,7 +241,7 @@ final class CallRules {
     }
     List<GradualType> certain = new ArrayList<>(results(arrows, types.lower(argument)));
     if (certain.size() < possible.size()) {
-      certain.add(types.intersection(List.of(checker.shapes.join(possible), types.unknown())));
+      certain.add(checker.shapes.atMost(checker.shapes.join(possible)));
     }
     return checker.shapes.join(certain);
   }

@@ -62,7 +62,7 @@ public final class Checker {
     this.resolution = resolution;
     this.problems = problems;
     sets = types.sets();
-    shapes = new Shapes(types);
+    shapes = new Shapes(types, relation);
     recordShapes = new RecordShapes(types, shapes);
     widening = new Widening(types, shapes);
     firstRelease = new FirstRelease(types, isFirstRelease);

@@ -15,6 +15,7 @@ final class Choice {
   private final List<GradualType> lower;
   private final List<GradualType> upper;
   private final List<GradualType> expected;
+  private final List<GradualType> accepted;
 
   /** The bounds are those from the arguments, and those from the context of the use. */
   Choice(Checker checker, GradualType variable, Bounds given, Bounds wanted) {
@@ -23,7 +24,8 @@ final class Choice {
     exact = both(given.of(variable, Side.EQUAL), wanted.of(variable, Side.EQUAL));
     lower = both(given.of(variable, Side.BELOW), wanted.of(variable, Side.BELOW));
     expected = wanted.of(variable, Side.ABOVE);
-    upper = both(given.of(variable, Side.ABOVE), expected);
+    accepted = given.of(variable, Side.ABOVE);
+    upper = both(accepted, expected);
   }
 
   private static List<GradualType> both(List<GradualType> first, List<GradualType> second) {
@@ -66,6 +68,10 @@ final class Choice {
       return types.empty();
     }
     GradualType least = checker.shapes.join(lower);
+    if (!accepted.isEmpty() && !checker.relation.canWork(least, meet(accepted))) {
+      // The error is then on the data, and not on the function that will not take it.
+      return meet(accepted);
+    }
     if (!least.isStatic() && !upper.isEmpty() && meet(upper).isStatic() && fits(least)) {
       return meet(upper);
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailcast.compiler.internal.lang.tc.typed.Uses;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.type.set.Box;
 import org.tailcast.vm.internal.type.set.Constructor;
@@ -42,10 +43,12 @@ final class Shapes {
 
   private final GradualTypes types;
   private final SetTypes sets;
+  private final Uses relation;
   private SetType lastBound;
   private SetType lastComplement;
 
-  Shapes(GradualTypes types) {
+  Shapes(GradualTypes types, Uses relation) {
+    this.relation = relation;
     this.types = types;
     sets = types.sets();
     lastBound = sets.any();
@@ -191,10 +194,17 @@ final class Shapes {
           rectangles.size() > 1
               && each.second() != types.unknown()
               && sets.isEmpty(types.lower(each.second()));
-      parts.add(
-          mayBeEmpty ? types.intersection(List.of(each.first(), types.unknown())) : each.first());
+      parts.add(mayBeEmpty ? atMost(each.first()) : each.first());
     }
     return join(parts);
+  }
+
+  /** A type that may turn out to be anything up to another. */
+  GradualType atMost(GradualType bound) {
+    if (relation.mayHoldUncast(bound)) {
+      relation.noteUncastUnknown();
+    }
+    return types.intersection(List.of(bound, types.unknown()));
   }
 
   /** The second components that can go with a first of some type. */
@@ -279,6 +289,7 @@ final class Shapes {
   }
 
   GradualType approximate(GradualType negation) {
+    relation.noteUncastUnknown();
     return types.intersection(List.of(types.unknown(), types.reify(types.erased(negation))));
   }
 

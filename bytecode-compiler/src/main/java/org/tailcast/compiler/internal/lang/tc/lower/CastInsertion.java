@@ -48,6 +48,10 @@ public final class CastInsertion {
     return Node.Binding.mapAll(program, this::visit);
   }
 
+  public boolean hasCast() {
+    return hasCast;
+  }
+
   private Node visit(Node node) {
     if (node instanceof Node.Shared shared) {
       return shared(shared);
@@ -101,6 +105,7 @@ public final class CastInsertion {
       Node first = node.map(this::visit).parts().get(0);
       return new Node.Ascription(first, node.type(), node.span());
     }
+    uses.noteUncastUnknown();
     genericDepth++;
     Node generic = visit(node.generic());
     genericDepth--;

@@ -50,11 +50,18 @@ public final class Lowering {
           Operator.REMAINDER, Opcode.NUMBER_REMAINDER);
   private static final Map<Operator, Opcode> TESTS =
       Map.of(
-          Operator.LESS, Opcode.ORDER_LESS,
-          Operator.LESS_EQUAL, Opcode.ORDER_LESS_EQUAL,
-          Operator.GREATER_EQUAL, Opcode.ORDER_GREATER_EQUAL,
-          Operator.GREATER, Opcode.ORDER_GREATER,
-          Operator.EQUAL, Opcode.SAME);
+          Operator.LESS,
+          Opcode.ORDER_LESS,
+          Operator.LESS_EQUAL,
+          Opcode.ORDER_LESS_EQUAL,
+          Operator.GREATER_EQUAL,
+          Opcode.ORDER_GREATER_EQUAL,
+          Operator.GREATER,
+          Opcode.ORDER_GREATER,
+          Operator.WAITS,
+          Opcode.WAITS,
+          Operator.EQUAL,
+          Opcode.SAME);
 
   private final GradualTypes types;
 

@@ -18,6 +18,8 @@ public enum Operator {
   GREATER,
   EQUAL,
   NOT,
+  /** Whether a function takes so many arguments at once. */
+  WAITS,
   READ,
   WRITE,
   ARRAY,

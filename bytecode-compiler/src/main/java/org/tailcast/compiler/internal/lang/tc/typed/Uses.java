@@ -22,6 +22,7 @@ public final class Uses {
   private final Map<GradualType, Boolean> holdsLooseInteger = new HashMap<>();
   private final GradualType looseInteger;
   private boolean trustsAnnotations;
+  private boolean isUnknownAlwaysCast = true;
   private final Map<GradualType, GradualType> unknownAsVariable;
 
   public Uses(GradualTypes types) {
@@ -43,6 +44,15 @@ public final class Uses {
   /** For a program without cells and type variables, in which every closure can protect itself. */
   public void trustAnnotations() {
     trustsAnnotations = true;
+  }
+
+  /** Notes that a function or a cell may have type {@code ?} although no cast has reached it. */
+  public void noteUncastUnknown() {
+    isUnknownAlwaysCast = false;
+  }
+
+  public boolean isUnknownAlwaysCast() {
+    return isUnknownAlwaysCast;
   }
 
   public boolean isFree(GradualType source, GradualType target) {
@@ -114,17 +124,20 @@ public final class Uses {
    * Ref(Int) | ?} is {@code Any}, which would take no write.
    */
   private boolean hidesBehindUnknown(GradualType source, GradualType target) {
-    if (trustsAnnotations || target.isStatic()) {
+    if (target.isStatic()) {
       return false;
     } else if ((source.has(Form.REF) || source.has(Form.ARRAY))
         && target.reaches(this::isAtLeast)) {
       return true;
-    } else if (source.isStatic() || !mayHoldUncast(source, new HashMap<>())) {
+    } else if (source.isStatic() || !mayHoldUncast(source)) {
       return false;
     }
-    return !sets.isSubtype(
-        types.erased(types.substitute(source, unknownAsVariable)),
-        types.erased(types.substitute(target, unknownAsVariable)));
+    boolean hides =
+        !sets.isSubtype(
+            types.erased(types.substitute(source, unknownAsVariable)),
+            types.erased(types.substitute(target, unknownAsVariable)));
+    isUnknownAlwaysCast &= !(hides && trustsAnnotations);
+    return hides && !trustsAnnotations;
   }
 
   private boolean isAtLeast(GradualType type) {
@@ -132,6 +145,10 @@ public final class Uses {
   }
 
   /** Whether a value may hold a function or a cell that has not come by way of {@code ?}. */
+  public boolean mayHoldUncast(GradualType type) {
+    return mayHoldUncast(type, new HashMap<>());
+  }
+
   private boolean mayHoldUncast(GradualType type, Map<GradualType, Boolean> known) {
     Boolean answer = known.putIfAbsent(type, false);
     if (answer == null) {

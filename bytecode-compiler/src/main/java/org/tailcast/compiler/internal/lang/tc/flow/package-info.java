@@ -1,0 +1,9 @@
+/**
+ * Finds the values that can reach each cast of a whole program, and so the casts that never fail.
+ *
+ * <p>It may use nothing.
+ */
+@NullMarked
+package org.tailcast.compiler.internal.lang.tc.flow;
+
+import org.jspecify.annotations.NullMarked;
