@@ -1,6 +1,6 @@
 package org.tailcast.vm.internal.value;
 
-/** A function with a type of its own, which sleeps until a cast reaches the function. */
+/** A function with a type of its own, which is enforced once a cast reaches the function. */
 public interface Annotated {
   int NONE = -1;
 

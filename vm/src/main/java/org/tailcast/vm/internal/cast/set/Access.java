@@ -23,7 +23,7 @@ record Access(Chain read, Chain write) {
   }
 
   /** What some cell of the type accepts; or, if it is strict, what all do. */
-  private static SetType writable(Fit fit, Constructor kind) {
+  private static SetType writable(CheckedType fit, Constructor kind) {
     SetTypes sets = fit.sets();
     if (fit.isStrict) {
       return sets.cells().write(fit.type, kind);

@@ -15,7 +15,7 @@ import org.tailcast.vm.internal.type.set.SetTypes;
  */
 final class CallRule {
   /** The {@code clash} is empty, or the arrows that all hold and have no result in common. */
-  record Types(Fit argument, Fit result, List<Literal> clash) {}
+  record Types(CheckedType argument, CheckedType result, List<Literal> clash) {}
 
   /** Arguments for which the same arrows of one clause hold. */
   private record Case(
@@ -23,7 +23,7 @@ final class CallRule {
 
   private CallRule() {}
 
-  static Selection<Types> of(SetCasts system, Fit function) {
+  static Selection<Types> of(SetCasts system, CheckedType function) {
     SetType type = function.type;
     SetTypes sets = system.sets;
     sets.beginQuery();
@@ -40,7 +40,7 @@ final class CallRule {
         cases.add(new Case(region.arguments(), domain, sets.intersectAll(results), holding));
       }
     }
-    Fit common = function.isStrict ? system.fit(sets.arrows().domain(type)) : null;
+    CheckedType common = function.isStrict ? system.fit(sets.arrows().domain(type)) : null;
     return new Selection<>(
         cases.stream().map(each -> system.fit(each.arguments())).toList(),
         fitting -> {

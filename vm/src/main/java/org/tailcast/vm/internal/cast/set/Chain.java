@@ -39,7 +39,7 @@ final class Chain implements Cast, FunctionCast {
   final List<Link> links;
 
   /** The intersection of the types. Whatever fits it passes every link. */
-  final Fit meet;
+  final CheckedType meet;
 
   private final int id;
   private final int typeCount;
@@ -53,13 +53,13 @@ final class Chain implements Cast, FunctionCast {
   private @Nullable Cast lastPending;
   private Chain lastComposition = this;
   private int lastAnnotation = Annotated.NONE;
-  private Chain lastAwoken = this;
+  private Chain lastAnnotated = this;
   private @Nullable Layout lastLayout;
   private int lastHeld;
   private Chain lastOnPartial = this;
   private @Nullable Chain onFirst;
   private @Nullable Chain onSecond;
-  private Discipline.@Nullable Call onCall;
+  private Calculus.@Nullable Call onCall;
   private @Nullable Chain guarded;
   private @Nullable Projections projections;
   private @Nullable Access onRef;
@@ -167,7 +167,7 @@ final class Chain implements Cast, FunctionCast {
               || pair.second instanceof CastPair;
       return plainlyHasFunction || !system.data.test(pair) ? new CastPair(pair, this) : pair;
     }
-    return Fit.isFunction(value) ? wrapFunction(value) : wrapOther(value);
+    return CheckedType.isFunction(value) ? wrapFunction(value) : wrapOther(value);
   }
 
   private Object wrapOther(Object value) {
@@ -198,7 +198,7 @@ final class Chain implements Cast, FunctionCast {
         return value;
       }
     } else {
-      merged = awaken(annotationOf(value));
+      merged = withAnnotation(annotationOf(value));
     }
     if (merged.refusesFunctions != null) {
       throw merged.refusesFunctions.blame(system, value);
@@ -214,18 +214,18 @@ final class Chain implements Cast, FunctionCast {
   }
 
   /** The first cast to reach a bare closure casts it to its own type, under the same label. */
-  private Chain awaken(int annotation) {
+  private Chain withAnnotation(int annotation) {
     if (annotation == Annotated.NONE) {
       return this;
     }
     if (annotation != lastAnnotation) {
-      lastAwoken =
+      lastAnnotated =
           system.isVariable(annotation)
               ? guarded()
               : system.chain(List.of(system.link(annotation, links.get(0).label))).before(this);
       lastAnnotation = annotation;
     }
-    return lastAwoken;
+    return lastAnnotated;
   }
 
   /** For a bare value without a type of its own, the one at which typed code held it does. */
@@ -322,7 +322,7 @@ final class Chain implements Cast, FunctionCast {
 
   private Chain onPartial(Block closure, int held) {
     if (closure.layout != lastLayout || held != lastHeld) {
-      Chain merged = awaken(closure.layout.annotation(held));
+      Chain merged = withAnnotation(closure.layout.annotation(held));
       if (merged.refusesFunctions != null) {
         throw merged.refusesFunctions.blame(system, closure);
       }
@@ -335,9 +335,9 @@ final class Chain implements Cast, FunctionCast {
 
   private Chain enter(Object[] arguments, int position) {
     Object argument = arguments[position];
-    Discipline.Call call = onCall;
+    Calculus.Call call = onCall;
     if (call == null) {
-      call = system.discipline.call(this, argument);
+      call = system.calculus.call(this, argument);
       onCall = call.isUniform() ? call : null;
     }
     if (!call.argument().plainlyPasses(argument)) {

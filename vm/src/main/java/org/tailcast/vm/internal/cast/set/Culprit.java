@@ -24,19 +24,19 @@ final class Culprit {
   private final SetCasts system;
   private final List<String> steps = new ArrayList<>();
   private Object value;
-  private Fit wanted;
+  private CheckedType wanted;
 
   /** What is wrong with the labels of the value, if it is a record and that is its fault. */
   private @Nullable String wrongLabel;
 
-  private Culprit(SetCasts system, Object value, Fit wanted) {
+  private Culprit(SetCasts system, Object value, CheckedType wanted) {
     this.system = system;
     this.value = value;
     this.wanted = wanted;
   }
 
   /** Null if the fault is in no part, but in the value as a whole. */
-  static @Nullable Note find(SetCasts system, Object value, Fit wanted) {
+  static @Nullable Note find(SetCasts system, Object value, CheckedType wanted) {
     Culprit culprit = new Culprit(system, value, wanted);
     boolean hasMoved = true;
     while (hasMoved) {
@@ -52,7 +52,7 @@ final class Culprit {
   private boolean enterItem() {
     long item = 1;
     for (Pair pair = Pair.behind(value); pair != null; pair = Pair.behind(value), item++) {
-      Fit.Pairs pairs = wanted.pairs();
+      CheckedType.Pairs pairs = wanted.pairs();
       if (pairs.firsts.length == 0) {
         break;
       }
@@ -113,7 +113,7 @@ final class Culprit {
     }
   }
 
-  private static boolean fitsAny(Object value, Fit[] types) {
+  private static boolean fitsAny(Object value, CheckedType[] types) {
     return Arrays.stream(types).anyMatch(type -> type.test(value));
   }
 

@@ -40,13 +40,13 @@ final class Link {
   private record Clash(List<GradualType> arrows) implements Reason {}
 
   /** This strict type allows no such use. */
-  private record Refusal(Fit strict, Use use) implements Reason {}
+  private record Refusal(CheckedType strict, Use use) implements Reason {}
 
-  final Fit fit;
+  final CheckedType fit;
   final BlameLabel label;
 
   /** The type at which typed code last held the value, if that is not the link's own. */
-  final @Nullable Fit held;
+  final @Nullable CheckedType held;
 
   /** Whether it checks what the types promised, and only an overload can have broken. */
   private final boolean isRecheck;
@@ -56,14 +56,14 @@ final class Link {
 
   private final @Nullable Reason reason;
 
-  Link(Fit fit, BlameLabel label, GradualType written, boolean isRecheck) {
+  Link(CheckedType fit, BlameLabel label, GradualType written, boolean isRecheck) {
     this(fit, label, null, written, isRecheck, null);
   }
 
   private Link(
-      Fit fit,
+      CheckedType fit,
       BlameLabel label,
-      @Nullable Fit held,
+      @Nullable CheckedType held,
       @Nullable GradualType written,
       boolean isRecheck,
       @Nullable Reason reason) {
@@ -76,7 +76,7 @@ final class Link {
   }
 
   /** A source without functions and cells has nothing to protect. */
-  Link heldAs(Fit source) {
+  Link heldAs(CheckedType source) {
     return (source != fit && source.admitsFunctions())
         ? new Link(fit, label, source, written, isRecheck, reason)
         : this;
@@ -94,12 +94,12 @@ final class Link {
   }
 
   /** The cast on a component, a result or what is read. */
-  Link derive(Fit part) {
+  Link derive(CheckedType part) {
     return new Link(part, label, null, null, isRecheck, null);
   }
 
   /** The cast on an argument or what is written, for which the other party is to blame. */
-  Link deriveOpposite(Fit part, Use use) {
+  Link deriveOpposite(CheckedType part, Use use) {
     Reason refusal = fit.isStrict && fit.sets().isEmpty(part.type) ? new Refusal(fit, use) : null;
     return new Link(part, label.opposite(), null, null, isRecheck, refusal);
   }

@@ -19,12 +19,12 @@ final class Projections {
   private final Chain chain;
 
   /** The type of each link; then the one at which the value was held, if the chain has that. */
-  private final Fit[] wholes;
+  private final CheckedType[] wholes;
 
   /** The chain without that last type, if it has one. It is more often uniform. */
   private final @Nullable Chain unheld;
 
-  private final Map<List<Fit>, Chain> byParts = new HashMap<>();
+  private final Map<List<CheckedType>, Chain> byParts = new HashMap<>();
 
   /** For each place of a shape, its chain, once that is known not to depend on the record. */
   private final ByShape<@Nullable Chain[]> uniformFields =
@@ -32,10 +32,10 @@ final class Projections {
 
   Projections(Chain chain) {
     this.chain = chain;
-    Fit held = chain.links.get(0).held;
+    CheckedType held = chain.links.get(0).held;
     wholes =
         Stream.concat(chain.links.stream().map(link -> link.fit), Stream.ofNullable(held))
-            .toArray(Fit[]::new);
+            .toArray(CheckedType[]::new);
     unheld =
         held == null
             ? null
@@ -44,7 +44,7 @@ final class Projections {
 
   /** Whether all pairs get the same chains. */
   boolean isUniformOnPairs() {
-    for (Fit whole : wholes) {
+    for (CheckedType whole : wholes) {
       if (!whole.firstRule().isUniform()) {
         return false;
       }
@@ -64,7 +64,7 @@ final class Projections {
     if (unheld != null && !isUniformOnPairs() && needsNoGuard(isFirst ? pair.first : pair.second)) {
       return isFirst ? unheld.onFirst(pair) : unheld.onSecond(pair);
     }
-    Fit[] parts = new Fit[wholes.length];
+    CheckedType[] parts = new CheckedType[wholes.length];
     for (int i = 0; i < parts.length; i++) {
       parts[i] =
           isFirst
@@ -80,7 +80,7 @@ final class Projections {
   }
 
   private Chain findField(RecordValue record, int place) {
-    Fit[] parts = new Fit[wholes.length];
+    CheckedType[] parts = new CheckedType[wholes.length];
     boolean isUniform = true;
     for (int i = 0; i < parts.length; i++) {
       Rows rows = wholes[i].rows(record.shape);
@@ -92,7 +92,7 @@ final class Projections {
     return derived;
   }
 
-  private Chain derive(Fit[] parts) {
+  private Chain derive(CheckedType[] parts) {
     Chain derived = byParts.get(Arrays.asList(parts));
     if (derived == null) {
       List<Link> links = new ArrayList<>();

@@ -26,7 +26,7 @@ final class QuickTests {
 
   private QuickTests() {}
 
-  static TypeTest of(Fit fit) {
+  static TypeTest of(CheckedType fit) {
     SetTypes sets = fit.sets();
     sets.beginQuery();
     SetType type = fit.type;
@@ -40,8 +40,8 @@ final class QuickTests {
       return new IsFunction();
     }
     if (sets.isSubtype(type, sets.allPairs())) {
-      Fit.Pairs pairs = fit.pairs();
-      return fit.fact() == Fit.SHALLOW && pairs.firsts.length == 1
+      CheckedType.Pairs pairs = fit.pairs();
+      return fit.fact() == CheckedType.SHALLOW && pairs.firsts.length == 1
           ? new IsPair(of(pairs.firsts[0]), of(pairs.seconds[0]))
           : fit;
     }
@@ -58,7 +58,7 @@ final class QuickTests {
     return constants(fit);
   }
 
-  private static TypeTest integers(Fit fit) {
+  private static TypeTest integers(CheckedType fit) {
     List<Intervals.Range> ranges = fit.type.integers().ranges();
     if (ranges.size() != 1) {
       return fit;
@@ -75,9 +75,9 @@ final class QuickTests {
         fit);
   }
 
-  private static TypeTest records(Fit fit) {
+  private static TypeTest records(CheckedType fit) {
     List<Box> boxes = fit.sets().records().boxes(fit.type);
-    if (boxes.size() != 1 || fit.fact() != Fit.SHALLOW) {
+    if (boxes.size() != 1 || fit.fact() != CheckedType.SHALLOW) {
       return fit;
     }
     Box box = boxes.get(0);
@@ -96,7 +96,7 @@ final class QuickTests {
     return new HasShape(shape, fields);
   }
 
-  private static TypeTest constants(Fit fit) {
+  private static TypeTest constants(CheckedType fit) {
     if (fit.type.onlyConstant() instanceof CodePoint character) {
       return new IsCharacter(character.code());
     }
@@ -124,7 +124,7 @@ final class QuickTests {
     }
   }
 
-  private record InRange(long least, long greatest, Fit otherwise) implements TypeTest {
+  private record InRange(long least, long greatest, CheckedType otherwise) implements TypeTest {
     @Override
     public boolean test(Object value) {
       return value instanceof Long small
@@ -139,7 +139,7 @@ final class QuickTests {
   }
 
   /** The operands of untyped arithmetic. */
-  private record IntegerOr(boolean hasFloats, Fit otherwise) implements TypeTest {
+  private record IntegerOr(boolean hasFloats, CheckedType otherwise) implements TypeTest {
     @Override
     public boolean test(Object value) {
       return value instanceof Long
@@ -153,7 +153,7 @@ final class QuickTests {
     }
   }
 
-  private record Either(TypeTest likely, Fit otherwise) implements TypeTest {
+  private record Either(TypeTest likely, CheckedType otherwise) implements TypeTest {
     @Override
     public boolean test(Object value) {
       return likely.test(value) || otherwise.test(value);
@@ -184,7 +184,7 @@ final class QuickTests {
   private record IsFunction() implements TypeTest {
     @Override
     public boolean test(Object value) {
-      return Fit.isFunction(value);
+      return CheckedType.isFunction(value);
     }
   }
 
@@ -211,7 +211,7 @@ final class QuickTests {
     }
   }
 
-  private record HasRows(Fit fit) implements TypeTest {
+  private record HasRows(CheckedType fit) implements TypeTest {
     @Override
     public boolean test(Object value) {
       RecordValue record = RecordValue.behind(value);

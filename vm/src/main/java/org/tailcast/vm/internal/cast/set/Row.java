@@ -12,12 +12,12 @@ import org.tailcast.vm.internal.value.Shape;
 /** A box of a record type, laid out for one shape that it allows. */
 final class Row implements TypeTest {
   /** The type at each place of the shape. */
-  final Fit[] fields;
+  final CheckedType[] fields;
 
   /** The places whose type is not Any. Those of one constant come first, as they decide soonest. */
   final int[] tested;
 
-  private Row(Fit[] fields) {
+  private Row(CheckedType[] fields) {
     this.fields = fields;
     tested =
         IntStream.range(0, fields.length)
@@ -42,7 +42,7 @@ final class Row implements TypeTest {
       return null;
     }
     Box.Field others = system.sets.records().field(box, Signature.OTHERS);
-    Fit[] fields = new Fit[shape.size()];
+    CheckedType[] fields = new CheckedType[shape.size()];
     for (int place = 0; place < fields.length; place++) {
       Box.Field field = box.find(shape.labels().get(place));
       fields[place] = system.fit((field != null ? field : others).type());

@@ -25,7 +25,7 @@ final class Rows {
   private final SetCasts system;
   private final int tagPlace;
   private final Map<Object, Rows> byTag = new HashMap<>();
-  private @Nullable Selection<Fit[]> fieldRule;
+  private @Nullable Selection<CheckedType[]> fieldRule;
 
   static Rows of(SetCasts system, SetType type, Shape shape) {
     system.sets.beginQuery();
@@ -94,7 +94,7 @@ final class Rows {
   }
 
   /** The union of a field over the rows that the record fits. */
-  Fit field(RecordValue record, int place) {
+  CheckedType field(RecordValue record, int place) {
     Rows rows = near(record);
     if (rows.fieldRule == null) {
       int size = record.shape.size();
@@ -103,9 +103,9 @@ final class Rows {
     return rows.fieldRule.select(record)[place];
   }
 
-  private Fit[] unite(BitSet fitting, int size) {
+  private CheckedType[] unite(BitSet fitting, int size) {
     system.sets.beginQuery();
-    Fit[] united = new Fit[size];
+    CheckedType[] united = new CheckedType[size];
     Arrays.setAll(
         united,
         place ->

@@ -55,7 +55,7 @@ final class SetBoundary implements Boundary {
     GradualTypes types = system.types;
     GradualType unknown = types.unknown();
     system.sets.beginQuery();
-    Fit held = system.fit(types.held(types.cell(Constructor.ARRAY, unknown)));
+    CheckedType held = system.fit(types.held(types.cell(Constructor.ARRAY, unknown)));
     Link link = new Link(system.fit(types.erased(unknown)), label, unknown, false);
     return system.chain(List.of(link.heldAs(held)));
   }

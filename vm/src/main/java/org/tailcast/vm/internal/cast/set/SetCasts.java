@@ -28,14 +28,14 @@ public final class SetCasts implements CastSystem {
 
   final GradualTypes types = new GradualTypes();
   final SetTypes sets = types.sets();
-  final DeepFit deepFit = new DeepFit();
-  final Discipline discipline;
+  final DeepCheck deepCheck = new DeepCheck();
+  final Calculus calculus;
 
   /** The values that hold no function and no cell, which a cast can only check. */
-  final Fit data;
+  final CheckedType data;
 
   private final List<GradualType> pool;
-  private final Map<SetType, Fit> fits = new HashMap<>();
+  private final Map<SetType, CheckedType> fits = new HashMap<>();
   private final Map<List<Link>, Chain> chains = new HashMap<>();
   private int chainCount;
 
@@ -44,20 +44,20 @@ public final class SetCasts implements CastSystem {
 
   private final CastCounter counter = new CastCounter();
 
-  private SetCasts(List<TypeEntry> entries, Discipline discipline) {
-    this.discipline = discipline;
+  private SetCasts(List<TypeEntry> entries, Calculus calculus) {
+    this.calculus = calculus;
     pool = new ArrayList<>(SetTypePool.load(entries, types));
     data = fit(sets.treesOf(sets.empty()));
   }
 
   /** Throws a {@link Rejection} if the pool holds something that is no set-theoretic type. */
   public static CastSystem exact(List<TypeEntry> pool) {
-    return new SetCasts(pool, new ExactDiscipline());
+    return new SetCasts(pool, new ExactCalculus());
   }
 
   /** The same, with the two-type casts of Castagna, Duboc, Lanvin and Siek. */
   public static CastSystem twoType(List<TypeEntry> pool) {
-    return new SetCasts(pool, new TwoTypeDiscipline());
+    return new SetCasts(pool, new TwoTypeCalculus());
   }
 
   /**
@@ -66,7 +66,7 @@ public final class SetCasts implements CastSystem {
    */
   @Override
   public Cast cast(int source, int target, BlameLabel label) {
-    BlameLabel signed = discipline.hasPolarity() ? label.withFault(Blame.Fault.VALUE) : label;
+    BlameLabel signed = calculus.hasPolarity() ? label.withFault(Blame.Fault.VALUE) : label;
     boolean isRecheck = source != target && pool.get(source) == types.empty();
     Link link = new Link(fit(target), signed, pool.get(target), isRecheck);
     if (source != target && !isRecheck && link.fit.admitsFunctions()) {
@@ -114,15 +114,15 @@ public final class SetCasts implements CastSystem {
     return pool.get(annotation).form() == GradualType.Form.VARIABLE;
   }
 
-  Fit fit(int type) {
+  CheckedType fit(int type) {
     sets.beginQuery();
     return fit(types.erased(pool.get(type)));
   }
 
-  Fit fit(SetType type) {
-    Fit fit = fits.get(type);
+  CheckedType fit(SetType type) {
+    CheckedType fit = fits.get(type);
     if (fit == null) {
-      fit = new Fit(this, type, false);
+      fit = new CheckedType(this, type, false);
       fits.put(type, fit);
     }
     return fit;
@@ -137,7 +137,7 @@ public final class SetCasts implements CastSystem {
         chains.clear();
       }
       sets.beginQuery();
-      List<Link> kept = withoutImplied(discipline.withoutRepeats(heldOnce(links)));
+      List<Link> kept = withoutImplied(calculus.withoutRepeats(heldOnce(links)));
       chain = chains.get(kept);
       if (chain == null) {
         chain = new Chain(this, kept, chainCount++);

@@ -14,7 +14,7 @@ import org.tailcast.vm.internal.value.RecordValue;
  * <p>The walk recurses only so far. A part that lies deeper is set aside and settled first; the
  * walk then starts again, and finds that verdict.
  */
-final class DeepFit {
+final class DeepCheck {
   private static final int DEPTH = 200;
 
   /** Past this, sets of facts are no longer shared between values. */
@@ -24,7 +24,7 @@ final class DeepFit {
   private static final byte NO = 1;
   private static final byte YES = 2;
 
-  private record Goal(Object value, Fit type) {}
+  private record Goal(Object value, CheckedType type) {}
 
   /** An immutable set of verdicts, with the sets that one more verdict has led to. */
   private static final class Facts {
@@ -49,7 +49,7 @@ final class DeepFit {
     return factCount++;
   }
 
-  boolean test(Object value, Fit type) {
+  boolean test(Object value, CheckedType type) {
     byte verdict = probe(value, type, DEPTH);
     while (verdict == UNKNOWN) {
       for (Goal goal = setAside.peek(); goal != null; goal = setAside.peek()) {
@@ -62,25 +62,25 @@ final class DeepFit {
     return verdict == YES;
   }
 
-  private byte probe(Object value, Fit type, int depth) {
+  private byte probe(Object value, CheckedType type, int depth) {
     Pair pair = Pair.behind(value);
-    if (pair != null && type.fact() != Fit.SHALLOW) {
+    if (pair != null && type.fact() != CheckedType.SHALLOW) {
       return probePair(pair, type, depth);
     }
     RecordValue record = RecordValue.behind(value);
-    if (record != null && type.fact() != Fit.SHALLOW) {
+    if (record != null && type.fact() != CheckedType.SHALLOW) {
       return probeRecord(record, type, depth);
     }
     return type.test(value) ? YES : NO;
   }
 
-  private byte probePair(Pair pair, Fit type, int depth) {
+  private byte probePair(Pair pair, CheckedType type, int depth) {
     Facts facts = factsIn(pair.facts);
     byte known = facts.on(type.fact());
     if (known != UNKNOWN || isSetAside(pair, type, depth)) {
       return known;
     }
-    Fit.Pairs parts = type.pairs();
+    CheckedType.Pairs parts = type.pairs();
     byte verdict = NO;
     for (int i = 0; verdict == NO && i < parts.firsts.length; i++) {
       verdict = probe(pair.first, parts.firsts[i], depth - 1);
@@ -94,7 +94,7 @@ final class DeepFit {
     return verdict;
   }
 
-  private byte probeRecord(RecordValue record, Fit type, int depth) {
+  private byte probeRecord(RecordValue record, CheckedType type, int depth) {
     Facts facts = factsIn(record.facts);
     byte known = facts.on(type.fact());
     if (known != UNKNOWN || isSetAside(record, type, depth)) {
@@ -115,7 +115,7 @@ final class DeepFit {
     return verdict;
   }
 
-  private boolean isSetAside(Object value, Fit type, int depth) {
+  private boolean isSetAside(Object value, CheckedType type, int depth) {
     if (depth == 0) {
       setAside.push(new Goal(value, type));
     }

@@ -3,7 +3,7 @@ package org.tailcast.vm.internal.cast.set;
 import java.util.List;
 
 /** The two things in which the semantics differ: how casts compose, and what a call checks. */
-sealed interface Discipline permits ExactDiscipline, TwoTypeDiscipline {
+sealed interface Calculus permits ExactCalculus, TwoTypeCalculus {
   /**
    * The casts of one call of a cast function.
    *

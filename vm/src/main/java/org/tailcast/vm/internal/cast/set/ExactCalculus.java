@@ -10,18 +10,18 @@ import java.util.Objects;
 import java.util.Set;
 
 /** {@code set}: a chain acts exactly as one wrapper for each cast would. */
-final class ExactDiscipline implements Discipline {
+final class ExactCalculus implements Calculus {
   /**
    * Keeps the first and the last cast to each type. Checks run through a chain forwards or
    * backwards, so one in between always comes after its equal, and is never the first to fail.
    */
   @Override
   public List<Link> withoutRepeats(List<Link> links) {
-    Map<Fit, Integer> last = new HashMap<>();
+    Map<CheckedType, Integer> last = new HashMap<>();
     for (int i = 0; i < links.size(); i++) {
       last.put(links.get(i).fit, i);
     }
-    Set<Fit> seen = new HashSet<>();
+    Set<CheckedType> seen = new HashSet<>();
     List<Link> kept = new ArrayList<>();
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);

@@ -27,7 +27,7 @@ import org.tailcast.vm.internal.value.Shape;
  * where all functions have one shape, as have all refs and all arrays. The type engine is asked
  * each thing once.
  */
-final class Fit implements TypeTest {
+final class CheckedType implements TypeTest {
   /** A type that looks deeper into pairs and records than this remembers its verdicts in them. */
   private static final int SHALLOW_LEVELS = 3;
 
@@ -36,10 +36,10 @@ final class Fit implements TypeTest {
 
   /** The pairs of the type: those that fit the first and the second type at some index. */
   static final class Pairs {
-    final Fit[] firsts;
-    final Fit[] seconds;
+    final CheckedType[] firsts;
+    final CheckedType[] seconds;
 
-    Pairs(Fit[] firsts, Fit[] seconds) {
+    Pairs(CheckedType[] firsts, CheckedType[] seconds) {
       this.firsts = firsts;
       this.seconds = seconds;
     }
@@ -60,16 +60,16 @@ final class Fit implements TypeTest {
   private final boolean fitsArrays;
 
   private int fact = UNDECIDED;
-  private @Nullable Fit strict;
+  private @Nullable CheckedType strict;
   private @Nullable ByShape<Rows> rows;
   private @Nullable Pairs pairs;
   private @Nullable Boolean isLenient;
   private @Nullable Boolean admitsFunctions;
-  private @Nullable Selection<Fit> firstRule;
-  private @Nullable Selection<Fit> secondRule;
+  private @Nullable Selection<CheckedType> firstRule;
+  private @Nullable Selection<CheckedType> secondRule;
   private @Nullable Selection<CallRule.Types> callRule;
 
-  Fit(SetCasts system, SetType type, boolean isStrict) {
+  CheckedType(SetCasts system, SetType type, boolean isStrict) {
     this.isStrict = isStrict;
     this.system = system;
     this.type = type;
@@ -157,7 +157,7 @@ final class Fit implements TypeTest {
     if (record != null) {
       return fact() == SHALLOW
           ? rows(record.shape).test(record)
-          : system.deepFit.test(record, this);
+          : system.deepCheck.test(record, this);
     }
     Kind kind = Kind.of(value);
     if (kind == Kind.REF || kind == Kind.ARRAY) {
@@ -169,7 +169,7 @@ final class Fit implements TypeTest {
   private boolean testPair(Pair pair) {
     Pairs parts = pairs();
     if (fact() != SHALLOW) {
-      return system.deepFit.test(pair, this);
+      return system.deepCheck.test(pair, this);
     }
     for (int i = 0; i < parts.firsts.length; i++) {
       if (parts.firsts[i].testPart(pair.first) && parts.seconds[i].testPart(pair.second)) {
@@ -187,8 +187,8 @@ final class Fit implements TypeTest {
     system.sets.beginQuery();
     Products products = system.sets.products();
     List<Rectangle> rectangles = products.rectangles(type);
-    Fit[] firsts = new Fit[rectangles.size()];
-    Fit[] seconds = new Fit[rectangles.size()];
+    CheckedType[] firsts = new CheckedType[rectangles.size()];
+    CheckedType[] seconds = new CheckedType[rectangles.size()];
     for (int i = 0; i < firsts.length; i++) {
       firsts[i] = system.fit(rectangles.get(i).first());
       seconds[i] = system.fit(rectangles.get(i).second());
@@ -209,15 +209,15 @@ final class Fit implements TypeTest {
     if (fact == UNDECIDED) {
       system.sets.beginQuery();
       boolean isShallow = system.sets.contents().isShallow(type, SHALLOW_LEVELS);
-      fact = isShallow ? SHALLOW : system.deepFit.newFact();
+      fact = isShallow ? SHALLOW : system.deepCheck.newFact();
     }
     return fact;
   }
 
   /** The same type, read strictly. To a chain it is another. */
-  Fit strict() {
+  CheckedType strict() {
     if (strict == null) {
-      strict = new Fit(system, type, true);
+      strict = new CheckedType(system, type, true);
     }
     return strict;
   }
@@ -231,21 +231,21 @@ final class Fit implements TypeTest {
   }
 
   /** The type for the first component of a pair, given its second. */
-  Selection<Fit> firstRule() {
+  Selection<CheckedType> firstRule() {
     if (firstRule == null) {
       firstRule = projection(pairs().seconds, pairs().firsts);
     }
     return firstRule;
   }
 
-  Selection<Fit> secondRule() {
+  Selection<CheckedType> secondRule() {
     if (secondRule == null) {
       secondRule = projection(pairs().firsts, pairs().seconds);
     }
     return secondRule;
   }
 
-  private Selection<Fit> projection(Fit[] given, Fit[] wanted) {
+  private Selection<CheckedType> projection(CheckedType[] given, CheckedType[] wanted) {
     return new Selection<>(
         List.of(given),
         fitting -> {

@@ -19,13 +19,13 @@ import org.tailcast.vm.internal.value.Annotated;
  * domain and results are worked out at the first call that needs them. A bare closure has the
  * paper's mark ★, and a cast function its mark □.
  */
-final class TwoTypeDiscipline implements Discipline {
-  private final Map<Fit, SetType> domains = new HashMap<>();
-  private final Map<List<Fit>, Optional<Fit>> results = new HashMap<>();
+final class TwoTypeCalculus implements Calculus {
+  private final Map<CheckedType, SetType> domains = new HashMap<>();
+  private final Map<List<CheckedType>, Optional<CheckedType>> results = new HashMap<>();
 
   @Override
   public List<Link> withoutRepeats(List<Link> links) {
-    Set<Fit> seen = new HashSet<>();
+    Set<CheckedType> seen = new HashSet<>();
     List<Link> kept = new ArrayList<>();
     for (Link link : links) {
       if (seen.add(link.fit)) {
@@ -44,7 +44,7 @@ final class TwoTypeDiscipline implements Discipline {
       domain = system.sets.intersect(domain, domain(link.fit, system.sets));
     }
     Selection<CallRule.Types> rule = chain.meet.callRule();
-    Optional<Fit> exact =
+    Optional<CheckedType> exact =
         rule.isUniform() ? Optional.empty() : resultByType(chain.meet, argument, system);
     Link newest = chain.links.get(chain.links.size() - 1);
     // A strict link comes first, and can say why it allows no call.
@@ -58,7 +58,7 @@ final class TwoTypeDiscipline implements Discipline {
   }
 
   /** The paper has no domain for a clause without an arrow; it is Any, unless it is strict. */
-  private SetType domain(Fit fit, SetTypes sets) {
+  private SetType domain(CheckedType fit, SetTypes sets) {
     return domains.computeIfAbsent(
         fit,
         unused ->
@@ -73,9 +73,10 @@ final class TwoTypeDiscipline implements Discipline {
   }
 
   /** The paper's {@code τ ∘ type(v)} for a function, which is undefined outside the domain. */
-  private Optional<Fit> resultByType(Fit function, Object argument, SetCasts system) {
+  private Optional<CheckedType> resultByType(
+      CheckedType function, Object argument, SetCasts system) {
     int annotation = Chain.annotationOf(argument);
-    Fit own =
+    CheckedType own =
         argument instanceof CastFunction wrapped
             ? ((Chain) wrapped.cast()).meet
             : annotation == Annotated.NONE ? null : system.fit(annotation);
