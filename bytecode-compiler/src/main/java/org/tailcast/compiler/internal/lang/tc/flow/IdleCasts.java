@@ -1,5 +1,7 @@
 package org.tailcast.compiler.internal.lang.tc.flow;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +43,7 @@ public final class IdleCasts {
   private final GradualTypes types;
   private final SetTypes sets;
   private final IdentityHashMap<Node.Cast, Verdict> verdicts = new IdentityHashMap<>();
+  private final IdentityHashMap<Node.Is, Boolean> outcomes = new IdentityHashMap<>();
   private final Map<List<Object>, Boolean> known = new HashMap<>();
   private final List<List<Object>> assumed = new ArrayList<>();
 
@@ -54,11 +57,17 @@ public final class IdleCasts {
     return verdicts.getOrDefault(cast, Verdict.NEEDED);
   }
 
+  /** Null unless the test always comes out the same way. */
+  public @Nullable Boolean outcome(Node.Is test) {
+    return outcomes.get(test);
+  }
+
   /** Nothing outside the program may give it values or call its functions. */
   public void analyse(List<Node.Binding> program) {
     sets.beginQuery();
     if (sets.within(STEPS, () -> judgeAll(new ValueFlow(types, program))) == null) {
       verdicts.clear();
+      outcomes.clear();
     }
   }
 
@@ -70,7 +79,17 @@ public final class IdleCasts {
             entry -> stillWraps(entry.getKey()) && reachesUnprotected(entry.getValue(), seen))) {
       flow.casts.forEach((cast, values) -> verdicts.put(cast, judge(cast, values, false)));
     }
+    flow.tests.forEach(this::decide);
     return true;
+  }
+
+  private void decide(Node.Is test, Flow values) {
+    SetType tested = erased(test.tested());
+    if (!mayMeet(values, tested)) {
+      outcomes.put(test, false);
+    } else if (!values.sources().isEmpty() && values.sources().stream().allMatch(source -> sets.isSubtype(source.shape(), tested))) {
+      outcomes.put(test, true);
+    }
   }
 
   private boolean stillWraps(Node.Cast cast) {

@@ -33,8 +33,10 @@ import org.tailcast.vm.internal.value.Atoms;
  * it: a place whose type is static and holds only data has just the values of that type.
  */
 final class ValueFlow {
-  /** What reaches each cast. */
+  /** What reaches each cast, and each test. */
   final IdentityHashMap<Node.Cast, Flow> casts = new IdentityHashMap<>();
+
+  final IdentityHashMap<Node.Is, Flow> tests = new IdentityHashMap<>();
 
   private final GradualTypes types;
   private final SetTypes sets;
@@ -124,7 +126,8 @@ final class ValueFlow {
       return within(call(parts.get(0), parts.get(1)), node.type());
     } else if (node instanceof Node.If) {
       return either(parts.subList(1, parts.size()));
-    } else if (node instanceof Node.Is) {
+    } else if (node instanceof Node.Is test) {
+      parts.get(0).into(tests.computeIfAbsent(test, unused -> fresh()));
       return data(types.upper(types.named("Bool")));
     } else if (node instanceof Node.Selection field) {
       return within(
@@ -319,7 +322,9 @@ final class ValueFlow {
       return flow;
     }
     SetType upper = types.upper(type);
-    if (type.isStatic() && type.variables().isEmpty() && !sets.contents().isHigherOrder(upper)) {
+    // A filter on constants is exact already, and may leave fewer than the type has.
+    boolean hasParts = !upper.plainlyMisses(sets.union(sets.allPairs(), sets.all(Constructor.RECORD)));
+    if (hasParts && type.isStatic() && type.variables().isEmpty() && !sets.contents().isHigherOrder(upper)) {
       return data(upper);
     }
     SetType outline = types.upper(types.withoutVariables(type));
