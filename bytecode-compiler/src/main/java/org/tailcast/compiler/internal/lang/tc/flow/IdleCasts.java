@@ -1,7 +1,5 @@
 package org.tailcast.compiler.internal.lang.tc.flow;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.lang.tc.typed.Node;
 import org.tailcast.vm.internal.type.set.Box;
 import org.tailcast.vm.internal.type.set.Literal;
@@ -87,7 +86,8 @@ public final class IdleCasts {
     SetType tested = erased(test.tested());
     if (!mayMeet(values, tested)) {
       outcomes.put(test, false);
-    } else if (!values.sources().isEmpty() && values.sources().stream().allMatch(source -> sets.isSubtype(source.shape(), tested))) {
+    } else if (!values.sources().isEmpty()
+        && values.sources().stream().allMatch(source -> sets.isSubtype(source.shape(), tested))) {
       outcomes.put(test, true);
     }
   }

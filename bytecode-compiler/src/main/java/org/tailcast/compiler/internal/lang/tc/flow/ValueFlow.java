@@ -323,8 +323,12 @@ final class ValueFlow {
     }
     SetType upper = types.upper(type);
     // A filter on constants is exact already, and may leave fewer than the type has.
-    boolean hasParts = !upper.plainlyMisses(sets.union(sets.allPairs(), sets.all(Constructor.RECORD)));
-    if (hasParts && type.isStatic() && type.variables().isEmpty() && !sets.contents().isHigherOrder(upper)) {
+    boolean hasParts =
+        !upper.plainlyMisses(sets.union(sets.allPairs(), sets.all(Constructor.RECORD)));
+    if (hasParts
+        && type.isStatic()
+        && type.variables().isEmpty()
+        && !sets.contents().isHigherOrder(upper)) {
       return data(upper);
     }
     SetType outline = types.upper(types.withoutVariables(type));

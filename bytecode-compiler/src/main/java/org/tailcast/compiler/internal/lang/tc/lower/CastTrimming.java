@@ -81,7 +81,9 @@ public final class CastTrimming {
     if (node instanceof Node.Cast cast) {
       return cast(cast, isTail);
     }
-    if (node instanceof Node.If choice && choice.test() instanceof Node.Is test && isPlain(test.subject())) {
+    if (node instanceof Node.If choice
+        && choice.test() instanceof Node.Is test
+        && isPlain(test.subject())) {
       Boolean outcome = idle.outcome(test);
       if (outcome != null) {
         return visit(outcome ? choice.consequent() : choice.alternative(), isTail);
