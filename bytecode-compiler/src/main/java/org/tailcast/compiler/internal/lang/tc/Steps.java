@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.core.Binding;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.Warning;
 import org.tailcast.compiler.internal.lang.tc.check.Checker;
 import org.tailcast.compiler.internal.lang.tc.flow.IdleCasts;
 import org.tailcast.compiler.internal.lang.tc.lower.CastInsertion;
@@ -63,7 +64,9 @@ final class Steps {
     }
     Checked checked = problems.keep(attempt);
     problems.stopAtErrors();
-    problems.warnings().forEach(compilation::warn);
+    for (Warning warning : problems.warnings()) {
+      compilation.warn(warning);
+    }
     return checked;
   }
 

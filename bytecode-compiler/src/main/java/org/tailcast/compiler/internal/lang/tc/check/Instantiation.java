@@ -1,7 +1,6 @@
 package org.tailcast.compiler.internal.lang.tc.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -197,6 +196,7 @@ final class Instantiation {
 
   private void checkPlainArguments() {
     List<Argument> hinted = new ArrayList<>();
+    List<Argument> waiting = new ArrayList<>();
     for (Argument argument : arguments) {
       if (wanted.isFixed(argument.pattern)) {
         continue;
@@ -206,16 +206,14 @@ final class Instantiation {
         callbacks.add(argument);
         domainsOf(argument.pattern).forEach(domain -> feeding.addAll(domain.variables()));
       } else if (checker.data.wantsHint(argument.term)) {
-        hinted.add(argument);
+        boolean waits = argument.term instanceof Term.Fun && argument.pattern.form() != Form.ARROW;
+        (waits ? waiting : hinted).add(argument);
       } else {
         argument.check(Goal.NONE);
       }
     }
     // A function says least about itself, so it waits for what the others say.
-    hinted.sort(
-        Comparator.comparing(
-            argument ->
-                argument.term instanceof Term.Fun && argument.pattern.form() != Form.ARROW));
+    hinted.addAll(waiting);
     for (Argument argument : hinted) {
       // A hint is an upper bound, so it must not become the result type of a fun.
       boolean isOpen = argument.term instanceof Term.Fun && argument.pattern.has(Form.ARROW);
@@ -286,9 +284,12 @@ final class Instantiation {
       callback.domains = List.of();
     }
     Bounds given = given();
-    List<Argument> order = new ArrayList<>(callbacks);
-    Bounds first = given;
-    order.sort(Comparator.comparing(callback -> !isFed(callback, first)));
+    List<Argument> order = new ArrayList<>();
+    List<Argument> unfed = new ArrayList<>();
+    for (Argument callback : callbacks) {
+      (isFed(callback, given) ? order : unfed).add(callback);
+    }
+    order.addAll(unfed);
     Map<GradualType, GradualType> solution =
         solve(given, extent == Widening.Extent.SIGN ? null : extent);
     boolean hasChanged = true;

@@ -11,17 +11,19 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.frontend.Compilation;
+import org.tailcast.compiler.internal.frontend.Definitions;
 import org.tailcast.compiler.internal.lang.tc.syntax.Definition;
-import org.tailcast.compiler.internal.lang.tc.syntax.Pattern;
 import org.tailcast.compiler.internal.lang.tc.syntax.Problems;
-import org.tailcast.compiler.internal.lang.tc.syntax.Term;
+import org.tailcast.compiler.internal.lang.tc.syntax.Syntax;
 import org.tailcast.compiler.internal.lang.tc.typed.Symbol;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 
 /**
- * The files of the standard library. A file is parsed when a program first names it, and only the
- * definitions that the program reaches are checked and compiled.
+ * The files of the standard library. Only the definitions that a program reaches are parsed,
+ * checked and compiled. So a file has its exports and types first, and then one name for each
+ * {@code let} that starts a line.
  */
 public final class Library {
   /** The module whose names need no prefix. */
@@ -33,14 +35,19 @@ public final class Library {
   /** Each is defined in the module of its name, and needs no prefix. */
   static final List<String> TYPES = List.of("Map", "Table");
 
+  private static final String LET = "\nlet ";
+  private static final String REC = "rec ";
+
   private final Loader loader;
   private final Compilation compilation;
   private final Map<String, SourceUnit> units = new HashMap<>();
 
   /** The definitions that no name has reached yet. */
-  private final Map<Symbol, Unreached> unreached = new HashMap<>();
+  private final Map<Symbol, Unread> unreached = new HashMap<>();
 
-  record Unreached(SourceUnit unit, Definition.Values definition) {}
+  private record Unread(SourceUnit unit, Span text) {}
+
+  record Reached(SourceUnit unit, Definition.Values definition) {}
 
   Library(Loader loader, Compilation compilation) {
     this.loader = loader;
@@ -54,17 +61,22 @@ public final class Library {
     if (file == null) {
       return unit;
     }
-    unit = loader.load(file);
+    String text = file.text();
+    int start = text.indexOf(LET);
+    List<Definition> head = loader.parse(new Span(file, 0, start));
+    unit = loader.load(new Syntax(file, head, true), new Definitions<>());
     units.put(module, unit);
-    for (Definition definition : unit.syntax.definitions()) {
-      if (definition instanceof Definition.Values values) {
-        for (Term.Bind bind : values.group().binds()) {
-          Pattern.Name name = (Pattern.Name) bind.pattern();
-          Symbol symbol = new Symbol(name.name(), name.span(), Symbol.Origin.TOP_LEVEL);
-          unit.values.put(name.name(), symbol);
-          unreached.put(symbol, new Unreached(unit, values));
-        }
-      }
+    while (start >= 0) {
+      int next = text.indexOf(LET, start + 1);
+      int from = start + LET.length();
+      from += text.startsWith(REC, from) ? REC.length() : 0;
+      int to = text.indexOf(' ', from);
+      Symbol symbol =
+          new Symbol(text.substring(from, to), new Span(file, from, to), Symbol.Origin.TOP_LEVEL);
+      unit.values.put(symbol.name(), symbol);
+      unreached.put(
+          symbol, new Unread(unit, new Span(file, start, next < 0 ? text.length() : next)));
+      start = next;
     }
     return unit;
   }
@@ -73,16 +85,14 @@ public final class Library {
     return units.containsValue(unit);
   }
 
-  /** The definition of a symbol, the first time that any of its names is asked for. */
-  @Nullable Unreached reach(Symbol symbol) {
-    Unreached found = unreached.get(symbol);
-    if (found != null) {
-      compilation.include(found.unit().syntax.file());
-      for (Term.Bind bind : found.definition().group().binds()) {
-        unreached.remove(found.unit().values.get(((Pattern.Name) bind.pattern()).name()));
-      }
+  /** The definition of a symbol, the first time that it is asked for. */
+  @Nullable Reached reach(Symbol symbol) {
+    Unread found = unreached.remove(symbol);
+    if (found == null) {
+      return null;
     }
-    return found;
+    compilation.include(found.text().file());
+    return new Reached(found.unit(), (Definition.Values) loader.parse(found.text()).get(0));
   }
 
   /** The names that a program can write, each with its module. */
@@ -107,7 +117,9 @@ public final class Library {
   }
 
   private static @Nullable SourceFile read(String module) {
-    try (InputStream text = Library.class.getResourceAsStream("library/" + module + ".tc")) {
+    String path = Library.class.getPackageName().replace('.', '/') + "/library/" + module + ".tc";
+    // Asking the class would search every module of the JDK first, which slows a short run.
+    try (InputStream text = Library.class.getModule().getResourceAsStream(path)) {
       return text == null
           ? null
           : new SourceFile(

@@ -1,6 +1,7 @@
 package org.tailcast.compiler.internal.lang.tc.resolve;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.Definitions;
@@ -9,6 +10,7 @@ import org.tailcast.compiler.internal.lang.tc.syntax.Problems;
 import org.tailcast.compiler.internal.lang.tc.syntax.Syntax;
 import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 
 /** Parses a file and all that it imports, each once, and gathers their aliases. */
@@ -29,6 +31,10 @@ public final class Loader {
   public SourceUnit load(SourceFile file) {
     SourceUnit known = units.get(file);
     return known != null ? known : load(Syntax.parse(file, types, problems), new Definitions<>());
+  }
+
+  List<Definition> parse(Span range) {
+    return Syntax.definitions(range, types, problems);
   }
 
   /** Loads what a parsed file imports, and defines its aliases beside those that it inherits. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.tailcast.compiler.internal.lang.tc.syntax.Definition;
 import org.tailcast.compiler.internal.lang.tc.syntax.Pattern;
 import org.tailcast.compiler.internal.lang.tc.syntax.Syntax;
@@ -49,16 +48,21 @@ public final class Resolution {
 
   /** What the library contributes comes first: it only defines functions and constants. */
   public List<Step> steps() {
-    return Stream.concat(library.stream(), steps.stream()).toList();
+    List<Step> all = new ArrayList<>(library);
+    all.addAll(steps);
+    return all;
   }
 
   /**
    * Whether the first release might have run it: it has no library, records, cells or variables.
    */
   public boolean isOfFirstRelease() {
-    return !hasNewForms
-        && library.isEmpty()
-        && steps.stream().noneMatch(step -> step.file().hasRecordsOrCells());
+    for (Step step : steps) {
+      if (step.file().hasRecordsOrCells()) {
+        return false;
+      }
+    }
+    return !hasNewForms && library.isEmpty();
   }
 
   /** Where the aliases with a name are defined. */

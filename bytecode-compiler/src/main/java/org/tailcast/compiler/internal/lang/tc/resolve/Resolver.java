@@ -192,7 +192,7 @@ public final class Resolver {
               ? home.values.get(use.name())
               : null;
     }
-    Library.Unreached reached = symbol == null ? null : loader.library.reach(symbol);
+    Library.Reached reached = symbol == null ? null : loader.library.reach(symbol);
     if (reached != null) {
       new TermResolver(this, reached.unit())
           .topLevel(reached.definition().group(), reached.unit().values);

@@ -157,7 +157,9 @@ final class TermResolver {
       type(bind.annotation());
       term(bind.value());
       unfinished.pop();
-      owned.forEach(variables::remove);
+      for (String name : owned) {
+        variables.remove(name);
+      }
     }
     leave(visible);
     return bound.values();
@@ -172,7 +174,7 @@ final class TermResolver {
       collectVariables(fun.annotation(), named);
     }
     collectVariables(inner instanceof Term.Ascription result ? result.type() : null, named);
-    named.keySet().removeIf(variables::containsKey);
+    named.keySet().removeAll(variables.keySet());
     if (named.isEmpty()) {
       return List.of();
     }

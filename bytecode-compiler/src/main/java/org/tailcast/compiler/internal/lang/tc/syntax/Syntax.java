@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.tailcast.vm.internal.diagnostics.SourceFile;
+import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 import org.tailcast.vm.internal.type.set.notation.Token;
 import org.tailcast.vm.internal.type.set.notation.Tokens;
@@ -22,6 +23,12 @@ public record Syntax(SourceFile file, List<Definition> definitions, boolean hasR
     boolean hasRecordsOrCells = writesRecordsOrCells(tokens);
     return new Syntax(
         file, new DefinitionParser(tokens, types, problems).definitions(), hasRecordsOrCells);
+  }
+
+  /** The definitions in a range of a file. */
+  public static List<Definition> definitions(Span range, GradualTypes types, Problems problems) {
+    Tokens tokens = new TailcastLexer(range.file()).tokens(range.start(), range.end());
+    return new DefinitionParser(tokens, types, problems).definitions();
   }
 
   /** Throws the {@link Rejection} of its first error. */

@@ -14,6 +14,7 @@ import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.lang.tc.TailcastFrontEnd;
 import org.tailcast.compiler.internal.lang.tc.syntax.Definition;
 import org.tailcast.compiler.internal.lang.tc.syntax.Problems;
+import org.tailcast.compiler.internal.lang.tc.syntax.Syntax;
 import org.tailcast.compiler.internal.lang.tc.syntax.Term;
 import org.tailcast.vm.internal.bytecode.BytecodeModule;
 import org.tailcast.vm.internal.cast.semantics.Semantics;
@@ -71,7 +72,8 @@ class LibraryTest {
     page.append("\n## ").append(isBare ? "Without a prefix" : module).append("\n\n");
     page.append(text, 2, text.indexOf('\n'))
         .append("\n\n| Function | Gives or does |\n|---|---|\n");
-    for (Definition definition : unit.syntax.definitions()) {
+    for (Definition definition :
+        Syntax.parse(unit.syntax.file(), new GradualTypes(), new Problems()).definitions()) {
       if (definition instanceof Definition.Values values) {
         Term.Bind bind = values.group().binds().get(0);
         Span name = bind.pattern().span();

@@ -33,9 +33,15 @@ public abstract class Scanner {
   protected abstract @Nullable Token scan();
 
   public final Tokens tokens() {
+    return tokens(0, text.length());
+  }
+
+  /** Those that start in a range of the text. */
+  public final Tokens tokens(int from, int to) {
+    position = from;
     List<Token> tokens = new ArrayList<>();
     int openBrackets = 0;
-    while (position < text.length()) {
+    while (position < to) {
       char next = peek(0);
       start = position;
       if (isSpace(next)) {
