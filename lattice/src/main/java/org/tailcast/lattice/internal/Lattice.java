@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.lattice.Dependent;
 import org.tailcast.compiler.internal.frontend.lattice.Edit;
 import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
 import org.tailcast.vm.internal.diagnostics.Span;
@@ -115,8 +116,16 @@ final class Lattice {
     if (lost < height()) {
       edits.addAll(source.compensations());
     }
+    BitSet erased = new BitSet();
     for (; lost < height(); lost = kept.nextClearBit(ends.get(lost))) {
       edits.add(erasure(spans.get(lost)));
+      erased.set(spans.get(lost).start(), spans.get(lost).end());
+    }
+    for (Dependent dependent : source.dependents()) {
+      if (!erased.get(dependent.span().start())
+          && dependent.binders().stream().allMatch(binder -> erased.get(binder.start()))) {
+        edits.add(erasure(dependent.span()));
+      }
     }
     return Edit.apply(edits, source.file().text());
   }

@@ -76,6 +76,18 @@ class VariantsTest {
   }
 
   @Test
+  void theUsesOfAVariableGoWithItsBinder() {
+    Fixture fixture =
+        tc(
+            """
+            let boxed (x : a) = let row : {items: List(a)} = {items = List.map identity [x]} in row
+            let main = boxed 1
+            """);
+    assertTrue(fixture.texts().contains(fixture.text().replace("a)", "?)")));
+    assertAllAgree(fixture);
+  }
+
+  @Test
   void aDifferenceKeepsItsOperator() {
     assertTypes(tc("let x : Int \\ 0 = 1"), "Int \\ 0", "?", "? \\ ?", "Int \\ ?", "? \\ 0");
   }

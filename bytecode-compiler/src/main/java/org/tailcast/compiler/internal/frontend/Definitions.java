@@ -37,7 +37,9 @@ public final class Definitions<T> {
     Map<String, T> merged = new HashMap<>(added);
     Definitions<T> rest = this;
     for (; rest != null && rest.layer.size() < 2 * merged.size(); rest = rest.older) {
-      rest.layer.forEach(merged::putIfAbsent);
+      for (Map.Entry<String, T> entry : rest.layer.entrySet()) {
+        merged.putIfAbsent(entry.getKey(), entry.getValue());
+      }
     }
     return new Definitions<>(merged, rest);
   }

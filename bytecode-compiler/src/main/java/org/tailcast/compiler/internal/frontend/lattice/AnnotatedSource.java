@@ -15,9 +15,18 @@ public record AnnotatedSource(
     String unknown,
     List<WrittenType> annotations,
     List<Edit> relocations,
-    List<Edit> compensations) {
+    List<Edit> compensations,
+    List<Dependent> dependents) {
+  public AnnotatedSource(
+      SourceFile file,
+      String unknown,
+      List<WrittenType> annotations,
+      List<Edit> relocations,
+      List<Edit> compensations) {
+    this(file, unknown, annotations, relocations, compensations, List.of());
+  }
 
   public AnnotatedSource with(List<WrittenType> others) {
-    return new AnnotatedSource(file, unknown, others, relocations, compensations);
+    return new AnnotatedSource(file, unknown, others, relocations, compensations, dependents);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.frontend.Compilation;
 import org.tailcast.compiler.internal.frontend.lattice.AnnotatedSource;
+import org.tailcast.compiler.internal.frontend.lattice.Dependent;
 import org.tailcast.compiler.internal.frontend.lattice.Edit;
 import org.tailcast.compiler.internal.frontend.lattice.WrittenType;
 import org.tailcast.compiler.internal.lang.tc.resolve.Loader;
@@ -42,15 +43,18 @@ final class TailcastAnnotations {
     Loader loader = new Loader(compilation, new GradualTypes(), new Problems());
     SourceUnit root = loader.load(compilation.main());
     findAliasesWithArrows(compilation.sources().stream().map(loader::load).toList());
+    List<Dependent> dependents = new ArrayList<>();
     for (Definition definition : root.syntax().definitions()) {
       if (definition instanceof Definition.Values values) {
         visit(values.group());
+        dependents.addAll(VariableUses.in(values.group()));
       }
     }
     annotations.sort(Comparator.comparingInt(type -> type.span().start()));
     List<Edit> imports = new ArrayList<>();
     root.imports().forEach((request, unit) -> imports.add(absolute(request.span(), unit)));
-    return new AnnotatedSource(root.syntax().file(), "?", annotations, imports, List.of());
+    return new AnnotatedSource(
+        root.syntax().file(), "?", annotations, imports, List.of(), dependents);
   }
 
   private static Edit absolute(Span path, SourceUnit imported) {

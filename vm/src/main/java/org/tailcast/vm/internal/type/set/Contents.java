@@ -26,8 +26,15 @@ public final class Contents {
   }
 
   private boolean showsOpaqueValue(SetType type) {
-    return types.overlap(type, types.opaque())
-        || types.records().boxes(type).stream().anyMatch(box -> box.rest() != Box.Rest.CLOSED);
+    if (types.overlap(type, types.opaque())) {
+      return true;
+    }
+    for (Box box : types.records().boxes(type)) {
+      if (box.rest() != Box.Rest.CLOSED) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

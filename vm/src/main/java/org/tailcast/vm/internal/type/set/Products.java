@@ -20,6 +20,9 @@ public final class Products {
   }
 
   public List<Rectangle> rectangles(SetType type) {
+    if (type.diagram(Constructor.PAIR) == Diagram.NONE) {
+      return List.of();
+    }
     if (type.rectangles == null) {
       Map<SetType, List<SetType>> firstsBySecond = new LinkedHashMap<>();
       new Search(

@@ -25,6 +25,9 @@ public final class Records {
 
   /** None of them is empty. */
   public List<Box> boxes(SetType type) {
+    if (type.diagram(Constructor.RECORD) == Diagram.NONE) {
+      return List.of();
+    }
     if (type.boxes == null) {
       List<Box> boxes = new ArrayList<>();
       new Search(box -> !boxes.add(box)).walk(type.diagram(Constructor.RECORD), Box.ANY);

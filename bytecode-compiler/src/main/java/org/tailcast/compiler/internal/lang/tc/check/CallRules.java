@@ -125,12 +125,16 @@ final class CallRules {
     if (clauses.isEmpty() || !checker.uses.canWork(function.type(), checker.types.named("Fun"))) {
       return call(callee, argument(site, Goal.NONE), checker.types.empty(), site);
     }
-    GradualType domain =
-        checker.types.intersection(
-            clauses.stream()
-                .map(clause -> checker.types.union(parts(clause.arrows(), 0)))
-                .toList());
-    if (clauses.stream().anyMatch(clause -> clause.arrows().size() != 1)) {
+    List<GradualType> domains = new ArrayList<>();
+    List<GradualType> results = new ArrayList<>();
+    boolean isOverloaded = false;
+    for (Shapes.Overloads clause : clauses) {
+      domains.add(checker.types.union(parts(clause.arrows(), 0)));
+      results.addAll(parts(clause.arrows(), 1));
+      isOverloaded |= clause.arrows().size() != 1;
+    }
+    GradualType domain = checker.types.intersection(domains);
+    if (isOverloaded) {
       return overloaded(callee, clauses, domain, site);
     }
     // Several domains with a ? would make a fun overloaded on cases that may not exist.
@@ -138,10 +142,7 @@ final class CallRules {
         site.known() == null && (clauses.size() == 1 || domain.isStatic())
             ? checker.check(site.term().argument(), domain, site.place(), context)
             : use(argument(site, Goal.NONE), domain, site);
-    GradualType result =
-        checker.shapes.join(
-            clauses.stream().map(clause -> clause.arrows().get(0).part(1)).toList());
-    return call(callee, argument, result, site);
+    return call(callee, argument, checker.shapes.join(results), site);
   }
 
   /** Where an instance has come from several arguments, an error names the others. */
@@ -213,8 +214,12 @@ final class CallRules {
     }
   }
 
-  private static List<GradualType> parts(List<GradualType> arrows, int index) {
-    return arrows.stream().map(arrow -> arrow.part(index)).toList();
+  static List<GradualType> parts(List<GradualType> arrows, int index) {
+    List<GradualType> parts = new ArrayList<>();
+    for (GradualType arrow : arrows) {
+      parts.add(arrow.part(index));
+    }
+    return parts;
   }
 
   private Node overloaded(

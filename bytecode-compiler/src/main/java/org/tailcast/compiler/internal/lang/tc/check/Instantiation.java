@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.compiler.internal.lang.tc.check.Bounds.Side;
 import org.tailcast.compiler.internal.lang.tc.syntax.Problems.Attempt;
@@ -85,9 +84,8 @@ final class Instantiation {
         break;
       }
       List<GradualType> arrows = clauses.get(0).arrows();
-      arguments.add(
-          new Argument(term, types.union(arrows.stream().map(arrow -> arrow.part(0)).toList())));
-      result = types.union(arrows.stream().map(arrow -> arrow.part(1)).toList());
+      arguments.add(new Argument(term, types.union(CallRules.parts(arrows, 0))));
+      result = types.union(CallRules.parts(arrows, 1));
     }
     isWhole = arguments.size() == terms.size();
     GradualType expected = isWhole ? goal.type() : null;
@@ -204,7 +202,9 @@ final class Instantiation {
       if (argument.pattern.form() == Form.ARROW
           && needsParameterTypes(argument.term, argument.pattern)) {
         callbacks.add(argument);
-        domainsOf(argument.pattern).forEach(domain -> feeding.addAll(domain.variables()));
+        for (GradualType domain : domainsOf(argument.pattern)) {
+          feeding.addAll(domain.variables());
+        }
       } else if (checker.data.wantsHint(argument.term)) {
         boolean waits = argument.term instanceof Term.Fun && argument.pattern.form() != Form.ARROW;
         (waits ? waiting : hinted).add(argument);
@@ -321,9 +321,14 @@ final class Instantiation {
   }
 
   private boolean isFed(Argument callback, Bounds given) {
-    return domainsOf(callback.pattern).stream()
-        .flatMap(domain -> domain.variables().stream())
-        .allMatch(variable -> new Choice(checker, variable, given, wanted).hasValues());
+    for (GradualType domain : domainsOf(callback.pattern)) {
+      for (GradualType variable : domain.variables()) {
+        if (!new Choice(checker, variable, given, wanted).hasValues()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns false if the function has been checked for these parameter types already. */
@@ -334,9 +339,11 @@ final class Instantiation {
     for (; rest.form() == Form.ARROW; rest = rest.part(1)) {
       domains.add(types.substitute(rest.part(0), solution));
     }
-    if (callback.checked != null
-        && IntStream.range(0, domains.size())
-            .allMatch(i -> isCovered(domains.get(i), callback.domains.get(i)))) {
+    boolean isSettled = callback.checked != null;
+    for (int i = 0; isSettled && i < domains.size(); i++) {
+      isSettled = isCovered(domains.get(i), callback.domains.get(i));
+    }
+    if (isSettled) {
       return false;
     }
     GradualType arrow = Objects.requireNonNullElse(hint(rest, given), types.any());

@@ -130,8 +130,10 @@ final class OperatorRules {
     Node left = checker.infer(term.left(), context);
     Node right = checker.infer(term.right(), context);
     List<GradualType> leftKinds = kindsOf(left, names, place("left", term), context);
-    List<String> rightNames =
-        leftKinds.isEmpty() ? names : leftKinds.stream().map(GradualType::toString).toList();
+    List<String> rightNames = new ArrayList<>(leftKinds.isEmpty() ? names : List.of());
+    for (GradualType kind : leftKinds) {
+      rightNames.add(kind.toString());
+    }
     List<GradualType> kinds = kindsOf(right, rightNames, place("right", term), context);
     if (leftKinds.isEmpty() || kinds.isEmpty()) {
       List<Node> operands =
@@ -209,11 +211,13 @@ final class OperatorRules {
   /** The kinds that an operand may have. If there are none, that is an error. */
   private List<GradualType> kindsOf(
       Node operand, List<String> names, String place, Context context) {
-    List<GradualType> kinds =
-        names.stream()
-            .map(checker.types::named)
-            .filter(kind -> checker.uses.canWork(operand.type(), kind))
-            .toList();
+    List<GradualType> kinds = new ArrayList<>();
+    for (String name : names) {
+      GradualType kind = checker.types.named(name);
+      if (checker.uses.canWork(operand.type(), kind)) {
+        kinds.add(kind);
+      }
+    }
     if (kinds.isEmpty()) {
       int last = names.size() - 1;
       String expected =
