@@ -25,8 +25,8 @@
  *
  * <p>Grift has no strings, atoms, records, arrays, refs or integers of more than 64 bits.
  *
- * <p>It may use {@code bytecode}, {@code cast}, {@code cast.semantics}, {@code diagnostics}, {@code
- * link}, {@code machine}, {@code runtime} and {@code value}.
+ * <p>It may use {@code bytecode}, {@code cast}, {@code cast.semantics}, {@code console}, {@code
+ * diagnostics}, {@code link}, {@code machine}, {@code runtime} and {@code value}.
  */
 @NullMarked
 package org.tailcast.vm;

@@ -3,8 +3,9 @@
  * pass.
  *
  * <p>It may use {@code core}, {@code frontend}, {@code frontend.lattice}, {@code frontend.phrase},
- * {@code frontend.service}, {@code lang.tc.check}, {@code lang.tc.lower}, {@code lang.tc.resolve},
- * {@code lang.tc.syntax} and {@code lang.tc.typed}, and the module {@code vm}.
+ * {@code frontend.service}, {@code lang.tc.check}, {@code lang.tc.flow}, {@code lang.tc.lower},
+ * {@code lang.tc.resolve}, {@code lang.tc.syntax}, {@code lang.tc.typed} and {@code optimise}, and
+ * the module {@code vm}.
  */
 @NullMarked
 package org.tailcast.compiler.internal.lang.tc;
