@@ -29,10 +29,14 @@ import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 import org.tailcast.vm.internal.value.Atoms;
 
 /**
- * A flow analysis of the typed tree, with one set of sources for each place (0CFA). Types sharpen
- * it: a place whose type is static and holds only data has just the values of that type.
+ * A flow analysis of the typed tree, with one set of sources for each place. A top-level function
+ * whose type leaves something open is analysed afresh for each use, while there is room, so that
+ * its callers do not mix. And a place whose type is static data has just the values of that type.
  */
 final class ValueFlow {
+  /** Past so many places, the further uses of a generic function share one copy. */
+  private static final int MOST_PLACES = 40_000;
+
   /** What reaches each cast, and each test. */
   final IdentityHashMap<Node.Cast, Flow> casts = new IdentityHashMap<>();
 
@@ -41,7 +45,16 @@ final class ValueFlow {
   private final GradualTypes types;
   private final SetTypes sets;
   private final Queue<Flow> waiting = new ArrayDeque<>();
-  private final Map<Symbol, Flow> symbols = new HashMap<>();
+  private final Map<Symbol, Flow> globals = new HashMap<>();
+  private final Map<Symbol, Node.Lambda> generic = new HashMap<>();
+
+  /** The copies of generic functions that are being visited, for their recursive uses. */
+  private final Map<Symbol, Flow> open = new HashMap<>();
+
+  /** Those of the copy that is being visited. */
+  private Map<Symbol, Flow> locals = new HashMap<>();
+
+  private int places;
   private final Map<SetType, Flow> data = new HashMap<>();
   private final Flow raised = new Flow(waiting);
 
@@ -50,7 +63,19 @@ final class ValueFlow {
     sets = types.sets();
     // What the machine raises when a file cannot be used.
     data(sets.pair(sets.singleton(Atoms.IO_ERROR), sets.all(Sort.STRING))).into(raised);
-    bind(program);
+    List<Node.Binding> others = new ArrayList<>();
+    for (Node.Binding binding : program) {
+      Symbol symbol = binding.symbol();
+      if (symbol != null
+          && symbol.origin() == Symbol.Origin.TOP_LEVEL
+          && binding.value().bare() instanceof Node.Lambda function
+          && isGeneric(function.type())) {
+        generic.put(symbol, function);
+      } else {
+        others.add(binding);
+      }
+    }
+    bind(others);
     for (Flow next = waiting.poll(); next != null; next = waiting.poll()) {
       next.tellListeners(sets);
     }
@@ -58,6 +83,7 @@ final class ValueFlow {
 
   private Flow fresh() {
     sets.spend(1);
+    places++;
     return new Flow(waiting);
   }
 
@@ -68,18 +94,15 @@ final class ValueFlow {
   }
 
   private Flow of(Symbol symbol) {
-    return symbols.computeIfAbsent(symbol, unused -> fresh());
+    return (symbol.origin() == Symbol.Origin.LOCAL ? locals : globals)
+        .computeIfAbsent(symbol, unused -> fresh());
   }
 
   private void bind(List<Node.Binding> bindings) {
     for (Node.Binding binding : bindings) {
       Symbol symbol = binding.symbol();
-      Node value = binding.value();
-      while (value instanceof Node.Ascription ascription) {
-        value = ascription.value();
-      }
       Flow flow =
-          symbol != null && value instanceof Node.Lambda function
+          symbol != null && binding.value().bare() instanceof Node.Lambda function
               ? closure(function, symbol.variables())
               : visit(binding.value());
       if (symbol != null) {
@@ -115,7 +138,29 @@ final class ValueFlow {
     if (symbol.origin() == Symbol.Origin.BUILT_IN) {
       return builtIn(symbol);
     }
-    return symbol.castVariables().isEmpty() ? within(of(symbol), type) : of(symbol);
+    Node.Lambda function = generic.get(symbol);
+    Flow flow = function == null ? of(symbol) : copy(symbol, function);
+    return symbol.castVariables().isEmpty() ? within(flow, type) : flow;
+  }
+
+  private static boolean isGeneric(GradualType type) {
+    return !type.isStatic() || !type.variables().isEmpty();
+  }
+
+  private Flow copy(Symbol symbol, Node.Lambda function) {
+    boolean isShared = places > MOST_PLACES;
+    Flow flow = open.getOrDefault(symbol, isShared ? globals.get(symbol) : null);
+    if (flow != null) {
+      return flow;
+    }
+    flow = isShared ? of(symbol) : fresh();
+    Map<Symbol, Flow> outer = locals;
+    locals = new HashMap<>();
+    open.put(symbol, flow);
+    closure(function, symbol.variables()).into(flow);
+    open.remove(symbol);
+    locals = outer;
+    return flow;
   }
 
   private Flow compound(Node node, List<Flow> parts) {

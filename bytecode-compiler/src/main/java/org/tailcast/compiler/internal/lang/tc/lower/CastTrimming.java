@@ -52,7 +52,7 @@ public final class CastTrimming {
 
   private void survey(List<Node.Binding> bindings) {
     for (Node.Binding binding : bindings) {
-      if (binding.symbol() != null && bare(binding.value()) instanceof Node.Lambda function) {
+      if (binding.symbol() != null && binding.value().bare() instanceof Node.Lambda function) {
         // The cases of an overloaded function define one symbol several times.
         inertFunctions.putAll(
             functions.put(binding.symbol(), function) == null
@@ -71,10 +71,6 @@ public final class CastTrimming {
     } else {
       node.parts().forEach(this::survey);
     }
-  }
-
-  private static Node bare(Node node) {
-    return node instanceof Node.Ascription ascription ? bare(ascription.value()) : node;
   }
 
   private Node visit(Node node, boolean isTail) {
@@ -176,8 +172,8 @@ public final class CastTrimming {
   }
 
   private static boolean isPlain(Node node) {
-    return bare(node) instanceof Node.Constant
-        || (bare(node) instanceof Node.Name name
+    return node.bare() instanceof Node.Constant
+        || (node.bare() instanceof Node.Name name
             && name.symbol().origin() != Symbol.Origin.BUILT_IN);
   }
 
@@ -197,7 +193,7 @@ public final class CastTrimming {
       arguments.add(
           0,
           isIdleOnPlain(call.argument())
-              ? bare(((Node.Cast) call.argument()).value())
+              ? ((Node.Cast) call.argument()).value().bare()
               : call.argument());
       head = callee.value();
     }
@@ -233,7 +229,7 @@ public final class CastTrimming {
   }
 
   private boolean isInert(Node checked) {
-    Node node = bare(checked);
+    Node node = checked.bare();
     if (node instanceof Node.Lambda function) {
       GradualType type = function.type();
       return type.form() == Form.ARROW
@@ -254,7 +250,7 @@ public final class CastTrimming {
     GradualType result = function.type().part(1);
     return isInert(result)
         || (result.form() == Form.ARROW
-            && bare(function.body()).type() == result
+            && function.body().bare().type() == result
             && isInert(function.body()));
   }
 

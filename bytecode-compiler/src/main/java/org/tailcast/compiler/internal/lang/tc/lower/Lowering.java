@@ -104,7 +104,7 @@ public final class Lowering {
     List<Binding> lowered = new ArrayList<>();
     for (Node.Binding binding : bindings) {
       Symbol symbol = binding.symbol();
-      Node value = bare(binding.value());
+      Node value = binding.value().bare();
       Expression expression =
           symbol != null && value instanceof Node.Lambda function
               ? function(function, symbol.variables())
@@ -117,12 +117,8 @@ public final class Lowering {
     return lowered;
   }
 
-  private static Node bare(Node node) {
-    return node instanceof Node.Ascription ascription ? bare(ascription.value()) : node;
-  }
-
   private Expression value(Node checked) {
-    Node node = bare(checked);
+    Node node = checked.bare();
     Span span = node.span();
     if (node instanceof Node.Constant constant) {
       return Values.literal(constant.value(), span);
@@ -165,7 +161,7 @@ public final class Lowering {
 
   /** A Bool as the integer that a core {@link If} takes. */
   private Expression test(Node checked) {
-    Node node = bare(checked);
+    Node node = checked.bare();
     Span span = node.span();
     if (node instanceof Node.Is test) {
       return Values.is(value(test.subject()), types.withoutVariables(test.tested()), span);

@@ -18,6 +18,11 @@ public sealed interface Node {
     return this;
   }
 
+  /** This node without the ascriptions around it, which do nothing. */
+  default Node bare() {
+    return this instanceof Ascription ascription ? ascription.value().bare() : this;
+  }
+
   default List<Node> parts() {
     List<Node> parts = new ArrayList<>();
     map(
