@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.tailcast.conformance.sets.Kind;
 import org.tailcast.conformance.sets.StaticType;
 
 /** A written type. It has no {@code ?} under a negation, so erasure makes each one {@code Any}. */
 sealed interface Type {
-  Type UNKNOWN = new Named("?", StaticType.ANY);
+  Type UNKNOWN = new Named("?", StaticType.ANY, new Guarded());
   Type ANY = new Named("Any", StaticType.ANY);
   Type INT = new Named("Int", StaticType.INT);
 
@@ -19,8 +20,31 @@ sealed interface Type {
 
   StaticType erased();
 
+  /** As the source of a cast: what is in a {@code ?} has passed one before, and sets no limit. */
+  default StaticType held() {
+    return erased();
+  }
+
+  /** All values, where a cell may be written anything. */
+  record Guarded() implements StaticType.Alias {
+    @Override
+    public StaticType unfold() {
+      StaticType rest = StaticType.ANY.minus(StaticType.PAIR).minus(StaticType.RECORD);
+      for (Kind kind : List.of(Kind.REF, Kind.ARRAY)) {
+        rest = rest.minus(new StaticType.All(kind)).or(new StaticType.Cell(kind, StaticType.ANY));
+      }
+      SortedMap<String, StaticType.Field> fields = new TreeMap<>();
+      Outlines.LABELS.forEach(label -> fields.put(label, new StaticType.Field(this, true)));
+      return rest.or(times(this)).or(new StaticType.Fields(fields, true));
+    }
+  }
+
   /** A type that the generator does not look into. */
-  record Named(String text, StaticType erased) implements Type {
+  record Named(String text, StaticType erased, StaticType held) implements Type {
+    Named(String text, StaticType meaning) {
+      this(text, meaning, meaning);
+    }
+
     static Named of(Value.Constant constant) {
       return new Named(constant.text(), constant.shape());
     }
@@ -50,6 +74,11 @@ sealed interface Type {
     public StaticType erased() {
       return left.erased().or(right.erased());
     }
+
+    @Override
+    public StaticType held() {
+      return left.held().or(right.held());
+    }
   }
 
   /** A product. */
@@ -62,6 +91,11 @@ sealed interface Type {
     @Override
     public StaticType erased() {
       return first.erased().times(second.erased());
+    }
+
+    @Override
+    public StaticType held() {
+      return first.held().times(second.held());
     }
   }
 
@@ -119,20 +153,40 @@ sealed interface Type {
 
     @Override
     public StaticType erased() {
+      return read(Type::erased);
+    }
+
+    @Override
+    public StaticType held() {
+      return read(Type::held);
+    }
+
+    private StaticType read(Function<Type, StaticType> reading) {
       SortedMap<String, StaticType.Field> fields = new TreeMap<>();
       listed.forEach(
           (label, type) ->
-              fields.put(label, new StaticType.Field(type.erased(), !requires(label))));
+              fields.put(label, new StaticType.Field(reading.apply(type), !requires(label))));
       return new StaticType.Fields(fields, isOpen);
     }
   }
 
   default Type and(Type other) {
-    return new Named("(" + text() + " & " + other.text() + ")", erased().and(other.erased()));
+    return new Named(
+        "(" + text() + " & " + other.text() + ")",
+        erased().and(other.erased()),
+        bound().and(other.bound()));
   }
 
   /** The other type is static. */
   default Type minus(Type other) {
-    return new Named("(" + text() + " \\ " + other.text() + ")", erased().minus(other.erased()));
+    return new Named(
+        "(" + text() + " \\ " + other.text() + ")",
+        erased().minus(other.erased()),
+        bound().minus(other.erased()));
+  }
+
+  /** In an intersection, a {@code ?} does not show that a cast has been passed. */
+  private StaticType bound() {
+    return equals(UNKNOWN) ? StaticType.ANY : held();
   }
 }

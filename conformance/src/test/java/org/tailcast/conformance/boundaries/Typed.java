@@ -34,7 +34,7 @@ record Typed(Term term, Type type) {
   /** A cast that is not written. */
   Term checked(Type target) {
     Term.Position position = new Term.Position();
-    StaticType from = type.erased();
+    StaticType from = type.held();
     StaticType to = target.erased();
     return Term.of(
         environment -> {

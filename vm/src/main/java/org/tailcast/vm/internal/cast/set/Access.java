@@ -3,9 +3,9 @@ package org.tailcast.vm.internal.cast.set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.tailcast.vm.internal.type.set.Cells;
 import org.tailcast.vm.internal.type.set.Constructor;
 import org.tailcast.vm.internal.type.set.SetType;
-import org.tailcast.vm.internal.type.set.SetTypes;
 
 /** The casts on what is read from a cell and on what is written to it. */
 record Access(Chain read, Chain write) {
@@ -24,14 +24,7 @@ record Access(Chain read, Chain write) {
 
   /** What some cell of the type accepts; or, if it is strict, what all do. */
   private static SetType writable(CheckedType fit, Constructor kind) {
-    SetTypes sets = fit.sets();
-    if (fit.isStrict) {
-      return sets.cells().write(fit.type, kind);
-    }
-    return sets.unionAll(
-        sets.cells().clauses(fit.type, kind).stream()
-            .map(
-                clause -> clause.positives().isEmpty() ? sets.any() : sets.unionAll(clause.lefts()))
-            .toList());
+    Cells cells = fit.sets().cells();
+    return fit.isStrict ? cells.write(fit.type, kind) : cells.possibleWrite(fit.type, kind);
   }
 }

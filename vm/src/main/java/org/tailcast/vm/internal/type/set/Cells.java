@@ -47,4 +47,26 @@ public final class Cells {
     return types.intersectAll(
         clauses(type, kind).stream().map(clause -> types.unionAll(clause.lefts())).toList());
   }
+
+  /**
+   * What some cell of the type accepts. A clause inside another is left out, or the answer would
+   * depend on how the type was written.
+   */
+  public SetType possibleWrite(SetType type, Constructor kind) {
+    List<List<SetType>> widest = new ArrayList<>();
+    for (Clause clause : clauses(type, kind)) {
+      List<SetType> contents = clause.lefts();
+      if (widest.stream().noneMatch(other -> includes(contents, other))) {
+        widest.removeIf(other -> includes(other, contents));
+        widest.add(contents);
+      }
+    }
+    return types.unionAll(
+        widest.stream().map(all -> all.isEmpty() ? types.any() : types.unionAll(all)).toList());
+  }
+
+  private boolean includes(List<SetType> contents, List<SetType> others) {
+    return others.stream()
+        .allMatch(other -> contents.stream().anyMatch(each -> types.areEquivalent(each, other)));
+  }
 }
