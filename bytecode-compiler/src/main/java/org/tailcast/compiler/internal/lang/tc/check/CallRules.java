@@ -13,6 +13,7 @@ import org.tailcast.vm.internal.diagnostics.Rejection;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.SetType;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
+import org.tailcast.vm.internal.type.set.gradual.GradualType.Form;
 import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 
 /** The typing rules of names and of application. */
@@ -66,6 +67,9 @@ final class CallRules {
             name, goal, context, (pair, inner) -> projection(symbol, pair, name.span(), inner));
       } else if (symbol.variables().isEmpty()) {
         function = new Node.Name(symbol, context.typeOf(symbol), name.span());
+      } else if (calls.isEmpty() && hasManyInstances(symbol, goal)) {
+        GradualType type = instanceAtEach(symbol, goal, context);
+        function = instance(new Node.Name(symbol, type, name.span()), owner, context);
       } else {
         List<Term> arguments = calls.stream().map(Term.Application::argument).toList();
         instance = new Instantiation(checker, symbol, arguments, goal, context).find();
@@ -77,6 +81,28 @@ final class CallRules {
       function = apply(function, site);
     }
     return function;
+  }
+
+  /**
+   * Whether the function can have an instance for each arrow of the goal, all at once. One call can
+   * belong to two, so it must not return a cell or a closure, whose state would have two types.
+   */
+  private boolean hasManyInstances(Symbol symbol, Goal goal) {
+    List<GradualType> arrows = checker.functions.arrowsOf(goal.type());
+    if (arrows.size() < 2 || symbol.type().form() != Form.ARROW) {
+      return false;
+    }
+    GradualType result = symbol.type().part(1);
+    return !(result.has(Form.ARROW) || result.has(Form.REF) || result.has(Form.ARRAY));
+  }
+
+  private GradualType instanceAtEach(Symbol symbol, Goal goal, Context context) {
+    List<GradualType> instances = new ArrayList<>();
+    for (GradualType arrow : checker.functions.arrowsOf(goal.type())) {
+      Goal one = new Goal(arrow, goal.place(), goal.openAfter());
+      instances.add(new Instantiation(checker, symbol, List.of(), one, context).find().type());
+    }
+    return checker.types.intersection(instances);
   }
 
   /**

@@ -108,10 +108,7 @@ final class Aliases extends TypeResolver {
 
   private static GradualType noVariable(TypeSyntax.Variable use) {
     throw new Rejection(
-        "an alias can have no type variable such as "
-            + use.name()
-            + "; give it a capitalised parameter",
-        use.span());
+        "the type variable " + use.name() + " is not a parameter of this alias", use.span());
   }
 
   @Override

@@ -180,7 +180,7 @@ final class DefinitionParser {
     List<String> parameters = new ArrayList<>();
     if (tokens.accept("(")) {
       do {
-        Token parameter = typeName();
+        Token parameter = tokens.at(Token.Kind.NAME) ? tokens.next() : typeName();
         if (parameters.contains(parameter.text())) {
           throw new Rejection(parameter.text() + " is a parameter already", parameter.span());
         }

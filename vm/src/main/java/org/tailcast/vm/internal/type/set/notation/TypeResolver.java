@@ -77,7 +77,8 @@ public class TypeResolver {
       return leaf.type();
     }
     if (syntax instanceof TypeSyntax.Variable variable) {
-      return variable(variable);
+      GradualType parameter = bound.get(variable.name());
+      return parameter != null ? parameter : variable(variable);
     }
     if (syntax instanceof TypeSyntax.Rec rec) {
       GradualType binder = types.newRec();
