@@ -36,6 +36,7 @@ class BytecodeFileTest {
   private static final Path FORMAT_1_LDLC = Path.of("src/test/bytecode/format-1-ldlc.gbc");
   private static final Path FORMAT_1_DUP = Path.of("src/test/bytecode/format-1-dup.gbc");
   private static final Path FORMAT_2 = Path.of("src/test/bytecode/format-2-set.gbc");
+  private static final Path FORMAT_2_SYSTEM = Path.of("src/test/bytecode/format-2-system.gbc");
   private static final String FORMAT_1_INPUT = "12 2.5 #tx";
 
   private final byte[] sample;
@@ -103,13 +104,22 @@ class BytecodeFileTest {
     assertEquals(
         "{cells = [|2, ref 2|], size = 2}\n2\n[|2, ref 2|]\n",
         engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_2))).output());
+    assertEquals(
+        "3\n10\n0\n", engine.run(ModuleReader.read(Files.readAllBytes(FORMAT_2_SYSTEM))).output());
   }
 
   @Test
   void theSamplesUseEveryOpcode() throws IOException {
     Set<Opcode> missing = EnumSet.allOf(Opcode.class);
     for (Path file :
-        List.of(FORMAT_1, FORMAT_1_SET, FORMAT_1_GRADY, FORMAT_1_LDLC, FORMAT_1_DUP, FORMAT_2)) {
+        List.of(
+            FORMAT_1,
+            FORMAT_1_SET,
+            FORMAT_1_GRADY,
+            FORMAT_1_LDLC,
+            FORMAT_1_DUP,
+            FORMAT_2,
+            FORMAT_2_SYSTEM)) {
       for (BytecodeFunction function : ModuleReader.read(Files.readAllBytes(file)).functions()) {
         function.code().forEach(instruction -> missing.remove(instruction.opcode()));
       }
