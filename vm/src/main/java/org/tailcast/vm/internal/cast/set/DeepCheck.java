@@ -20,6 +20,9 @@ final class DeepCheck {
   /** Past this, sets of facts are no longer shared between values. */
   private static final int SHARED_LIMIT = 10_000;
 
+  /** A set is as large as its last fact, so each so many facts count as one set more. */
+  private static final int FACTS_EACH = 100;
+
   private static final byte UNKNOWN = 0;
   private static final byte NO = 1;
   private static final byte YES = 2;
@@ -136,7 +139,7 @@ final class DeepCheck {
         new Facts(Arrays.copyOf(facts.verdicts, Math.max(facts.verdicts.length, fact + 1)));
     grown.verdicts[fact] = verdict;
     if (shared < SHARED_LIMIT) {
-      shared++;
+      shared += 1 + fact / FACTS_EACH;
       facts.next = Arrays.copyOf(facts.next, Math.max(facts.next.length, edge + 1));
       facts.next[edge] = grown;
     }

@@ -21,7 +21,8 @@ import org.tailcast.vm.internal.value.Numbers;
 public final class SetTypes {
   final Budget budget = new Budget();
   final Diagrams diagrams = new Diagrams(budget);
-  private final Map<List<Object>, SetType> interned = new HashMap<>();
+  private final Map<KindsKey, SetType> interned = new HashMap<>();
+  private final Map<List<Object>, SetType> splits = new HashMap<>();
   private final Emptiness emptiness = new Emptiness(this);
   private final Products products = new Products(this);
   private final Arrows arrows = new Arrows(this);
@@ -328,13 +329,13 @@ public final class SetTypes {
       return inside;
     }
     List<Object> key = List.of(variable, inside, outside);
-    SetType type = interned.get(key);
+    SetType type = splits.get(key);
     if (type == null) {
       budget.spend(10);
       SetType both = combineKinds(Connective.UNION, inside, outside);
       SetType.Split split = new SetType.Split(variable, inside, outside);
       type = new SetType(both.integers, both.characters, both.members, both.diagrams, split);
-      interned.put(key, type);
+      splits.put(key, type);
     }
     return type;
   }
@@ -360,8 +361,7 @@ public final class SetTypes {
   }
 
   SetType intern(Intervals integers, Intervals characters, Members[] members, Diagram[] parts) {
-    List<Object> key =
-        Arrays.asList(integers, characters, Arrays.asList(members), Arrays.asList(parts));
+    KindsKey key = new KindsKey(integers, characters, members, parts);
     SetType type = interned.get(key);
     if (type == null) {
       budget.spend(10);

@@ -42,6 +42,11 @@ public sealed interface Pattern {
     public List<Pattern> parts() {
       return List.of(first, second);
     }
+
+    @Override
+    public boolean hasVariable() {
+      return first.hasVariable() || second.hasVariable();
+    }
   }
 
   /** {@code {x = p, y}}. */

@@ -191,7 +191,7 @@ public abstract class Scanner {
 
   protected final Token symbol() {
     for (String symbol : symbols) {
-      if (text.startsWith(symbol, position)) {
+      if (symbol.charAt(0) == peek(0) && text.startsWith(symbol, position)) {
         position += symbol.length();
         return new Token(Token.Kind.SYMBOL, symbol, symbol, new Span(source, start, position));
       }
