@@ -216,16 +216,24 @@ final class Uses {
     note(features, Feature.CALL_OF_COMPONENT, before.contains(Feature.COMPONENT));
     note(features, Feature.CALL_AFTER_UNKNOWN, before.contains(Feature.UNKNOWN));
     String value = values.of(argument, Math.min(depth - 1, 2));
-    Function<String, String> call =
-        code ->
+    StaticType result = rules.result(function.type(), argument);
+    Variable source = function.after(features.toArray(Feature[]::new));
+    if (!Types.canChange(argument) || !dice.chance(70)) {
+      String code = "%s (%s : %s)".formatted(function.name(), value, Notation.of(argument));
+      return derive(code, result, source, depth - 1);
+    }
+    // The result of a call is gradual if its argument is.
+    return lend(
+        value,
+        argument,
+        Set.of(),
+        held ->
             derive(
-                function.name() + " " + code,
-                rules.result(function.type(), argument),
-                function.after(features.toArray(Feature[]::new)),
-                depth - 1);
-    return Types.canChange(argument) && dice.chance(70)
-        ? lend(value, argument, Set.of(), held -> call.apply(held.name()), depth)
-        : call.apply("(%s : %s)".formatted(value, Notation.of(argument)));
+                function.name() + " " + held.name(),
+                result,
+                source.when(!held.isStatic(), Feature.GRADUAL_TYPE),
+                depth - 1),
+        depth);
   }
 
   /** Names a value, lets other code have it, and looks at it again. */

@@ -71,6 +71,9 @@ public final class IdleCasts {
   }
 
   private boolean judgeAll(ValueFlow flow) {
+    if (flow.hasUncallable) {
+      return false;
+    }
     flow.casts.forEach((cast, values) -> verdicts.put(cast, judge(cast, values, true)));
     Set<Flow> seen = new HashSet<>();
     if (flow.casts.entrySet().stream()

@@ -42,6 +42,9 @@ final class ValueFlow {
 
   final IdentityHashMap<Node.Is, Flow> tests = new IdentityHashMap<>();
 
+  /** Whether some closure allows no call, which its type, being {@code Fun}, does not show. */
+  boolean hasUncallable;
+
   private final GradualTypes types;
   private final SetTypes sets;
   private final Queue<Flow> waiting = new ArrayDeque<>();
@@ -204,6 +207,7 @@ final class ValueFlow {
   }
 
   private Flow closure(Node.Lambda function, Set<GradualType> own) {
+    hasUncallable |= function.takesNothing(types);
     GradualType annotation =
         own.containsAll(function.type().variables())
             ? types.withoutVariables(function.type())

@@ -84,10 +84,10 @@ public final class CastInsertion {
     return new Node.Call(call.function(), argument, call.type(), call.span());
   }
 
-  private static boolean isUnannotated(Node node) {
+  private boolean isUnannotated(Node node) {
     GradualType type = node.type();
-    return node instanceof Node.Lambda
-        ? type.has(Form.VARIABLE)
+    return node instanceof Node.Lambda function
+        ? type.has(Form.VARIABLE) || function.takesNothing(types)
         : type.has(Form.REF) || type.has(Form.ARRAY);
   }
 

@@ -64,7 +64,9 @@ public final class CastTrimming {
   }
 
   private void survey(Node node) {
-    hasInstanceClosures |= node instanceof Node.Lambda && !node.type().variables().isEmpty();
+    hasInstanceClosures |=
+        node instanceof Node.Lambda lambda
+            && (!node.type().variables().isEmpty() || lambda.takesNothing(types));
     if (node instanceof Node.Let let) {
       survey(let.bindings());
       survey(let.body());

@@ -71,7 +71,10 @@ public final class Lowering {
   /** For the symbol of what a handler has caught, the exception that it came in. */
   private final Map<Symbol, Variable> exceptions = new HashMap<>();
 
-  /** The annotation of a closure whose type depends on an instance, which nothing records. */
+  /**
+   * The annotation of a closure whose type depends on an instance, which nothing records, or allows
+   * no call. The type at which it was held protects it.
+   */
   private final GradualType instanceDependent;
 
   public Lowering(GradualTypes types) {
@@ -283,7 +286,7 @@ public final class Lowering {
   private Expression function(Node.Lambda node, Set<GradualType> own) {
     Variable parameter = declare(node.parameter());
     GradualType type =
-        own.containsAll(node.type().variables())
+        own.containsAll(node.type().variables()) && !node.takesNothing(types)
             ? types.withoutVariables(node.type())
             : instanceDependent;
     List<Optional<TypeGraph>> annotation =

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tailcast.vm.internal.diagnostics.Span;
 import org.tailcast.vm.internal.type.set.gradual.GradualType;
+import org.tailcast.vm.internal.type.set.gradual.GradualTypes;
 
 /** An expression that has been checked. Its parts are evaluated from left to right. */
 public sealed interface Node {
@@ -115,6 +116,19 @@ public sealed interface Node {
     @Override
     public Node map(UnaryOperator<Node> rewrite) {
       return new Lambda(name, parameter, rewrite.apply(body), isChecked, type, span);
+    }
+
+    /** Its type is then equal to {@code Fun}, which as an annotation would let any call through. */
+    public boolean takesNothing(GradualTypes types) {
+      List<GradualType> arrows =
+          type.form() == GradualType.Form.INTERSECTION ? type.parts() : List.of(type);
+      for (GradualType arrow : arrows) {
+        if (arrow.form() == GradualType.Form.ARROW
+            && !types.sets().isEmpty(types.erased(arrow.part(0)))) {
+          return false;
+        }
+      }
+      return isChecked && types.sets().isSubtype(types.sets().allFunctions(), types.erased(type));
     }
   }
 
